@@ -1,0 +1,119 @@
+// Options after checking, with every default filled in. Settings are plain data, so they can cross threads.
+import type { CssFeature, SyntaxFeature } from "./features.ts";
+import type { Format, LegalComments, Loader, LogLevel, Platform } from "./types.ts";
+
+/** An engine and the oldest version of it that must run the output. "es" has the year, or 5, as its version. */
+export interface Engine {
+  readonly name: string;
+  readonly version: readonly number[];
+  /** Whether the version has a suffix such as `-rc.1`, and so comes before the release. */
+  readonly isPreRelease: boolean;
+}
+
+export interface Target {
+  readonly engines: readonly Engine[];
+  /** What the engines lack, after the `supported` overrides. */
+  readonly unsupported: ReadonlySet<SyntaxFeature | CssFeature>;
+  /** For messages, such as `"chrome58", "es2017"`. */
+  readonly description: string;
+}
+
+/** What `define` puts in a name's place: another dotted name, or the text of a JSON value or a primitive literal. */
+export type DefinedValue =
+  | { readonly kind: "name"; readonly path: readonly string[] }
+  | { readonly kind: "primitive"; readonly value: string | number | boolean | bigint | null | undefined }
+  | { readonly kind: "compound"; readonly json: string };
+
+export interface Definition {
+  /** `process.env.NODE_ENV` as three names. It may start with "this", or with "import" and "meta". */
+  readonly path: readonly string[];
+  readonly value: DefinedValue;
+}
+
+/** An export of an injected file. It replaces the global whose dotted name is `name`. */
+export interface Injection {
+  readonly name: string;
+  /** What to import it from. */
+  readonly specifier: string;
+}
+
+export interface JsxSettings {
+  readonly mode: "transform" | "preserve" | "automatic";
+  readonly factory: DefinedValue;
+  readonly fragment: DefinedValue;
+  readonly importSource: string;
+  readonly development: boolean;
+  readonly sideEffects: boolean;
+}
+
+export interface TypeScriptSettings {
+  readonly alwaysStrict: boolean;
+  readonly experimentalDecorators: boolean;
+  readonly emitDecoratorMetadata: boolean;
+  /** Whether `null` and `undefined` count in a union, which changes decorator metadata. */
+  readonly strictNullChecks: boolean;
+  readonly useDefineForClassFields: boolean;
+  /** Keep an import statement whose names are all unused: `verbatimModuleSyntax` or `importsNotUsedAsValues`. */
+  readonly keepImportStatements: boolean;
+  /** Keep unused imported names: `verbatimModuleSyntax` or `preserveValueImports`. */
+  readonly keepImportedNames: boolean;
+}
+
+export interface PropertyManglingSettings {
+  readonly pattern: RegExp;
+  readonly reserved: RegExp | null;
+  readonly quoted: boolean;
+}
+
+/** What the stages read. The loader, JSX, TypeScript and module type can differ from file to file. */
+export interface Settings {
+  readonly loader: Loader;
+  /** What the extension or `package.json` says that the file is. */
+  readonly moduleType: "module" | "commonjs" | "unknown";
+  /** Whether the file is in `node_modules`, where warnings about likely mistakes are only "debug" messages. */
+  readonly isDependency: boolean;
+  readonly jsx: JsxSettings;
+  readonly typescript: TypeScriptSettings;
+
+  readonly bundle: boolean;
+  readonly splitting: boolean;
+  /** "preserve" means that the module is not linked: its imports, exports and top-level names stay as they are. */
+  readonly format: Format | "preserve";
+  /** A dotted name, split; empty for none. */
+  readonly globalName: readonly string[];
+  readonly platform: Platform;
+  readonly target: Target;
+  readonly treeShaking: boolean;
+  readonly ignoreAnnotations: boolean;
+
+  readonly define: readonly Definition[];
+  readonly inject: readonly Injection[];
+  /** Dotted names, split. */
+  readonly pure: readonly (readonly string[])[];
+  readonly dropConsole: boolean;
+  readonly dropDebugger: boolean;
+  readonly dropLabels: readonly string[];
+  readonly keepNames: boolean;
+
+  readonly minifySyntax: boolean;
+  readonly minifyIdentifiers: boolean;
+  readonly minifyWhitespace: boolean;
+  readonly mangleProps: PropertyManglingSettings | null;
+
+  readonly asciiOnly: boolean;
+  /** 0 for none. */
+  readonly lineLimit: number;
+  readonly legalComments: LegalComments;
+  readonly sourcemap: "none" | "linked" | "inline" | "external" | "both";
+  readonly sourceRoot: string | undefined;
+  readonly sourcesContent: boolean;
+}
+
+export interface LogSettings {
+  readonly level: LogLevel;
+  readonly limit: number;
+  readonly overrides: ReadonlyMap<string, LogLevel>;
+  readonly style: "default" | "visualstudio";
+  /** Undefined leaves it to the terminal. */
+  readonly color: boolean | undefined;
+}

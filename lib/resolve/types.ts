@@ -1,0 +1,72 @@
+import type { Diagnostic, Note } from "../diagnostics/messages.ts";
+import type { CompilerOptions } from "../options/tsconfig.ts";
+import type { ImportKind, Loader, Platform } from "../options/types.ts";
+
+/** The build options that bear on resolution. Undefined means the platform's default. */
+export interface ResolveSettings {
+  readonly workingDirectory: string;
+  readonly platform: Platform;
+  readonly extensions: readonly string[];
+  /** The loader of each extension, which tells the extensions that CSS may import. */
+  readonly loaders: ReadonlyMap<string, Loader>;
+  readonly mainFields: readonly string[] | undefined;
+  readonly conditions: readonly string[] | undefined;
+  readonly external: readonly string[];
+  readonly externalPackages: boolean;
+  readonly alias: ReadonlyMap<string, string>;
+  readonly nodePaths: readonly string[];
+  readonly preserveSymlinks: boolean;
+  /** An absolute path, to use in place of every other `tsconfig.json`. */
+  readonly tsconfig: string | undefined;
+  /** JSON text, to use in place of every `tsconfig.json`. */
+  readonly tsconfigRaw: string | undefined;
+}
+
+export interface ResolveRequest {
+  readonly specifier: string;
+  readonly kind: ImportKind;
+  /** The folder that relative paths start from; "" when the importer has none. */
+  readonly directory: string;
+  /** The importer's absolute path, or "". */
+  readonly importer: string;
+}
+
+export interface ResolvedFile {
+  readonly kind: "file";
+  /** Absolute. */
+  readonly path: string;
+  /** A `?query` or `#fragment` that is no part of the file's name. */
+  readonly suffix: string;
+  /** Set for a file in Deno's cache, whose name says nothing: the URL to show, and the loader for its media type. */
+  readonly remote: { readonly url: string; readonly loader: Loader } | null;
+}
+
+export type Resolved =
+  | ResolvedFile
+  /** `path` is absolute when `isFile`, and the build makes it relative to the output. */
+  | { readonly kind: "external"; readonly path: string; readonly isFile: boolean; readonly sideEffects: boolean }
+  /** Mapped to `false` by a `browser` field. */
+  | { readonly kind: "disabled"; readonly path: string }
+  /** The notes say why, and `suggestion` is a specifier that would work, or "". */
+  | { readonly kind: "missing"; readonly notes: readonly Note[]; readonly suggestion: string };
+
+/** What the configuration files around a file say of it. */
+export interface FileFacts {
+  readonly moduleType: "module" | "commonjs" | "unknown";
+  /** False when `package.json` says so. */
+  readonly sideEffects: boolean;
+  /** From `tsconfig.json` or `deno.json`. Files under one configuration share one object. */
+  readonly compilerOptions: CompilerOptions | null;
+}
+
+/** It remembers every answer, so it is good for as long as the files that it has looked at stay the same. */
+export interface Resolver {
+  resolve(request: ResolveRequest): Resolved;
+  factsOf(path: string): FileFacts;
+  /** A source file's bytes, also from a Yarn archive or Deno's cache. Throws a `Refusal` that names the cause. */
+  read(path: string): Uint8Array;
+  /** The files that match a pattern with `*` and `**`, spelled as the pattern spells them, sorted. */
+  glob(pattern: string, directory: string): string[];
+  /** What is wrong with the configuration files read so far. */
+  readonly messages: readonly Diagnostic[];
+}

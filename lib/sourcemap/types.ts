@@ -1,0 +1,40 @@
+/** A source that mappings point into. */
+export interface MappedSource {
+  /** As an input map spells it, with its `sourceRoot`; null for the module's own file. */
+  readonly path: string | null;
+  /** From the input map; null when it has none, and for the module's own file. */
+  readonly content: string | null;
+}
+
+/** The mappings of one printed text. They can be joined to others without being decoded. It is plain data. */
+export interface Mappings {
+  readonly sources: readonly MappedSource[];
+  readonly names: readonly string[];
+}
+
+/** One module's output. It can stand anywhere in a file. It is plain data, and its buffers can be transferred. */
+export interface Printed {
+  /** UTF-8. */
+  readonly bytes: Uint8Array;
+  readonly mappings: Mappings | null;
+  /** Those that `legalComments` has taken out of the code, without repeats. */
+  readonly legalComments: readonly string[];
+}
+
+/** A part of an output file: a module's output, or text with no source. */
+export type Piece = Printed | string;
+
+/** Pieces, joined. */
+export interface Joined {
+  readonly bytes: Uint8Array;
+  /** Null when no map was asked for. */
+  readonly map: JoinedMap | null;
+}
+
+export interface JoinedMap {
+  /** The `mappings` field, as ASCII. */
+  readonly mappings: Uint8Array;
+  /** Each source with the index of the piece that it came from. */
+  readonly sources: readonly (MappedSource & { readonly piece: number })[];
+  readonly names: readonly string[];
+}
