@@ -1,6 +1,6 @@
 // Options after checking, with every default filled in. Settings are plain data, so they can cross threads.
 import type { CssFeature, SyntaxFeature } from "./features.ts";
-import type { Format, LegalComments, Loader, LogLevel, Platform } from "./types.ts";
+import type { Format, LegalComments, Loader, Platform } from "./types.ts";
 
 /** An engine and the oldest version of it that must run the output. "es" has the year, or 5, as its version. */
 export interface Engine {
@@ -107,13 +107,4 @@ export interface Settings {
   readonly sourcemap: "none" | "linked" | "inline" | "external" | "both";
   readonly sourceRoot: string | undefined;
   readonly sourcesContent: boolean;
-}
-
-export interface LogSettings {
-  readonly level: LogLevel;
-  readonly limit: number;
-  readonly overrides: ReadonlyMap<string, LogLevel>;
-  readonly style: "default" | "visualstudio";
-  /** Undefined leaves it to the terminal. */
-  readonly color: boolean | undefined;
 }

@@ -1,0 +1,35 @@
+import { refuse } from "../diagnostics/messages.ts";
+import { checkOptions, type Shapes, STRING } from "./check.ts";
+import { COMMON_SHAPES, commonSettings, LOADER } from "./common.ts";
+import { DEFAULT_LOADERS, loaderOf } from "./loaders.ts";
+import type { Settings } from "./settings.ts";
+import { applyCompilerOptions, parseTsconfigRaw } from "./tsconfig.ts";
+import type { Loader, TransformOptions } from "./types.ts";
+
+const SHAPES: Shapes<TransformOptions> = {
+  ...COMMON_SHAPES,
+  sourcefile: STRING,
+  loader: LOADER,
+  banner: STRING,
+  footer: STRING,
+};
+
+function chooseLoader({ loader = "js", sourcefile = "" }: TransformOptions): Loader {
+  if (loader === "file" || loader === "copy" || loader === "html") {
+    refuse(`The "${loader}" loader makes files, so it needs build(), not transform()`);
+  }
+  if (loader !== "default") return loader;
+  return loaderOf(sourcefile, DEFAULT_LOADERS) ?? refuse(`No loader is known for "${sourcefile}"`);
+}
+
+/** Checks the options of `transform`, and throws a `Refusal` when they are wrong. */
+export function transformSettings(options: TransformOptions = {}): Settings {
+  checkOptions(options, SHAPES, "in transform()");
+  if (options.sourcemap === "linked") refuse(`transform() makes no files, so its source map cannot be "linked"`);
+  if (options.legalComments === "linked") {
+    refuse(`transform() makes no files, so its legal comments cannot be "linked"`);
+  }
+  const sourcemap = options.sourcemap === true ? "external" : options.sourcemap;
+  const settings = { ...commonSettings({ ...options, sourcemap }), loader: chooseLoader(options) };
+  return options.tsconfigRaw ? applyCompilerOptions(settings, parseTsconfigRaw(options.tsconfigRaw)) : settings;
+}
