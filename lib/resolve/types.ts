@@ -67,6 +67,8 @@ export interface Resolver {
   read(path: string): Uint8Array;
   /** The files that match a pattern with `*` and `**`, spelled as the pattern spells them, sorted. */
   glob(pattern: string, directory: string): string[];
+  /** Whether it read this file as configuration, so that a change to it calls for a new resolver. */
+  dependsOn(path: string): boolean;
   /** What is wrong with the configuration files read so far. */
   readonly messages: readonly Diagnostic[];
 }

@@ -1,0 +1,118 @@
+// One folder's listing, which answers every question about the names in it.
+import { codeOf, disk, type EntryType, statusOrNull } from "./disk.ts";
+import { SEPARATOR } from "./path.ts";
+import { provesUnchanged, type Stamp, stampOf } from "./stamp.ts";
+
+/** What a path leads to. "other" cannot be read: a pipe, a device, or links that form a loop. */
+export type PathKind = "file" | "directory" | "other" | "missing";
+
+/** The answer for a name that the listing alone cannot settle. */
+export interface Target {
+  readonly kind: PathKind;
+  readonly realPath: string | null;
+}
+
+export interface Listing {
+  readonly path: string;
+  /** Null when there is no such folder, or we may not list it. */
+  entries: ReadonlyMap<string, EntryType> | null;
+  /** A folder may let us in and still refuse to be listed. Each name is then looked up by itself. */
+  isSealed: boolean;
+  /** The names as a file system that ignores case compares them. Made at the first miss. */
+  foldedNames: ReadonlySet<string> | null;
+  readonly targets: Map<string, Target>;
+  /** Null unless changes are tracked. */
+  readonly questions: Questions | null;
+}
+
+interface Questions {
+  stamp: Stamp;
+  readonly names: Set<string>;
+  wasListedWhole: boolean;
+}
+
+export function childPath(directory: string, name: string): string {
+  return directory.endsWith(SEPARATOR) ? directory + name : directory + SEPARATOR + name;
+}
+
+function fold(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+function list(path: string): Pick<Listing, "entries" | "isSealed"> {
+  try {
+    return { entries: disk.list(path), isSealed: false };
+  } catch (failure) {
+    const code = codeOf(failure);
+    return { entries: null, isSealed: code !== "ENOENT" && code !== "ENOTDIR" };
+  }
+}
+
+export function readListing(path: string, tracking: boolean): Listing {
+  const questions = tracking ? { stamp: stampOf(path), names: new Set<string>(), wasListedWhole: false } : null;
+  const { entries, isSealed } = list(path);
+  return { path, entries, isSealed, foldedNames: null, targets: new Map(), questions };
+}
+
+function findTarget(path: string): Target {
+  try {
+    const realPath = disk.realPath(path);
+    const type = statusOrNull(realPath)?.type ?? "missing";
+    return { kind: type === "link" ? "other" : type, realPath };
+  } catch (failure) {
+    return { kind: codeOf(failure) === "ELOOP" ? "other" : "missing", realPath: null };
+  }
+}
+
+/** Whether a name that is not listed may exist all the same, as `Button.js` does for `button.js` on macOS. */
+function mayExistUnlisted(listing: Listing, name: string): boolean {
+  if (listing.entries === null) return listing.isSealed;
+  listing.foldedNames ??= new Set(Array.from(listing.entries.keys(), fold));
+  return listing.foldedNames.has(fold(name));
+}
+
+/** What a name leads to: a bare kind when it is exactly what and where the listing says. */
+export function lookUp(listing: Listing, name: string): PathKind | Target {
+  listing.questions?.names.add(name);
+  const type = listing.entries?.get(name);
+  if (type !== undefined && type !== "link") return type;
+  let target = listing.targets.get(name);
+  if (target === undefined) {
+    if (type === undefined && !mayExistUnlisted(listing, name)) return "missing";
+    target = findTarget(childPath(listing.path, name));
+    listing.targets.set(name, target);
+  }
+  return target;
+}
+
+function firstDifference(listing: Listing, questions: Questions, entries: Listing["entries"]): string | undefined {
+  const before = listing.entries;
+  const names = questions.wasListedWhole ? [...before?.keys() ?? [], ...entries?.keys() ?? []] : questions.names;
+  for (const name of names) {
+    if (before?.get(name) !== entries?.get(name)) return name;
+  }
+  return undefined;
+}
+
+/** A path for which this folder would now give another answer than it gave, or null. */
+export function changeInListing(listing: Listing, now: number): string | null {
+  const questions = listing.questions!;
+  const stamp = stampOf(listing.path, now);
+  if (!provesUnchanged(questions.stamp, stamp)) {
+    const { entries, isSealed } = list(listing.path);
+    if (isSealed !== listing.isSealed) return listing.path;
+    if (questions.wasListedWhole && (entries === null) !== (listing.entries === null)) return listing.path;
+    const name = firstDifference(listing, questions, entries);
+    if (name !== undefined) return childPath(listing.path, name);
+    // Only names that nobody asked about came or went, such as an editor's temporary files.
+    listing.entries = entries;
+    listing.foldedNames = null;
+    questions.stamp = stamp;
+  }
+  for (const [name, before] of listing.targets) {
+    const path = childPath(listing.path, name);
+    const after = findTarget(path);
+    if (before.kind !== after.kind || before.realPath !== after.realPath) return path;
+  }
+  return null;
+}
