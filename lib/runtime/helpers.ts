@@ -1,8 +1,10 @@
 // The functions that generated code calls. Each is the ES5 source of one expression, under a name that starts
 // with two underscores. They are parsed on demand, and linked, shaken and minified like any other code.
+import { BYTE_HELPERS } from "./bytes.ts";
 
 const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries<string>({
   // Each family of helpers has a file in this folder, and one line here.
+  ...BYTE_HELPERS,
 }));
 
 /** `names` and the helpers that they use, in a fixed order. */
@@ -16,7 +18,13 @@ export function withDependencies(names: Iterable<string>): string[] {
   return [...SOURCES.keys()].filter((name) => needed.has(name));
 }
 
+/** A function is declared as one, so that it is ready even when an import cycle calls into its module early. */
+function declaration(name: string, source: string): string {
+  const isFunction = /^function ?\(/.test(source) && source.endsWith("}");
+  return isFunction ? `function ${name}${source.slice("function".length)}\n` : `var ${name} = ${source};\n`;
+}
+
 /** Code that declares the helpers `names` and those that they use. `prefix` goes before each declaration. */
 export function helperSource(names: Iterable<string>, prefix: "" | "export "): string {
-  return withDependencies(names).map((name) => `${prefix}var ${name} = ${SOURCES.get(name)};\n`).join("");
+  return withDependencies(names).map((name) => prefix + declaration(name, SOURCES.get(name)!)).join("");
 }

@@ -1,0 +1,32 @@
+import type { Plan } from "../ast/plan.ts";
+import { LINK_HELPERS } from "../link/link.ts";
+import { renderChunk } from "../link/render.ts";
+import type { Chunk } from "../link/types.ts";
+import type { Summary } from "../ast/summary.ts";
+import type { Settings } from "../options/settings.ts";
+import { helperSource } from "../runtime/helpers.ts";
+import type { Printed } from "../sourcemap/types.ts";
+import type { Layout, OwnedPiece } from "./assemble.ts";
+
+/** The code of the runtime module for these modules: what they ask for, and what linking them may need. */
+export function runtimeCode(summaries: readonly Summary[]): string {
+  return helperSource([...LINK_HELPERS, ...summaries.flatMap((summary) => summary.helpers)], "export ");
+}
+
+/** Lays out a chunk around its printed modules. `urls` has one URL for each of the chunk's references. */
+export function layOutChunk(
+  chunk: Chunk,
+  urls: readonly string[],
+  settings: Settings,
+  printed: (module: number, plan: Plan, index: number) => Printed,
+): Pick<Layout, "language" | "hashbang" | "pieces"> {
+  const { hashbang, header, footer } = renderChunk(chunk, urls, settings);
+  const pieces: OwnedPiece[] = [{ module: -1, piece: header }];
+  chunk.modules.forEach(({ module, plan, before }, index) => {
+    const piece = printed(module, plan, index);
+    if (before !== "") pieces.push({ module: -1, piece: before });
+    pieces.push({ module, piece });
+  });
+  pieces.push({ module: -1, piece: footer });
+  return { language: "js", hashbang, pieces };
+}

@@ -1,0 +1,47 @@
+// The stages that a module goes through alone, before anything is known of the others.
+import * as b from "../ast/builders.ts";
+import type { Snapshot } from "../ast/snapshot.ts";
+import { hasErrors } from "../diagnostics/messages.ts";
+import { lower } from "../lower/lower.ts";
+import { mangle } from "../mangle/mangle.ts";
+import { markProperties, type PropertyUsage } from "../mangle/properties.ts";
+import type { Settings } from "../options/settings.ts";
+import { inlineHelpers, prepend } from "./helpers.ts";
+
+export interface Compiled {
+  readonly snapshot: Snapshot;
+  /** Null without `mangleProps`. */
+  readonly properties: PropertyUsage | null;
+  /** The settings to go on with. Their format is "preserve" only if the module needs no linking. */
+  readonly settings: Settings;
+}
+
+/**
+ * Shaking, injecting and exporting data are the linker's work. When no format was asked for, a module that needs
+ * them is linked in the format that it is written in.
+ */
+function withFormat(snapshot: Snapshot, settings: Settings): Settings {
+  const needsLinking = settings.treeShaking || settings.inject.length > 0 || snapshot.language === "data";
+  if (settings.format !== "preserve" || !needsLinking) return settings;
+  return { ...settings, format: snapshot.ast.sourceType === "module" ? "esm" : "cjs" };
+}
+
+function withImports(snapshot: Snapshot, specifiers: readonly string[]): Snapshot {
+  const flags = { ...b.PLAIN_IMPORT, bare: true };
+  return prepend(snapshot, specifiers.map((specifier) => b.importDeclaration([], b.literal(specifier), flags)));
+}
+
+/** Lowers and mangles a parsed module. `prelude` names the modules that must run before it. */
+export function compile(parsed: Snapshot, given: Settings, prelude: readonly string[] = []): Compiled {
+  const settings = withFormat(parsed, given);
+  if (hasErrors(parsed.messages)) return { snapshot: parsed, properties: null, settings };
+  const marked = settings.mangleProps === null
+    ? { snapshot: parsed, properties: null }
+    : markProperties(parsed, settings);
+
+  let snapshot = lower(marked.snapshot, settings);
+  if (hasErrors(snapshot.messages)) return { snapshot, properties: null, settings };
+  if (prelude.length > 0) snapshot = withImports(snapshot, prelude);
+  if (settings.format === "preserve") snapshot = inlineHelpers(snapshot, settings);
+  return { snapshot: mangle(snapshot, settings), properties: marked.properties, settings };
+}

@@ -1,0 +1,76 @@
+// Turns a file's contents into the first snapshot of its module.
+import * as b from "../ast/builders.ts";
+import type { Expression } from "../ast/nodes.ts";
+import type { Snapshot } from "../ast/snapshot.ts";
+import { SymbolTable } from "../ast/symbols.ts";
+import { decodeText } from "../diagnostics/decode.ts";
+import type { Diagnostic, Source } from "../diagnostics/messages.ts";
+import { isScriptLoader } from "../options/loaders.ts";
+import type { Settings } from "../options/settings.ts";
+import { parse } from "../parse/parse.ts";
+import { toBase64, toBytes } from "./bytes.ts";
+import { toDataUrl } from "./data_urls.ts";
+
+/** A file as it was read, or as a plugin or a caller gave it. */
+export interface Input {
+  /** The name that messages show. */
+  readonly path: string;
+  readonly contents: string | Uint8Array;
+}
+
+export function bytesOf(contents: string | Uint8Array): Uint8Array {
+  return typeof contents === "string" ? toBytes(contents) : contents;
+}
+
+export function readSource({ path, contents }: Input): { source: Source; messages: Diagnostic[] } {
+  if (typeof contents === "string") {
+    return { source: { path, text: contents.charCodeAt(0) === 0xfeff ? contents.slice(1) : contents }, messages: [] };
+  }
+  const { text, problem } = decodeText(contents, path);
+  return { source: { path, text }, messages: problem === null ? [] : [problem] };
+}
+
+function binaryValue(bytes: Uint8Array, table: SymbolTable, { target }: Settings): Expression {
+  const text = toBase64(bytes);
+  const call = target.unsupported.has("from-base64")
+    ? b.call(table.helper("__fromBase64"), [b.literal(text.replace(/={1,2}$/, ""))])
+    : b.call(b.dot(table.global("Uint8Array"), "fromBase64"), [b.literal(text)]);
+  return { ...call, pure: true };
+}
+
+function dataSnapshot(input: Input, settings: Settings): Snapshot {
+  const empty = parse({ path: input.path, text: "" }, { ...settings, loader: "js", moduleType: "unknown" });
+  const table = new SymbolTable(empty.bindings);
+  const holding = (value: Expression, messages: readonly Diagnostic[] = []): Snapshot => ({
+    ...empty,
+    ast: b.program([b.expressionStatement(value)], "script"),
+    language: "data",
+    bindings: table.finish(),
+    messages,
+  });
+  switch (settings.loader) {
+    case "text": {
+      const { source, messages } = readSource(input);
+      return holding(b.literal(source.text), messages);
+    }
+    case "base64":
+      return holding(b.literal(toBase64(bytesOf(input.contents))));
+    case "dataurl":
+      return holding(b.literal(toDataUrl(input.path, bytesOf(input.contents))));
+    case "binary":
+      return holding(binaryValue(bytesOf(input.contents), table, settings));
+    case "file":
+      // The linker puts the file's URL here.
+      return holding(b.literal(""));
+    default:
+      return empty;
+  }
+}
+
+/** Loaders that give JavaScript nothing, such as "empty" and "css", give an empty script. */
+export function load(input: Input, settings: Settings): Snapshot {
+  if (!isScriptLoader(settings.loader) && settings.loader !== "json") return dataSnapshot(input, settings);
+  const { source, messages } = readSource(input);
+  const snapshot = parse(source, settings);
+  return messages.length === 0 ? snapshot : { ...snapshot, messages: [...messages, ...snapshot.messages] };
+}
