@@ -1,0 +1,281 @@
+// The binder's one walk over the tree. It is not the shared `walk`, because it skips property names, visits leaves
+// without stacking them, and knows a declaration from a use by the branch that it took.
+import type {
+  CallExpression,
+  ForInStatement,
+  ForOfStatement,
+  ForStatement,
+  JSXElementName,
+  MemberExpression,
+  Node,
+  ObjectExpression,
+  Pattern,
+} from "../nodes.ts";
+import { isIntrinsicTag } from "../jsx_tags.ts";
+import { declaredIdentifiers } from "../patterns.ts";
+import { closeScope } from "./close.ts";
+import { declare } from "./declare.ts";
+import { closeMergedBlock } from "./merging.ts";
+import {
+  pushBranch,
+  visitBody,
+  visitCatch,
+  visitClass,
+  visitClassContents,
+  visitDeclaration,
+  visitExportedDeclaration,
+  visitFunction,
+  visitNamedExport,
+  visitVariables,
+} from "./scopes.ts";
+import { addFeature, openScope, READ, use, WRITE } from "./state.ts";
+import { CLOSE, pushAll, schedule, scheduleAll, type Step, targetsOf, type Walk } from "./steps.ts";
+
+/** Takes steps until none are left. */
+export function traverse(walk: Walk): void {
+  const { steps } = walk;
+  while (steps.length > 0) takeCommonStep(walk, steps.pop()!);
+}
+
+// A `switch` on strings tries its cases in turn, so they stand in order of how often they come up.
+function takeCommonStep(walk: Walk, node: Step): void {
+  switch (node.type) {
+    case "MemberExpression":
+      return visitMember(walk, node, READ);
+    case "CallExpression":
+      return visitCall(walk, node);
+    case "close":
+      return closeScope(walk.state);
+    case "ExpressionStatement":
+      return schedule(walk, node.expression);
+    case "BinaryExpression":
+      walk.mistakes?.binary(node);
+      schedule(walk, node.right);
+      return schedule(walk, node.left);
+    case "VariableDeclaration":
+      return visitVariables(walk, node);
+    case "ReturnStatement":
+      return schedule(walk, node.argument);
+    case "BlockStatement":
+      openScope(walk.state, "block", node, false);
+      walk.steps.push(CLOSE);
+      return pushAll(walk, node.body);
+    case "AssignmentExpression":
+      walk.mistakes?.assignment(node);
+      schedule(walk, node.right);
+      return visitTarget(walk, node.left, node.operator === "=" ? WRITE : READ | WRITE);
+    case "IfStatement":
+      if (node.alternate !== null) pushBranch(walk, node.alternate);
+      pushBranch(walk, node.consequent);
+      return schedule(walk, node.test);
+    case "LogicalExpression":
+      walk.mistakes?.logical(node);
+      schedule(walk, node.right);
+      return schedule(walk, node.left);
+    case "ThisExpression":
+      return;
+    case "UnaryExpression":
+      if (node.operator === "delete") walk.mistakes?.deletion(node);
+      return schedule(walk, node.argument);
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+      return visitFunction(walk, node, false);
+    case "FunctionDeclaration":
+      return visitDeclaration(walk, node, false);
+    case "ObjectExpression":
+      return visitObject(walk, node);
+    case "SwitchCase":
+      pushAll(walk, node.consequent);
+      return schedule(walk, node.test);
+    case "ConditionalExpression":
+      schedule(walk, node.alternate);
+      schedule(walk, node.consequent);
+      return schedule(walk, node.test);
+    case "ArrayExpression":
+      return scheduleAll(walk, node.elements);
+    case "function":
+      return visitFunction(walk, node.node, node.isMethod);
+    default:
+      return takeRareStep(walk, node);
+  }
+}
+
+function takeRareStep(walk: Walk, node: Step): void {
+  const { state, steps, mistakes } = walk;
+  switch (node.type) {
+    case "NewExpression":
+      mistakes?.invocation(node.callee, "construct");
+      scheduleAll(walk, node.arguments);
+      return schedule(walk, node.callee);
+    case "body":
+      return visitBody(walk, node.node);
+    case "UpdateExpression":
+      return visitTarget(walk, node.argument as Pattern, READ | WRITE);
+    case "SequenceExpression":
+    case "TemplateLiteral":
+      return scheduleAll(walk, node.expressions);
+    case "SpreadElement":
+    case "ThrowStatement":
+    case "AwaitExpression":
+    case "YieldExpression":
+    case "JSXSpreadAttribute":
+      return schedule(walk, node.argument);
+    case "ChainExpression":
+    case "Decorator":
+    case "JSXExpressionContainer":
+    case "JSXSpreadChild":
+    case "TSExportAssignment":
+      return schedule(walk, node.expression);
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return visitLoop(walk, node);
+    case "WhileStatement":
+    case "DoWhileStatement":
+      steps.push(node.body);
+      return schedule(walk, node.test);
+    case "SwitchStatement":
+      mistakes?.switchStatement(node);
+      steps.push({ type: "body", node });
+      return schedule(walk, node.discriminant);
+    case "ImportDeclaration":
+      for (const { local } of node.specifiers) declare(state, local, "import");
+      return;
+    case "ExportNamedDeclaration":
+      return visitNamedExport(walk, node);
+    case "ExportDefaultDeclaration": {
+      const { declaration } = node;
+      const isDeclaration = declaration.type === "FunctionDeclaration" || declaration.type === "ClassDeclaration";
+      return isDeclaration ? visitExportedDeclaration(walk, declaration) : schedule(walk, declaration);
+    }
+    case "JSXElement":
+      pushAll(walk, node.children);
+      pushAll(walk, node.openingElement.attributes);
+      visitTag(walk, node.openingElement.name, READ);
+      if (node.closingElement !== null) visitTag(walk, node.closingElement.name, 0);
+      return mistakes?.element(node.openingElement);
+    case "JSXAttribute":
+      return schedule(walk, node.value);
+    case "JSXFragment":
+      return pushAll(walk, node.children);
+    case "TryStatement":
+      schedule(walk, node.finalizer);
+      schedule(walk, node.handler);
+      return schedule(walk, node.block);
+    case "CatchClause":
+      return visitCatch(walk, node);
+    case "ClassDeclaration":
+    case "TSEnumDeclaration":
+    case "TSModuleDeclaration":
+    case "TSImportEqualsDeclaration":
+      return visitDeclaration(walk, node, false);
+    case "ClassExpression":
+      return visitClass(walk, node);
+    case "class":
+      return visitClassContents(walk, node.node);
+    case "close-class":
+      mistakes?.leaveClass();
+      return closeScope(state);
+    case "close-merged":
+      return closeMergedBlock(state, node.trailStart);
+    case "StaticBlock":
+      openScope(state, "function", node, true);
+      steps.push(CLOSE);
+      return pushAll(walk, node.body);
+    case "LabeledStatement":
+      return schedule(walk, node.body);
+    case "TaggedTemplateExpression":
+      mistakes?.invocation(node.tag, "call");
+      steps.push(node.quasi);
+      return schedule(walk, node.tag);
+    case "ImportExpression":
+      schedule(walk, node.options);
+      return schedule(walk, node.source);
+    case "WithStatement":
+      steps.push({ type: "body", node });
+      return schedule(walk, node.object);
+    case "TSTypeHints":
+      pushAll(walk, node.parameters);
+      return schedule(walk, node.annotation);
+    case "TSTypeReference":
+      return schedule(walk, node.typeName);
+  }
+}
+
+function visitMember(walk: Walk, node: MemberExpression, access: number): void {
+  const { property } = node;
+  if (node.computed) schedule(walk, property);
+  else if (property.type === "PrivateIdentifier") {
+    walk.mistakes?.privateName(property, access !== WRITE, access !== READ);
+  }
+  schedule(walk, node.object);
+}
+
+function visitCall(walk: Walk, node: CallExpression): void {
+  const { callee } = node;
+  scheduleAll(walk, node.arguments);
+  if (callee.type !== "Identifier") return schedule(walk, callee);
+  use(walk.state, callee, READ);
+  walk.mistakes?.invocation(callee, "call");
+  if (callee.name === "eval" && !node.optional) {
+    walk.state.scope.info.hasDirectEval = true;
+    addFeature(walk.state, "direct-eval");
+    walk.mistakes?.directEval(callee);
+  }
+}
+
+function visitObject(walk: Walk, node: ObjectExpression): void {
+  walk.mistakes?.object(node);
+  for (let index = node.properties.length - 1; index >= 0; index--) {
+    const property = node.properties[index];
+    if (property.type === "SpreadElement") {
+      schedule(walk, property.argument);
+      continue;
+    }
+    const { value } = property;
+    if (property.method && value.type === "FunctionExpression") {
+      walk.steps.push({ type: "function", node: value, isMethod: true });
+    } else {
+      schedule(walk, value);
+    }
+    if (property.computed) schedule(walk, property.key);
+  }
+}
+
+function visitSimpleTarget(walk: Walk, node: Pattern, access: number): void {
+  if (node.type === "MemberExpression") return visitMember(walk, node, access);
+  if (node.type !== "Identifier") return schedule(walk, node);
+  use(walk.state, node, access);
+  walk.state.assigned.push(node);
+}
+
+function visitTarget(walk: Walk, node: Pattern, access: number): void {
+  if (node.type !== "ObjectPattern" && node.type !== "ArrayPattern") return visitSimpleTarget(walk, node, access);
+  for (const target of targetsOf(walk, node)) visitSimpleTarget(walk, target, access);
+}
+
+function visitLoop(walk: Walk, node: ForStatement | ForInStatement | ForOfStatement): void {
+  const head: Node | null = node.type === "ForStatement" ? node.init : node.left;
+  // In `for (let a of a)` the second `a` is the loop's own, so the scope holds the whole head.
+  if (head?.type === "VariableDeclaration" && head.kind !== "var") {
+    openScope(walk.state, "block", node, false);
+    walk.steps.push(CLOSE);
+  }
+  walk.steps.push(node.body);
+  if (node.type === "ForStatement") {
+    schedule(walk, node.update);
+    schedule(walk, node.test);
+    return schedule(walk, head);
+  }
+  schedule(walk, node.right);
+  if (node.left.type !== "VariableDeclaration") return visitTarget(walk, node.left, WRITE);
+  walk.steps.push(node.left);
+  if (node.left.kind === "var") declaredIdentifiers(node.left, walk.state.assigned);
+}
+
+function visitTag(walk: Walk, name: JSXElementName, access: number): void {
+  let root = name;
+  while (root.type === "JSXMemberExpression") root = root.object;
+  if (root.type !== "JSXIdentifier" || root.name === "this") return;
+  if (root !== name || !isIntrinsicTag(root.name)) use(walk.state, root, access);
+}
