@@ -10,6 +10,34 @@ export interface MappedSource {
 export interface Mappings {
   readonly sources: readonly MappedSource[];
   readonly names: readonly string[];
+  /** The `mappings` field that the text would have as a file of its own, as ASCII. Its first segment has a source. */
+  readonly encoded: Uint8Array;
+  /** Where in `encoded` the first name's index starts, or -1. */
+  readonly firstNameOffset: number;
+  /** The values that the next segment's deltas would count from. */
+  readonly last: SegmentState;
+  /** The number of line breaks in the text. */
+  readonly lineBreaks: number;
+  /** The length of the text's last line, in UTF-16 code units. */
+  readonly endColumn: number;
+}
+
+/** The latest value of each field of a segment. */
+export interface SegmentState {
+  /** -1 when the current line has no segment yet. */
+  generatedColumn: number;
+  source: number;
+  line: number;
+  column: number;
+  name: number;
+}
+
+/** A source map that came with an input file, decoded. It is plain data. */
+export interface InputMap {
+  readonly sources: readonly MappedSource[];
+  readonly names: readonly string[];
+  /** Sorted. Each has six numbers: generated line and column, source (or -1), line, column, name (or -1). */
+  readonly segments: Int32Array;
 }
 
 /** One module's output. It can stand anywhere in a file. It is plain data, and its buffers can be transferred. */

@@ -1,0 +1,125 @@
+import { lineAt, lineStarts } from "../diagnostics/lines.ts";
+import { COLUMN, findSegment, GENERATED_COLUMN, LINE, NAME, SOURCE } from "./segments.ts";
+import type { InputMap, Mappings } from "./types.ts";
+import { COMMA, grown, initialState, LONGEST_SEGMENT, SEMICOLON, writeVlq } from "./vlq.ts";
+
+/** Encodes the mappings of one text as they come, in the order of the generated code. */
+export class Mapper {
+  readonly #lineStarts: number[];
+  readonly #inputMap: InputMap | null;
+  readonly #names = new Map<string, number>();
+  readonly #last = initialState();
+  #encoded: Uint8Array;
+  #length = 0;
+  #lineBreaks = 0;
+  #firstNameOffset = -1;
+  /** The source line of the latest mapping. The next is nearly always on it or just after. */
+  #sourceLine = 0;
+
+  // A mapping waits here, since a later one for the same column, from a node further in, replaces it.
+  #waitingColumn = -1;
+  #waitingOffset = 0;
+  #waitingName = "";
+
+  constructor(sourceText: string, inputMap: InputMap | null) {
+    this.#lineStarts = lineStarts(sourceText);
+    this.#lineStarts.push(sourceText.length + 1);
+    this.#inputMap = inputMap;
+    this.#encoded = new Uint8Array((sourceText.length >> 1) + 2 * LONGEST_SEGMENT);
+  }
+
+  /** Maps a column of the current line to an offset in the source. `name` is "" for none. */
+  add(generatedColumn: number, offset: number, name: string): void {
+    if (generatedColumn !== this.#waitingColumn) this.#flush();
+    this.#waitingColumn = generatedColumn;
+    this.#waitingOffset = offset;
+    this.#waitingName = name;
+  }
+
+  endLine(): void {
+    this.#flush();
+    this.#reserve();
+    this.#encoded[this.#length++] = SEMICOLON;
+    this.#lineBreaks++;
+    this.#last.generatedColumn = -1;
+  }
+
+  finish(endColumn: number): Mappings {
+    this.#flush();
+    return {
+      sources: this.#inputMap?.sources ?? [{ path: null, content: null }],
+      names: Array.from(this.#names.keys()),
+      encoded: this.#encoded.slice(0, this.#length),
+      firstNameOffset: this.#firstNameOffset,
+      last: this.#last,
+      lineBreaks: this.#lineBreaks,
+      endColumn,
+    };
+  }
+
+  #reserve(): void {
+    const needed = this.#length + LONGEST_SEGMENT;
+    if (needed > this.#encoded.length) this.#encoded = grown(this.#encoded, needed);
+  }
+
+  #flush(): void {
+    if (this.#waitingColumn < 0) return;
+    const line = this.#lineOf(this.#waitingOffset);
+    const column = this.#waitingOffset - this.#lineStarts[line];
+    if (this.#inputMap === null) this.#write(0, line, column, this.#waitingName);
+    else this.#writeThrough(this.#inputMap, line, column);
+    this.#waitingColumn = -1;
+  }
+
+  #lineOf(offset: number): number {
+    const starts = this.#lineStarts;
+    let line = this.#sourceLine;
+    if (offset >= starts[line]) {
+      const limit = Math.min(line + 4, starts.length - 1);
+      for (; line < limit; line++) if (offset < starts[line + 1]) return this.#sourceLine = line;
+    }
+    return this.#sourceLine = lineAt(starts, offset);
+  }
+
+  #writeThrough({ segments, names }: InputMap, line: number, column: number): void {
+    const found = findSegment(segments, line, column);
+    if (found < 0) {
+      // Code with no source must not pass for a part of the code before it.
+      if (this.#last.generatedColumn >= 0) this.#writeColumn();
+      return;
+    }
+    const hasName = segments[found + NAME] >= 0 && segments[found + GENERATED_COLUMN] === column;
+    const name = hasName ? names[segments[found + NAME]] : this.#waitingName;
+    this.#write(segments[found + SOURCE], segments[found + LINE], segments[found + COLUMN], name);
+  }
+
+  #writeColumn(): void {
+    this.#reserve();
+    const previous = this.#last.generatedColumn;
+    if (previous >= 0) this.#encoded[this.#length++] = COMMA;
+    this.#length = writeVlq(this.#encoded, this.#length, this.#waitingColumn - (previous < 0 ? 0 : previous));
+    this.#last.generatedColumn = this.#waitingColumn;
+  }
+
+  #write(source: number, line: number, column: number, name: string): void {
+    const last = this.#last;
+    const isRepeat = column === last.column && line === last.line && source === last.source;
+    if (isRepeat && name === "" && last.generatedColumn >= 0 && this.#inputMap === null) return;
+    this.#writeColumn();
+    const encoded = this.#encoded;
+    let length = writeVlq(encoded, this.#length, source - last.source);
+    length = writeVlq(encoded, length, line - last.line);
+    length = writeVlq(encoded, length, column - last.column);
+    last.source = source;
+    last.line = line;
+    last.column = column;
+    if (name !== "") {
+      let index = this.#names.get(name);
+      if (index === undefined) this.#names.set(name, index = this.#names.size);
+      if (this.#firstNameOffset < 0) this.#firstNameOffset = length;
+      length = writeVlq(encoded, length, index - last.name);
+      last.name = index;
+    }
+    this.#length = length;
+  }
+}

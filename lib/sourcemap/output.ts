@@ -1,0 +1,111 @@
+import { Mapper } from "./mapper.ts";
+import type { InputMap, Printed } from "./types.ts";
+import { grown } from "./vlq.ts";
+
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+
+/** Writes one module's output as UTF-8, and its mappings. It lives inside one call of a printer. */
+export class Output {
+  /** The number of bytes so far. */
+  length = 0;
+  readonly hasMap: boolean;
+  #bytes: Uint8Array;
+  /** `length` less this is the column: the line's start, moved on by each byte that is no UTF-16 unit of its own. */
+  #columnOrigin = 0;
+  readonly #mapper: Mapper | null;
+
+  /** `sourceText` is what the offsets given to {@link mark} point into. */
+  constructor(sourceText: string, withMap: boolean, inputMap: InputMap | null = null) {
+    this.#bytes = new Uint8Array(sourceText.length + 64);
+    this.hasMap = withMap;
+    this.#mapper = withMap ? new Mapper(sourceText, inputMap) : null;
+  }
+
+  /** The length of the current line, in UTF-16 code units. */
+  get column(): number {
+    return this.length - this.#columnOrigin;
+  }
+
+  /** The byte `distance` from the end, where 1 is the last; 0 before the start. */
+  byteBefore(distance = 1): number {
+    return this.length < distance ? 0 : this.#bytes[this.length - distance];
+  }
+
+  /** Says that what is written next comes from `offset`, unless that is -1, and was called `name` there. */
+  mark(offset: number, name = ""): void {
+    if (this.#mapper !== null && offset >= 0) this.#mapper.add(this.length - this.#columnOrigin, offset, name);
+  }
+
+  /** Writes an ASCII character that is no line break. */
+  byte(code: number): void {
+    if (this.length === this.#bytes.length) this.#bytes = grown(this.#bytes, 0);
+    this.#bytes[this.length++] = code;
+  }
+
+  /** Writes ASCII text that has no line break. */
+  ascii(text: string): void {
+    const start = this.length;
+    const count = text.length;
+    const bytes = this.#reserve(count);
+    for (let index = 0; index < count; index++) bytes[start + index] = text.charCodeAt(index);
+    this.length = start + count;
+  }
+
+  /** Writes `text` if `allowed`, a table of 128 entries, is not 0 for any of its characters. Says whether it did. */
+  asciiIf(text: string, allowed: Uint8Array): boolean {
+    const start = this.length;
+    const count = text.length;
+    const bytes = this.#reserve(count);
+    for (let index = 0; index < count; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 127 || allowed[code] === 0) return false;
+      bytes[start + index] = code;
+    }
+    this.length = start + count;
+    return true;
+  }
+
+  newline(): void {
+    this.byte(LINE_FEED);
+    this.#endLine();
+  }
+
+  /** Writes any text. Half of a surrogate pair becomes U+FFFD. */
+  text(text: string): void {
+    this.#reserve(text.length * 3);
+    for (let index = 0; index < text.length; index++) {
+      const code = text.codePointAt(index)!;
+      if (code < 0x80) this.#bytes[this.length++] = code;
+      else this.#encode(code);
+      if (code > 0xffff) index++;
+      const endsLine = code === LINE_FEED || code === 0x2028 || code === 0x2029 ||
+        (code === CARRIAGE_RETURN && text.charCodeAt(index + 1) !== LINE_FEED);
+      if (endsLine) this.#endLine();
+    }
+  }
+
+  finish(legalComments: readonly string[] = []): Printed {
+    const mappings = this.#mapper === null ? null : this.#mapper.finish(this.column);
+    return { bytes: this.#bytes.slice(0, this.length), mappings, legalComments };
+  }
+
+  #reserve(count: number): Uint8Array {
+    if (this.length + count > this.#bytes.length) this.#bytes = grown(this.#bytes, this.length + count);
+    return this.#bytes;
+  }
+
+  #endLine(): void {
+    this.#columnOrigin = this.length;
+    if (this.#mapper !== null) this.#mapper.endLine();
+  }
+
+  #encode(codePoint: number): void {
+    const code = codePoint >= 0xd800 && codePoint <= 0xdfff ? 0xfffd : codePoint;
+    const trailing = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    const bytes = this.#bytes;
+    bytes[this.length++] = (0xff80 >> trailing) | (code >> (6 * trailing));
+    for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) bytes[this.length++] = 0x80 | ((code >> shift) & 63);
+    this.#columnOrigin += trailing === 1 ? 1 : 2;
+  }
+}
