@@ -2,7 +2,8 @@
 import type { Log } from "../../diagnostics/log.ts";
 import { hasUseStrict } from "../directives.ts";
 import { Mistakes, type MistakeSettings } from "../mistakes/mistakes.ts";
-import { NOWHERE, type Program } from "../nodes.ts";
+import type { Program } from "../nodes.ts";
+import { NOWHERE } from "../nodes/base.ts";
 import type { Feature, SloppySyntax } from "../snapshot.ts";
 import { type Bindings, EXPORTED, REASSIGNED, type Usage } from "../symbols.ts";
 import { closeScope } from "./close.ts";

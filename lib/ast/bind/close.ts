@@ -1,5 +1,6 @@
 // Closing a scope, which is when uses find their declarations.
-import { type Identifier, NOWHERE } from "../nodes.ts";
+import type { Identifier } from "../nodes.ts";
+import { NOWHERE } from "../nodes/base.ts";
 import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, type SymbolKind } from "../symbols.ts";
 import { addDeclaration, isVarLike } from "./declare.ts";
 import { addSymbol, claim, type Declaration, isUsedSince, nameOf, type OpenScope, type State } from "./state.ts";

@@ -2,14 +2,8 @@
 //
 //   namespace A { export const b = () => c; }
 //   namespace A { export const c = 1; }
-import {
-  type Node,
-  NOWHERE,
-  type Statement,
-  type TSEnumDeclaration,
-  type TSEnumMember,
-  type TSModuleDeclaration,
-} from "../nodes.ts";
+import type { Node, Statement, TSEnumDeclaration, TSEnumMember, TSModuleDeclaration } from "../nodes.ts";
+import { NOWHERE } from "../nodes/base.ts";
 import { declaredIdentifiers } from "../patterns.ts";
 import { closeScope } from "./close.ts";
 import { addSymbol, claim, isUsedSince, type Name, nameOf, type OpenScope, openScope, type State } from "./state.ts";

@@ -5,7 +5,8 @@
 // declarations claims the uses at the front of its name's list that are no older than the scope. Every use is
 // touched twice, however deep it stands, and no scope needs a table.
 import type { Log } from "../../diagnostics/log.ts";
-import { type Identifier, type JSXIdentifier, type Node, NOWHERE, type Program } from "../nodes.ts";
+import type { Identifier, JSXIdentifier, Node, Program } from "../nodes.ts";
+import { NOWHERE } from "../nodes/base.ts";
 import type { Feature, SloppySyntax } from "../snapshot.ts";
 import { PINNED, type Scope, type SymbolInfo, type SymbolKind, USED_IN_WITH } from "../symbols.ts";
 import type { Merged } from "./merging.ts";
