@@ -1,10 +1,14 @@
 // The functions that generated code calls. Each is the ES5 source of one expression, under a name that starts
 // with two underscores. They are parsed on demand, and linked, shaken and minified like any other code.
 import { BYTE_HELPERS } from "./bytes.ts";
+import { EVALUATION_HELPERS } from "./evaluation.ts";
+import { INTEROP_HELPERS } from "./interop.ts";
 
 const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries<string>({
   // Each family of helpers has a file in this folder, and one line here.
   ...BYTE_HELPERS,
+  ...INTEROP_HELPERS,
+  ...EVALUATION_HELPERS,
 }));
 
 /** `names` and the helpers that they use, in a fixed order. */
