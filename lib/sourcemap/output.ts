@@ -4,6 +4,7 @@ import { grown } from "./vlq.ts";
 
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
+const DOUBLE_QUOTE = 34;
 
 /** Writes one module's output as UTF-8, and its mappings. It lives inside one call of a printer. */
 export class Output {
@@ -64,6 +65,22 @@ export class Output {
     }
     this.length = start + count;
     return true;
+  }
+
+  /** As {@link asciiIf}, between double quotes. */
+  quotedIf(text: string, allowed: Uint8Array): boolean {
+    this.byte(DOUBLE_QUOTE);
+    const isWritten = this.asciiIf(text, allowed);
+    if (isWritten) this.byte(DOUBLE_QUOTE);
+    else this.length--;
+    return isWritten;
+  }
+
+  /** Writes an ASCII character that is no line break, `count` times. */
+  repeat(code: number, count: number): void {
+    const bytes = this.#reserve(count);
+    for (let index = 0; index < count; index++) bytes[this.length + index] = code;
+    this.length += count;
   }
 
   newline(): void {

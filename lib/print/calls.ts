@@ -1,0 +1,125 @@
+// Member accesses, calls, `new` and `import()`.
+import type * as ast from "../ast/nodes.ts";
+import { refuse } from "../diagnostics/messages.ts";
+import { ASSIGNMENT, bindsLooser, IN_CHAIN, LEFT_HAND_SIDE, MEMBER, NO_CALL, SEQUENCE } from "./context.ts";
+import { isWritable } from "./identifiers.ts";
+import { numberText } from "./literals.ts";
+import type { Printer } from "./printer.ts";
+import { writeString } from "./strings.ts";
+
+const PURE = "/* @__PURE__ */ ";
+
+export function printWrapped(printer: Printer, node: ast.Node): void {
+  printer.text("(");
+  printer.node(node, SEQUENCE);
+  printer.text(")");
+}
+
+/** Whether a dot after `node` would be read as its decimal point. */
+function isBareInteger(printer: Printer, { value }: ast.Literal): boolean {
+  return typeof value === "number" && value >= 0 && Number.isFinite(value) && !Object.is(value, -0) &&
+    /^\d+$/.test(numberText(value, printer.style));
+}
+
+export function printMember(printer: Printer, node: ast.MemberExpression, context: number): void {
+  const { object, property, optional } = node;
+  const { type } = object;
+  const isFunctionOrClass = type === "FunctionExpression" || type === "ClassExpression";
+  if (isFunctionOrClass && printer.job.settings.target.unsupported.has("function-or-class-property-access")) {
+    printWrapped(printer, object);
+  } else {
+    printer.node(object, MEMBER | (context & (NO_CALL | IN_CHAIN)));
+  }
+
+  const name = property as ast.Identifier | ast.PrivateIdentifier;
+  if (!node.computed && (isWritable(printer.writer, name.name) || name.type === "PrivateIdentifier")) {
+    if (optional) printer.text("?");
+    else if (type === "Literal" && isBareInteger(printer, object)) printer.text(".");
+    printer.dot(name);
+    return;
+  }
+  printer.text(optional ? "?.[" : "[");
+  if (node.computed) printer.node(property, SEQUENCE);
+  else printer.later(() => writeString(printer.writer, name.name, name.start, false));
+  printer.text("]");
+}
+
+export function printChain(printer: Printer, node: ast.ChainExpression, context: number): void {
+  const wraps = bindsLooser(LEFT_HAND_SIDE, context);
+  if (wraps) printer.text("(");
+  const { expression } = node;
+  if (expression.type === "CallExpression" && expression.pure && !printer.style.isCompact) {
+    printAnnotation(printer, PURE);
+  }
+  printer.node(expression, IN_CHAIN);
+  if (wraps) printer.text(")");
+}
+
+/** Prints a comment that is meant for the next tool. What follows is still the first token of what it starts. */
+export function printAnnotation({ writer }: Printer, comment: string): void {
+  const { start } = writer;
+  writer.output.ascii(comment);
+  if (start !== null) writer.begin(start);
+}
+
+function printArguments(printer: Printer, node: ast.CallExpression | ast.NewExpression): void {
+  const items = node.arguments;
+  printer.text("(");
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) printer.comma();
+    printer.node(items[index], ASSIGNMENT);
+  }
+  printer.text(")");
+}
+
+export function printCall(printer: Printer, node: ast.CallExpression, context: number): void {
+  const { callee } = node;
+  const { isCompact } = printer.style;
+  const isAnnotated = node.pure && !isCompact && (context & IN_CHAIN) === 0;
+  // Without parentheses, the comment in `(/* @__PURE__ */ a()).b()` would be taken for the outer call's.
+  const wraps = (context & NO_CALL) !== 0 || (isAnnotated && bindsLooser(LEFT_HAND_SIDE, context));
+  if (wraps) printer.text("(");
+  if (isAnnotated) printAnnotation(printer, PURE);
+  // Engines take parentheses as a hint to compile a function at once.
+  if (!isCompact && callee.type === "FunctionExpression") printWrapped(printer, callee);
+  else printer.node(callee, MEMBER | (context & IN_CHAIN));
+  if (node.optional) printer.text("?.");
+  printArguments(printer, node);
+  if (wraps) printer.text(")");
+}
+
+export function printNew(printer: Printer, node: ast.NewExpression, context: number): void {
+  const { isCompact } = printer.style;
+  const isFollowed = bindsLooser(LEFT_HAND_SIDE, context);
+  const isAnnotated = node.pure && !isCompact;
+  if (isAnnotated && isFollowed) printer.text("(");
+  if (isAnnotated) printAnnotation(printer, PURE);
+  printer.keyword("new", node.start);
+  printer.node(node.callee, MEMBER | NO_CALL);
+  if (!isCompact || isFollowed || node.arguments.length > 0) printArguments(printer, node);
+  if (isAnnotated && isFollowed) printer.text(")");
+}
+
+/** The second argument of `import()`, unless the target has no such thing. */
+function importOptions(printer: Printer, { options }: ast.ImportExpression): ast.Expression | null {
+  const { unsupported, description } = printer.job.settings.target;
+  if (options === null || !unsupported.has("import-attributes") || !unsupported.has("import-assertions")) {
+    return options;
+  }
+  if (options.type === "ObjectExpression") return null;
+  return refuse(`The target (${description}) has no second argument to import(), and this one cannot be dropped`);
+}
+
+export function printImportCall(printer: Printer, node: ast.ImportExpression, context: number): void {
+  const wraps = (context & NO_CALL) !== 0;
+  if (wraps) printer.text("(");
+  printer.word(node.phase === null ? "import(" : `import.${node.phase}(`, node.start);
+  printer.job.comments.writeInsideImport(printer.writer, node);
+  printer.node(node.source, ASSIGNMENT);
+  const options = importOptions(printer, node);
+  if (options !== null) {
+    printer.comma();
+    printer.node(options, ASSIGNMENT);
+  }
+  printer.text(wraps ? "))" : ")");
+}

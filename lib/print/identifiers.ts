@@ -1,0 +1,53 @@
+import type { Identifier, PrivateIdentifier } from "../ast/nodes.ts";
+import { nameOf, type Names, originalNameOf } from "./names/names.ts";
+import { writeString } from "./strings.ts";
+import { hasAstralCharacter, type Writer } from "./writer.ts";
+
+/** An identifier under its final name. One that names no variable is written as it is. */
+export function writeVariable(writer: Writer, names: Names, node: Identifier): void {
+  const { output } = writer;
+  const name = nameOf(names, node);
+  if (name === "let" && node.reference !== 0 && (writer.start === "statement" || writer.start === "loop-head")) {
+    // `let[0] = 1` would be a declaration.
+    writer.token("(let)", node.start);
+    return;
+  }
+  writer.separate();
+  if (output.hasMap) output.mark(node.start, originalNameOf(names, node, name));
+  writer.name(name);
+}
+
+export function writePrivateName(writer: Writer, names: Names, node: PrivateIdentifier): void {
+  const name = names.privateNames.get(node.name);
+  writer.output.mark(node.start, name === node.name ? "" : `#${node.name}`);
+  writer.output.ascii("#");
+  writer.name(name);
+}
+
+export function writeLabel(writer: Writer, names: Names, node: Identifier): void {
+  const name = names.labels.get(node.name);
+  writer.separate();
+  writer.output.mark(node.start, name === node.name ? "" : node.name);
+  writer.name(name);
+}
+
+/** Whether a property's name can be written without quotes, given that it is an identifier. */
+export function isWritable({ style }: Writer, name: string): boolean {
+  return style.codePointEscapes || !hasAstralCharacter(name);
+}
+
+/** The name of a property or an export, which is never renamed here. */
+export function writePlainName(writer: Writer, name: string, offset: number): void {
+  if (!isWritable(writer, name)) return writeString(writer, name, offset, false);
+  writer.separate();
+  writer.output.mark(offset);
+  writer.name(name);
+}
+
+export function writeDotName(writer: Writer, names: Names, node: Identifier | PrivateIdentifier): void {
+  writer.breakLongLine();
+  writer.output.byte(46);
+  if (node.type === "PrivateIdentifier") return writePrivateName(writer, names, node);
+  writer.output.mark(node.start);
+  writer.name(node.name);
+}

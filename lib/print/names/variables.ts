@@ -1,0 +1,119 @@
+// Gives every variable its final name, so that none captures another.
+import type { Snapshot } from "../../ast/snapshot.ts";
+import { GENERATED, PINNED, type SymbolInfo } from "../../ast/symbols.ts";
+import type { Settings } from "../../options/settings.ts";
+import { settleBlockFunctions } from "./block_functions.ts";
+import { ReadableNamer } from "./readable.ts";
+import { Registry } from "./registry.ts";
+import { type Survey, survey as surveyScopes } from "./scopes.ts";
+import { ShortNamer } from "./short.ts";
+
+type FixedNames = ReadonlyMap<number, string>;
+
+/** The name of each symbol, by symbol; "" for one that does not occur. */
+export function nameVariables(snapshot: Snapshot, settings: Settings, fixedNames: FixedNames | null): string[] {
+  const { symbols } = snapshot.bindings;
+  const survey = surveyScopes(snapshot.ast, snapshot.bindings);
+  const mayLoseStrictness = fixedNames !== null && settings.format !== "esm" && snapshot.ast.sourceType === "module";
+  const aliases = settleBlockFunctions(survey, mayLoseStrictness);
+  const outermost = outermostNames(survey, snapshot, fixedNames, aliases);
+  if (aliases.size > 0) merge(survey.occurrences, aliases, symbols.length);
+
+  const registry = new Registry(survey.occurrences, symbols.length);
+  for (const name of survey.unbound) registry.slot(name).isReserved = true;
+  for (const [name, symbol] of outermost) registry.assign(symbol, registry.slot(name), survey.scopes[0]);
+  for (const symbol of survey.declared) {
+    if (registry.names[symbol] !== "" || aliases.has(symbol)) continue;
+    (survey.scopeOf[symbol]!.symbols ??= []).push(symbol);
+    if (isPinned(symbols[symbol])) registry.slot(symbols[symbol].name).isReserved = true;
+  }
+  nameScopes(survey, registry, snapshot, settings);
+  // The target of an alias may be an alias in turn, but then it is a later one.
+  for (const [alias, symbol] of Array.from(aliases).reverse()) registry.names[alias] = registry.names[symbol];
+  return registry.names;
+}
+
+/** A parameter called `arguments` hides the object from code that a pass adds, but renaming it would uncover it. */
+function isPinned({ name, flags }: SymbolInfo): boolean {
+  return (flags & PINNED) !== 0 || (name === "arguments" && (flags & GENERATED) === 0);
+}
+
+/**
+ * The holder of each name that is settled outside the module: globals, what the linker has named, and what other
+ * files see of a file that is not linked. Other symbols with one of those names are added to `aliases`.
+ */
+function outermostNames(
+  survey: Survey,
+  { ast, bindings: { symbols } }: Snapshot,
+  fixedNames: FixedNames | null,
+  aliases: Map<number, number>,
+): Map<string, number> {
+  const holders = new Map<string, number>();
+  const isSettled = new Uint8Array(symbols.length);
+  const settle = (symbol: number, name: string): void => {
+    isSettled[symbol] = 1;
+    const holder = holders.get(name);
+    if (holder === undefined) holders.set(name, symbol);
+    else if (holder !== symbol) aliases.set(symbol, holder);
+  };
+
+  for (const [symbol, name] of fixedNames ?? []) {
+    aliases.delete(symbol);
+    settle(symbol, name);
+  }
+  const { occurrences, scopeOf } = survey;
+  for (let index = 0; index < occurrences.length; index++) {
+    const symbol = occurrences[index];
+    if (scopeOf[symbol] === undefined && isSettled[symbol] === 0) settle(symbol, symbols[symbol].name);
+  }
+  if (fixedNames !== null) return holders;
+
+  const isScript = ast.sourceType === "script";
+  const isShared = (symbol: number) =>
+    scopeOf[symbol] === survey.scopes[0] && (symbols[symbol].flags & GENERATED) === 0;
+  for (const symbol of isScript ? survey.declared.filter(isShared).concat(survey.exported) : survey.exported) {
+    const { name, kind } = symbols[symbol];
+    // A script's `var Symbol` is the global. A `let Symbol` would hide it from a helper, so that makes way.
+    const isGlobal = isScript && (kind === "var" || kind === "function");
+    if (isGlobal || !holders.has(name)) settle(symbol, name);
+  }
+  return holders;
+}
+
+/** Counts the occurrences of each alias as those of the symbol whose name it takes. */
+function merge(occurrences: number[], aliases: ReadonlyMap<number, number>, symbolCount: number): void {
+  const targets = new Int32Array(symbolCount);
+  for (const [alias, symbol] of aliases) targets[alias] = aliases.get(symbol) ?? symbol;
+  for (let index = 0; index < occurrences.length; index++) {
+    if (targets[occurrences[index]] !== 0) occurrences[index] = targets[occurrences[index]];
+  }
+}
+
+function nameScopes(survey: Survey, registry: Registry, { bindings, features }: Snapshot, settings: Settings): void {
+  const { symbols } = bindings;
+  const readable = new ReadableNamer(registry, survey);
+  const short = settings.minifyIdentifiers ? new ShortNamer(registry, survey) : null;
+  // A `with` object or evaluated code is likely to have a one-letter name of its own, so temporaries keep long ones.
+  const isDynamic = features.has("with") || features.has("direct-eval");
+  const isPinnedSymbol = (symbol: number) => isPinned(symbols[symbol]);
+  const isGenerated = (symbol: number) => (symbols[symbol].flags & GENERATED) !== 0;
+
+  for (const scope of survey.scopes) {
+    let unnamed = scope.symbols;
+    if (unnamed === null) continue;
+    if (unnamed.some(isPinnedSymbol)) {
+      for (const symbol of unnamed.filter(isPinnedSymbol)) {
+        registry.assign(symbol, registry.slot(symbols[symbol].name), scope);
+      }
+      unnamed = unnamed.filter((symbol) => !isPinnedSymbol(symbol));
+    }
+    if (short === null) {
+      readable.name(unnamed, scope);
+    } else if (isDynamic) {
+      readable.name(unnamed.filter(isGenerated), scope);
+      short.name(unnamed.filter((symbol) => !isGenerated(symbol)), scope);
+    } else {
+      short.name(unnamed, scope);
+    }
+  }
+}
