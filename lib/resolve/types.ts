@@ -20,6 +20,8 @@ export interface ResolveSettings {
   readonly tsconfig: string | undefined;
   /** JSON text, to use in place of every `tsconfig.json`. */
   readonly tsconfigRaw: string | undefined;
+  /** Where the target's Node is too old for `node:fs`, which then becomes `fs`. */
+  readonly lacksNodePrefix?: { readonly import: boolean; readonly require: boolean };
 }
 
 export interface ResolveRequest {
@@ -39,6 +41,11 @@ export interface ResolvedFile {
   readonly suffix: string;
   /** Set for a file in Deno's cache, whose name says nothing: the URL to show, and the loader for its media type. */
   readonly remote: { readonly url: string; readonly loader: Loader } | null;
+  /**
+   * The `main` file of a package that was found by its `module` field. If that file is in the bundle anyway, the
+   * import should use it, or the package would run twice.
+   */
+  readonly pathForRequire?: string | null;
 }
 
 export type Resolved =

@@ -1,0 +1,117 @@
+import { note } from "../diagnostics/messages.ts";
+import { fromFileUrl } from "../host/builtins.ts";
+import type { FileView } from "../host/file_view.ts";
+import type { Context, Found, Search } from "./context.ts";
+import { withoutCacheMetadata } from "./deno/downloads.ts";
+import { findDenoImport } from "./deno/find.ts";
+import { createDenoState } from "./deno/project.ts";
+import { explainMiss } from "./explain.ts";
+import { asBuiltIn, asExternalFile, external, isExternalUrl, isMarkedExternal } from "./externals.ts";
+import { factsOf } from "./facts.ts";
+import { find } from "./find.ts";
+import { type Folder, folderAt, pathOf, type Place } from "./folders.ts";
+import { glob } from "./glob.ts";
+import { rulesOf } from "./rules.ts";
+import { decodePercents, isBare, isFromCss, isRequire } from "./specifiers.ts";
+import type { Resolved, Resolver, ResolveRequest, ResolveSettings } from "./types.ts";
+import { withYarnPaths } from "./yarn/archive_view.ts";
+
+/** No file system takes a longer path. */
+const LONGEST_SPECIFIER = 4096;
+
+/** The longest alias that is the specifier or a leading part of it decides. */
+function applyAlias(alias: ReadonlyMap<string, string>, specifier: string): string | null {
+  if (alias.size === 0 || !isBare(specifier)) return null;
+  for (let end = specifier.length; end > 0; end = specifier.lastIndexOf("/", end - 1)) {
+    const target = alias.get(specifier.slice(0, end));
+    if (target !== undefined) return specifier.slice(end) === "/" ? target : target + specifier.slice(end);
+  }
+  return null;
+}
+
+function finalPath({ settings, files }: Context, place: Place): string {
+  return settings.preserveSymlinks ? pathOf(place) : files.realPathIn(place.folder.path, place.name);
+}
+
+function finish(search: Search, found: Found, suffix: string): Resolved {
+  if (found.kind !== "file") return found.kind === "external" ? { ...found, path: found.path + suffix } : found;
+  const { context } = search;
+  if (found.remote) return { kind: "file", path: pathOf(found), suffix, remote: found.remote, pathForRequire: null };
+  const externalFile = asExternalFile(search, found);
+  if (externalFile?.kind === "external") return { ...externalFile, path: externalFile.path + suffix };
+  const pathForRequire = found.forRequire === undefined ? null : finalPath(context, found.forRequire);
+  return { kind: "file", path: finalPath(context, found), suffix, remote: null, pathForRequire };
+}
+
+function miss({ notes, suggestion }: Search): Resolved {
+  return { kind: "missing", notes, suggestion };
+}
+
+/** A specifier is first a file's very name. Only then is it a URL, with a query, a fragment and percent escapes. */
+function resolveByNodeRules(search: Search, specifier: string, from: Folder): Resolved {
+  const isFileUrl = specifier.startsWith("file:");
+  const literal = isFileUrl ? null : find(search, specifier, from);
+  if (literal !== null) return finish(search, literal, "");
+
+  const cut = specifier.slice(1).search(/[?#]/) + 1 || specifier.length;
+  const stem = specifier.slice(0, cut);
+  const isUrl = !isRequire(search.kind) && (isFromCss(search.kind) || !isBare(stem));
+  const spellings = isFileUrl ? [fromFileUrl(stem)] : [stem, isUrl ? decodePercents(stem) : null];
+  for (const spelling of new Set(spellings)) {
+    if (spelling === null || spelling === specifier) continue;
+    const found = find({ ...search, notes: [] }, spelling, from);
+    if (found !== null) return finish(search, found, specifier.slice(cut));
+  }
+  explainMiss(search, spellings[0] ?? stem, from);
+  return miss(search);
+}
+
+function resolveSpecifier(search: Search, specifier: string, directory: string, importer: string): Resolved {
+  if (isMarkedExternal(search, specifier)) return finish(search, external(specifier), "");
+  const isPossible = specifier.length <= LONGEST_SPECIFIER && specifier !== "" && !specifier.includes("\0");
+  const from = directory === "" || !isPossible ? null : folderAt(search.context, directory);
+  const byDeno = from === null ? undefined : findDenoImport(search, specifier, from, importer);
+  if (byDeno !== undefined) return byDeno === null ? miss(search) : finish(search, byDeno, "");
+
+  const untouched = isExternalUrl(search, specifier) ? external(specifier) : asBuiltIn(search, specifier);
+  if (untouched !== null) return finish(search, untouched, "");
+  if (from !== null) return resolveByNodeRules(search, specifier, from);
+  if (isPossible) search.notes.push(note('The importer has no folder to search from. Give it a "resolveDir".'));
+  return miss(search);
+}
+
+function resolve(search: Search, { specifier, directory, importer }: ResolveRequest): Resolved {
+  const { alias, workingDirectory } = search.context.settings;
+  const aliased = applyAlias(alias, specifier);
+  if (aliased === null) return resolveSpecifier(search, specifier, directory, importer);
+  const resolved = resolveSpecifier(search, aliased, workingDirectory, "");
+  if (resolved.kind !== "missing") return resolved;
+  const text = `An alias turned "${specifier}" into "${aliased}", which is looked for from the working directory.`;
+  return { kind: "missing", notes: [note(text), ...resolved.notes], suggestion: "" };
+}
+
+export function createResolver(settings: ResolveSettings, view: FileView): Resolver {
+  const messages: Context["messages"] = [];
+  const dependencies = new Set<string>();
+  const files = withYarnPaths(view, dependencies, messages);
+  const context: Context = {
+    settings,
+    rules: rulesOf(settings),
+    files,
+    messages,
+    dependencies,
+    folders: new Map(),
+    configFiles: new Map(),
+    tsconfigs: new Map(),
+    manifests: new Map(),
+    deno: createDenoState(),
+  };
+  return {
+    resolve: (request) => resolve({ context, kind: request.kind, notes: [], suggestion: "" }, request),
+    factsOf: (path) => factsOf(context, path),
+    read: (path) => withoutCacheMetadata(path, files.read(path)),
+    glob: (pattern, directory) => glob(files, pattern, directory),
+    dependsOn: (path) => dependencies.has(path),
+    messages,
+  };
+}

@@ -1,0 +1,50 @@
+// `paths` and `baseUrl`.
+import { noteAt, shownPath } from "./config_files.ts";
+import type { Found, Search } from "./context.ts";
+import { findFileOrFolder } from "./find_file.ts";
+import { type Folder, folderAt, placeAt, placeFrom } from "./folders.ts";
+import { isBare, quoteAll } from "./specifiers.ts";
+import { type TsConfig, tsConfigOf } from "./tsconfig_files.ts";
+import { starMatch } from "./wildcards.ts";
+
+/** An exact key wins, and then the pattern with the longest text before its star, and then after it. */
+function bestPattern(config: TsConfig, specifier: string): string | undefined {
+  if (config.paths.has(specifier)) return specifier;
+  let best: string | undefined;
+  for (const pattern of config.paths.keys()) {
+    if (starMatch(pattern, specifier) === null) continue;
+    if (best === undefined || (pattern.indexOf("*") - best.indexOf("*") || pattern.length - best.length) > 0) {
+      best = pattern;
+    }
+  }
+  return best;
+}
+
+function findByPaths(search: Search, config: TsConfig, specifier: string): Found | null {
+  const pattern = bestPattern(config, specifier);
+  if (pattern === undefined) return null;
+  const rest = starMatch(pattern, specifier);
+  const paths = config.paths.get(pattern)!
+    .map((target) => rest === null ? target : target.replace("*", () => rest))
+    // A declaration file is there for the type checker, and has no code.
+    .filter((path) => !/\.d\.[cm]?ts$/i.test(path));
+  for (const path of paths) {
+    const found = findFileOrFolder(search, placeAt(search.context, path));
+    if (found !== null) return found;
+  }
+  if (paths.length > 0 && pattern !== "*") {
+    const tried = quoteAll(paths.map((path) => shownPath(search.context, path)));
+    const text = `This entry of "paths" matches, but there is no file at ${tried}.`;
+    search.notes.push(noteAt(config.pathsFile!, ["compilerOptions", "paths", pattern], text, "key"));
+  }
+  return null;
+}
+
+export function findByTsConfig(search: Search, specifier: string, from: Folder): Found | null {
+  const { context } = search;
+  const config = tsConfigOf(context, from);
+  if (config === null) return null;
+  const found = findByPaths(search, config, specifier);
+  if (found !== null || config.baseUrl === null || !isBare(specifier)) return found;
+  return findFileOrFolder(search, placeFrom(context, folderAt(context, config.baseUrl), specifier));
+}
