@@ -1,7 +1,10 @@
-// The process as a command line sees it: its standard streams, arguments, environment and exit code.
-import { fstatSync, writeSync } from "node:fs";
-import process from "node:process";
+// The process as a command line sees it: its standard streams, arguments, environment and exit code. Under Deno the
+// calls go to `Deno.*`, since loading `node:process` there takes half of the time that a small run may.
+import type NodeProcess from "node:process";
 
+declare const process: typeof NodeProcess;
+
+const IS_DENO = typeof Deno !== "undefined";
 const STDOUT = 1;
 const STDERR = 2;
 
@@ -13,17 +16,22 @@ export interface Terminal {
   readonly width: number;
 }
 
+function writeSome(descriptor: number, bytes: Uint8Array): number {
+  if (IS_DENO) return (descriptor === STDOUT ? Deno.stdout : Deno.stderr).writeSync(bytes);
+  return process.getBuiltinModule("node:fs").writeSync(descriptor, bytes);
+}
+
 function writeAll(descriptor: number, data: Uint8Array | string): void {
   const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
   let offset = 0;
   while (offset < bytes.length) {
     try {
-      offset += writeSync(descriptor, bytes, offset, bytes.length - offset);
+      offset += writeSome(descriptor, bytes.subarray(offset));
     } catch (thrown) {
-      const { code } = thrown as { code?: string };
+      const { code, name } = thrown as { code?: string; name?: string };
       // The reader has left, as `head` does, and wants no more.
-      if (code === "EPIPE" || code === "EOF") return;
-      if (code !== "EAGAIN") throw thrown;
+      if (code === "EPIPE" || code === "EOF" || name === "BrokenPipe") return;
+      if (code !== "EAGAIN" && name !== "WouldBlock") throw thrown;
       // A pipe that does not block is full: give its reader a millisecond.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
@@ -47,35 +55,47 @@ export function writeStderr(text: string): void {
 /** The value of an environment variable; undefined also when the runtime may not read it. */
 export function environmentVariable(name: string): string | undefined {
   try {
-    return process.env[name];
+    return IS_DENO ? Deno.env.get(name) : process.env[name];
   } catch {
     return undefined;
   }
 }
 
-/** Making a stream object is slow, and only a character device can be a terminal. */
-function mayBeTerminal(descriptor: number): boolean {
+function terminalWidth(): number {
   try {
-    return process.platform === "win32" || fstatSync(descriptor).isCharacterDevice();
+    return IS_DENO ? Deno.consoleSize().columns : process.stderr.columns ?? 0;
   } catch {
-    return true;
+    return 0;
   }
 }
 
 export function terminal(): Terminal {
-  if (!mayBeTerminal(STDERR) || !process.stderr.isTTY) return { isTerminal: false, color: false, width: 0 };
+  const isTerminal = IS_DENO ? Deno.stderr.isTerminal() : process.stderr.isTTY === true;
+  if (!isTerminal) return { isTerminal, color: false, width: 0 };
   const color = !environmentVariable("NO_COLOR") && environmentVariable("TERM") !== "dumb";
-  return { isTerminal: true, color, width: process.stderr.columns ?? 0 };
+  return { isTerminal, color, width: terminalWidth() };
 }
 
 export function isStdinTerminal(): boolean {
-  return mayBeTerminal(0) && process.stdin.isTTY === true;
+  return IS_DENO ? Deno.stdin.isTerminal() : process.stdin.isTTY === true;
+}
+
+/** Calls `take` with each chunk of standard input, which is its to keep. */
+async function readChunks(take: (chunk: Uint8Array) => void): Promise<void> {
+  if (!IS_DENO) {
+    for await (const chunk of process.stdin) take(chunk);
+    return;
+  }
+  const buffer = new Uint8Array(1 << 16);
+  for (let count = await Deno.stdin.read(buffer); count !== null; count = await Deno.stdin.read(buffer)) {
+    take(buffer.slice(0, count));
+  }
 }
 
 /** All of standard input. */
 export async function readStdin(): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
-  for await (const chunk of process.stdin) chunks.push(chunk);
+  await readChunks((chunk) => chunks.push(chunk));
   const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {
@@ -85,11 +105,9 @@ export async function readStdin(): Promise<Uint8Array> {
   return bytes;
 }
 
-/** Resolves when standard input ends, which is how a parent process says that it has gone. */
+/** Resolves when standard input ends or fails, which is how a parent process says that it has gone. */
 export function stdinClosed(): Promise<void> {
-  return new Promise((resolve) => {
-    process.stdin.on("end", resolve).on("error", () => resolve()).resume();
-  });
+  return readChunks(() => {}).catch(() => {});
 }
 
 /** Never resolves, and keeps the process alive until a signal ends it. */
@@ -99,15 +117,15 @@ export function forever(): Promise<never> {
 
 /** The arguments after the script's name. */
 export function commandLineArguments(): string[] {
-  return process.argv.slice(2);
+  return IS_DENO ? Deno.args : process.argv.slice(2);
 }
 
 /** What separates the folders in a variable such as `NODE_PATH`. */
 export function pathListSeparator(): string {
-  return process.platform === "win32" ? ";" : ":";
+  return (IS_DENO ? Deno.build.os === "windows" : process.platform === "win32") ? ";" : ":";
 }
 
 /** Ends the process at once. Nothing is lost, since all writes here are synchronous. */
 export function exit(code: number): never {
-  return process.exit(code);
+  return IS_DENO ? Deno.exit(code) : process.exit(code);
 }
