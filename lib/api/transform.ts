@@ -1,6 +1,6 @@
 import type { TransformOptions } from "../options/types.ts";
 import { runTransform, type TransformResult } from "../pipeline/transform.ts";
-import { STANDARD_ERROR } from "./screen.ts";
+import { STANDARD_ERROR } from "../host/screen.ts";
 
 /**
  * Compiles or minifies one file, without touching the disk. It rejects with `errors` and `warnings` on bad input.

@@ -1,0 +1,21 @@
+import { createRun, type Finished, runBuild } from "../build/build.ts";
+import { resultOrThrow } from "../build/context.ts";
+import { noHooks } from "../build/plugins/hooks.ts";
+import type { BuildResult } from "../build/results.ts";
+import { createSession } from "../build/session.ts";
+import { start } from "../build/steps.ts";
+import { css } from "../css/engine.ts";
+import { refuse } from "../diagnostics/messages.ts";
+import { asFailure } from "./open.ts";
+import type { BuildOptions } from "./types.ts";
+
+/** Does what `build` does, on one thread and without plugins, and returns or throws at once. */
+export function buildSync<Options extends BuildOptions>(options: Options): BuildResult<Options> {
+  try {
+    if (options?.plugins?.length) refuse("Plugins may have to be waited for, so they need build(), not buildSync()");
+    const session = createSession(options, noHooks(), { isSynchronous: true, isIncremental: false, css });
+    return resultOrThrow(start(runBuild(createRun(session))) as Finished) as BuildResult<Options>;
+  } catch (thrown) {
+    throw asFailure(thrown, options);
+  }
+}

@@ -1,0 +1,149 @@
+// Shares modules between this thread and workers. Which thread gets a module has no effect on the output.
+import type { Snapshot } from "../../ast/snapshot.ts";
+import { error, Refusal } from "../../diagnostics/messages.ts";
+import { coreCount, onNextTurn, requestedThreads } from "../../host/threads.ts";
+import type { Awaitable } from "../steps.ts";
+import { Compiler } from "./compiler.ts";
+import { type CompilerThread, startWorker } from "./start_worker.ts";
+import type { CompiledScript, CompileJob, PrintedScript, PrintJob, Reply, Request } from "./types.ts";
+
+/** A worker starts cold, so each must have this much source waiting for it to be a gain. */
+const BYTES_FOR_A_WORKER = 1 << 20;
+/** The source in one message to a worker, and in one turn of this thread. */
+const BYTES_IN_A_BATCH = 96 << 10;
+/** A worker has further batches at hand, so that it does not idle while this thread is busy. */
+const BATCHES_IN_FLIGHT = 3;
+
+interface Waiting {
+  readonly job: CompileJob;
+  resolve(compiled: CompiledScript): void;
+  reject(cause: unknown): void;
+}
+
+export class Pool {
+  /** Whether a worker has crashed, and taken trees with it. */
+  isBroken = false;
+  readonly #local = new Compiler();
+  readonly #isSynchronous: boolean;
+  /** With a requested number of threads, workers start however small the build is. */
+  readonly #requested = requestedThreads();
+  readonly #started: (CompilerThread | null)[] = [];
+  readonly #ready: CompilerThread[] = [];
+  readonly #owners = new Map<number, CompilerThread>();
+  #queue: Waiting[] = [];
+  #taken = 0;
+  #queuedBytes = 0;
+  #isScheduled = false;
+
+  constructor(isSynchronous: boolean) {
+    this.#isSynchronous = isSynchronous;
+  }
+
+  compileHere(job: CompileJob, parsed?: Snapshot): CompiledScript {
+    return this.#local.compile(job, parsed);
+  }
+
+  compile(job: CompileJob): Awaitable<CompiledScript> {
+    if (this.#isSynchronous) return this.compileHere(job);
+    return new Promise((resolve, reject) => {
+      this.#queue.push({ job, resolve, reject });
+      this.#queuedBytes += job.contents.length;
+      this.#startWorkers();
+      this.#schedule();
+    });
+  }
+
+  /** Gives the results in the order of `jobs`. */
+  print(jobs: readonly PrintJob[]): Awaitable<PrintedScript[]> {
+    const results: PrintedScript[] = new Array(jobs.length);
+    const placesOf = (owner: CompilerThread | undefined): number[] =>
+      jobs.flatMap((job, place) => this.#owners.get(job.id) === owner ? place : []);
+    const remote = this.#ready.flatMap((thread) => {
+      const places = placesOf(thread);
+      if (places.length === 0) return [];
+      const reply = this.#ask(thread, { kind: "print", jobs: places.map((place) => jobs[place]) });
+      return reply.then((printed) =>
+        places.forEach((place, index) => results[place] = printed[index] as PrintedScript)
+      );
+    });
+    for (const place of placesOf(undefined)) results[place] = this.#local.print(jobs[place]);
+    return remote.length === 0 ? results : Promise.all(remote).then(() => results);
+  }
+
+  release(ids: readonly number[]): void {
+    for (const thread of this.#ready) {
+      const owned = ids.filter((id) => this.#owners.get(id) === thread);
+      // A crash here is reported by the next build that needs the worker.
+      if (owned.length > 0) thread.ask({ kind: "release", ids: owned }).catch(() => {});
+    }
+    for (const id of ids) if (!this.#owners.delete(id)) this.#local.release(id);
+  }
+
+  stop(): void {
+    for (const thread of this.#started) thread?.stop();
+  }
+
+  #startWorkers(): void {
+    const isWorthIt = this.#queuedBytes > BYTES_FOR_A_WORKER * (this.#started.length + 1) &&
+      this.#queue.length - this.#taken > this.#started.length + 1;
+    if (this.#requested === undefined && !isWorthIt) return;
+    if (this.#started.length + 1 >= (this.#requested ?? coreCount())) return;
+    const thread = startWorker();
+    this.#started.push(thread);
+    thread?.started.then((hasStarted) => hasStarted && this.#ready.push(thread));
+  }
+
+  #schedule(): void {
+    if (this.#isScheduled || this.#taken === this.#queue.length) return;
+    this.#isScheduled = true;
+    onNextTurn(() => {
+      this.#isScheduled = false;
+      this.#work();
+      this.#schedule();
+    });
+  }
+
+  #work(): void {
+    const own = this.#takeBatch();
+    for (const thread of this.#ready) {
+      while (thread.load < BATCHES_IN_FLIGHT && this.#taken < this.#queue.length) this.#send(thread, this.#takeBatch());
+    }
+    for (const { job, resolve, reject } of own) {
+      try {
+        resolve(this.compileHere(job));
+      } catch (thrown) {
+        reject(thrown);
+      }
+    }
+  }
+
+  #takeBatch(): Waiting[] {
+    const batch: Waiting[] = [];
+    const limit = this.#queuedBytes - BYTES_IN_A_BATCH;
+    while (this.#taken < this.#queue.length && this.#queuedBytes > limit) {
+      const waiting = this.#queue[this.#taken++];
+      this.#queuedBytes -= waiting.job.contents.length;
+      batch.push(waiting);
+    }
+    if (this.#taken === this.#queue.length) {
+      this.#queue = [];
+      this.#taken = 0;
+    }
+    return batch;
+  }
+
+  #send(thread: CompilerThread, batch: readonly Waiting[]): void {
+    for (const { job } of batch) this.#owners.set(job.id, thread);
+    this.#ask(thread, { kind: "compile", jobs: batch.map(({ job }) => job) }).then(
+      (reply) => batch.forEach(({ resolve }, index) => resolve(reply[index] as CompiledScript)),
+      (cause) => batch.forEach(({ reject }) => reject(cause)),
+    );
+  }
+
+  #ask(thread: CompilerThread, request: Request): Promise<Reply> {
+    return thread.ask(request).catch((cause: Error) => {
+      this.isBroken = true;
+      throw new Refusal([{ ...error(`A worker thread crashed: ${cause.message}`), detail: cause }]);
+    });
+  }
+}

@@ -1,0 +1,13 @@
+// The entry of a worker thread: a compiler that takes its jobs from messages.
+import { answerParent } from "../../host/threads.ts";
+import { Compiler } from "./compiler.ts";
+import type { Reply, Request } from "./types.ts";
+
+const compiler = new Compiler();
+
+answerParent<Request, Reply>((request) => {
+  if (request.kind === "compile") return request.jobs.map((job) => compiler.compile(job));
+  if (request.kind === "print") return request.jobs.map((job) => compiler.print(job));
+  for (const id of request.ids) compiler.release(id);
+  return [];
+});

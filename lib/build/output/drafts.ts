@@ -1,0 +1,95 @@
+// An output file while it is being made.
+import type { ImportKind } from "../../options/types.ts";
+import type { Assembled, OwnedPiece } from "../../pipeline/assemble.ts";
+import { toBytes } from "../../pipeline/bytes.ts";
+import { bytesOf } from "../../pipeline/loaders.ts";
+import { utf8Length } from "../../diagnostics/lines.ts";
+import type { Graph, Module } from "../graph.ts";
+import type { Run } from "../session.ts";
+import { type Hasher, hashInName, UNKNOWN_HASH } from "./hashing.ts";
+import type { Namer, Pattern } from "./names.ts";
+
+export interface Draft {
+  readonly pattern: Pattern;
+  /** From `outdir`. A hash in it is a stand-in until the draft is named. */
+  path: string;
+  /** The entry point, or the target of an `import()`, that it stands for. */
+  readonly entry: Module | null;
+  /** Code, or the bytes of a file that is copied. */
+  contents: Assembled | Uint8Array | null;
+  /** The bytes that it has from each module, by the module's index. */
+  inputs: ReadonlyMap<number, number>;
+  imports: readonly { readonly target: Draft | string; readonly kind: ImportKind | "file-loader" }[];
+  exports: readonly string[];
+  cssBundle: Draft | null;
+}
+
+/** What every step that makes outputs works with. */
+export interface Workshop {
+  readonly run: Run;
+  readonly graph: Graph;
+  readonly namer: Namer;
+  /** Loading it takes time, so it is null when no name has a hash. */
+  readonly hasher: Hasher | null;
+  /** The copied files that something has named so far. */
+  readonly assets: Map<Module, Draft>;
+}
+
+export function createDraft(pattern: Pattern, entry: Module | null): Draft {
+  return {
+    pattern,
+    path: pattern.join(UNKNOWN_HASH),
+    entry,
+    contents: null,
+    inputs: new Map(),
+    imports: [],
+    exports: [],
+    cssBundle: null,
+  };
+}
+
+export function hasHash(draft: Draft): boolean {
+  return draft.pattern.length > 1;
+}
+
+export function nameDraft(draft: Draft, hash: bigint): void {
+  draft.path = draft.pattern.join(hashInName(hash));
+}
+
+/** The hash of a file with its source map and licences, which are named after it and must change name with it. */
+export function hashOfContents({ contents }: Draft, hasher: Hasher): bigint {
+  if (contents instanceof Uint8Array) return hasher(contents);
+  const { code, map, legalComments } = contents!;
+  return hasher(toBytes(`${hasher(code)} ${map && hasher(map)} ${legalComments}`));
+}
+
+/** Names a draft whose contents are final. */
+export function nameByContents({ hasher }: Workshop, draft: Draft): Draft {
+  if (hasHash(draft)) nameDraft(draft, hashOfContents(draft, hasher!));
+  return draft;
+}
+
+export function copyOf(workshop: Workshop, module: Module, draft: Draft): Draft {
+  // The output is the caller's to change, and the input is kept for the next build.
+  draft.contents = new Uint8Array(bytesOf(module.unit!.job.contents));
+  draft.inputs = new Map([[workshop.graph.indexOf.get(module)!, draft.contents.length]]);
+  return nameByContents(workshop, draft);
+}
+
+/** The output for a module of the "file" or "copy" loader. Asking for it is what puts it in the build. */
+export function assetOf(workshop: Workshop, module: Module): Draft {
+  let draft = workshop.assets.get(module);
+  if (draft === undefined) {
+    workshop.assets.set(module, draft = copyOf(workshop, module, createDraft(workshop.namer.forAsset(module), null)));
+  }
+  return draft;
+}
+
+export function bytesByModule(pieces: readonly OwnedPiece[]): Map<number, number> {
+  const sizes = new Map<number, number>();
+  for (const { module, piece } of pieces) {
+    const size = typeof piece === "string" ? utf8Length(piece) : piece.bytes.length;
+    if (module !== -1) sizes.set(module, (sizes.get(module) ?? 0) + size);
+  }
+  return sizes;
+}

@@ -1,0 +1,92 @@
+// Turns drafts into files, and sees that they harm neither each other nor the inputs.
+import { type Diagnostic, error, note } from "../../diagnostics/messages.ts";
+import { createFileView } from "../../host/file_view.ts";
+import { basename, join } from "../../host/path.ts";
+import { withLinks } from "../../pipeline/assemble.ts";
+import { sameBytes, toBytes, toText } from "../../pipeline/bytes.ts";
+import { type Config, shownPath } from "../config.ts";
+import type { Graph } from "../graph.ts";
+import type { OutputFile } from "../results.ts";
+import type { Draft } from "./drafts.ts";
+import type { Hasher } from "./hashing.ts";
+import { pathAsUrl, urlBetween } from "./names.ts";
+
+export const STDOUT = "<stdout>";
+
+export interface File {
+  /** Absolute, or {@link STDOUT}. */
+  readonly path: string;
+  readonly contents: Uint8Array;
+  /** Null for a source map or a file of licences. */
+  readonly draft: Draft | null;
+}
+
+function filesOfDraft(config: Config, draft: Draft): File[] {
+  const { settings, options } = config;
+  const path = config.isToStdout ? STDOUT : join(config.outdir, draft.path);
+  const contents = draft.contents!;
+  if (contents instanceof Uint8Array) return [{ path, contents, draft }];
+
+  const files: File[] = [];
+  if (contents.legalComments !== "") {
+    files.push({ path: `${path}.LEGAL.txt`, contents: toBytes(contents.legalComments), draft: null });
+  }
+  if (contents.map !== null && settings.sourcemap !== "inline") {
+    files.push({ path: `${path}.map`, contents: contents.map, draft: null });
+  }
+  const url = options.publicPath ? urlBetween(config, draft.path, draft.path) : pathAsUrl(basename(draft.path));
+  return [...files, { path, contents: withLinks(contents, url, settings), draft }];
+}
+
+function clash(config: Config, path: string): Diagnostic {
+  return error(`Two different outputs would be written to "${shownPath(config, path, "log")}"`, null, [
+    note(`Put [dir] or [hash] in "entryNames", "chunkNames" or "assetNames" to tell them apart.`),
+  ]);
+}
+
+/** Outputs with the same path and contents are one. */
+export function filesOf(config: Config, drafts: readonly Draft[], messages: Diagnostic[]): File[] {
+  const byPath = new Map<string, File>();
+  for (const file of drafts.flatMap((draft) => filesOfDraft(config, draft))) {
+    const earlier = byPath.get(file.path);
+    if (earlier === undefined) byPath.set(file.path, file);
+    else if (!sameBytes(earlier.contents, file.contents)) messages.push(clash(config, file.path));
+  }
+  return [...byPath.values()];
+}
+
+/** An error for each output that would replace an input, also by way of a link. */
+export function overwrittenInputs(config: Config, graph: Graph, files: readonly File[]): Diagnostic[] {
+  // A view of its own, or writing the outputs would look like a change to the inputs.
+  const disk = createFileView({ tracking: false });
+  const inputs = graph.modules.filter(({ identity }) => identity.namespace === "file").map(({ identity }) =>
+    identity.path
+  );
+  const realInputs = new Set(config.resolving.preserveSymlinks ? inputs.map(disk.realPath) : inputs);
+  return files.filter(({ path }) => path !== STDOUT && realInputs.has(disk.realPath(path))).map(({ path }) =>
+    error(`The output "${shownPath(config, path, "log")}" would overwrite an input`, null, [
+      note(`Use "allowOverwrite" if that is what you want.`),
+    ])
+  );
+}
+
+/** The hash and the text cost time, and are worked out when they are first read. */
+export function outputFile({ path, contents }: File, hasher: Hasher): OutputFile {
+  let hash: string | undefined;
+  let decoded: { contents: Uint8Array; text: string } | undefined;
+  return {
+    path,
+    contents,
+    get hash(): string {
+      return hash ??= hasher(contents).toString(16).padStart(16, "0");
+    },
+    set hash(value: string) {
+      hash = value;
+    },
+    get text(): string {
+      // A plugin may have put other contents in.
+      if (decoded?.contents !== this.contents) decoded = { contents: this.contents, text: toText(this.contents) };
+      return decoded!.text;
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import type { ImportRecord } from "../../ast/summary.ts";
+import { join } from "../../host/path.ts";
+import type { ImportKind } from "../../options/types.ts";
+import { type Config, shownPath } from "../config.ts";
+import { type Graph, isModule, type Module, type Target } from "../graph.ts";
+import { nameOf } from "../module_names.ts";
+import type { Metafile } from "../results.ts";
+import { utf8Length } from "../../diagnostics/lines.ts";
+import type { Draft } from "./drafts.ts";
+import { type File, STDOUT } from "./files.ts";
+
+type Names = ReadonlyMap<Module, string>;
+type Input = Metafile["inputs"][string];
+
+/** A file that is imported with different attributes is several modules, which need different names. */
+function namesOf(config: Config, modules: readonly Module[]): Names {
+  const plain = modules.map(({ identity }) => nameOf(config, identity, "metafile"));
+  const counts = new Map<string, number>();
+  for (const name of plain) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return new Map(modules.map((module, index) => {
+    const attributes = Object.entries(module.identity.attributes).map(([key, value]) => `${key}: '${value}'`);
+    const isAmbiguous = counts.get(plain[index])! > 1 && attributes.length > 0;
+    return [module, isAmbiguous ? `${plain[index]} with { ${attributes.join(", ")} }` : plain[index]];
+  }));
+}
+
+function attributesOf(attributes: Readonly<Record<string, string>>): Pick<Input, "with"> {
+  return Object.keys(attributes).length === 0 ? {} : { with: { ...attributes } };
+}
+
+function importOf(record: ImportRecord, target: Target, names: Names): Input["imports"] {
+  const isUrl = record.kind === "new-url" || record.kind === "new-worker";
+  const kind: ImportKind = isUrl ? "url-token" : record.kind;
+  if (isModule(target)) {
+    return [{ path: names.get(target)!, kind, original: record.path, ...attributesOf(record.attributes) }];
+  }
+  return isUrl ? [] : [{ path: target.external, kind, external: true, ...attributesOf(record.attributes) }];
+}
+
+function inputOf({ unit, targets, identity }: Module, names: Names): Input {
+  const { contents } = unit!.job;
+  const format = unit!.script?.summary?.format;
+  return {
+    bytes: typeof contents === "string" ? utf8Length(contents) : contents.length,
+    imports: targets.flatMap((target, index) => importOf(unit!.imports[index], target, names)),
+    ...format === "esm" || format === "cjs" ? { format } : {},
+    ...attributesOf(identity.attributes),
+  };
+}
+
+export function metafileOf(config: Config, graph: Graph, files: readonly File[]): Metafile {
+  const names = namesOf(config, graph.modules);
+  const pathOf = (draft: Draft): string => shownPath(config, join(config.outdir, draft.path), "metafile");
+
+  const outputs = files.map(({ path, contents, draft }): [string, Metafile["outputs"][string]] => {
+    const inputs = [...draft?.inputs ?? []].filter(([module]) => module < graph.modules.length);
+    return [path === STDOUT ? pathOf(draft!) : shownPath(config, path, "metafile"), {
+      imports: (draft?.imports ?? []).map(({ target, kind }) =>
+        typeof target === "string" ? { path: target, kind, external: true } : { path: pathOf(target), kind }
+      ),
+      exports: [...draft?.exports ?? []],
+      ...draft?.entry ? { entryPoint: names.get(draft.entry) } : {},
+      ...draft?.cssBundle ? { cssBundle: pathOf(draft.cssBundle) } : {},
+      inputs: Object.fromEntries(
+        inputs.map(([module, bytesInOutput]) => [names.get(graph.modules[module]), { bytesInOutput }]),
+      ),
+      bytes: contents.length,
+    }];
+  });
+  return {
+    inputs: Object.fromEntries(graph.modules.map((module) => [names.get(module), inputOf(module, names)])),
+    outputs: Object.fromEntries(outputs),
+  };
+}

@@ -1,0 +1,116 @@
+// Where each output goes, and how one output names another.
+import { basename, dirname, extname, isAbsolute, join, resolve, SEPARATOR } from "../../host/path.ts";
+import { fileNameOf } from "../../options/loaders.ts";
+import { type Config, relativePath } from "../config.ts";
+import type { Entry, Module } from "../graph.ts";
+
+/** An output's path from `outdir`, split where its hash goes. */
+export type Pattern = readonly string[];
+
+interface NameParts {
+  readonly dir: string;
+  readonly name: string;
+  /** With its dot. */
+  readonly extension: string;
+}
+
+function commonDirectory(paths: readonly string[]): string {
+  let common = dirname(paths[0]);
+  const holds = (path: string): boolean => path.startsWith(common.endsWith(SEPARATOR) ? common : common + SEPARATOR);
+  for (const path of paths) while (!holds(path) && dirname(common) !== common) common = dirname(common);
+  return common;
+}
+
+function fill(template: string, { dir, name, extension }: NameParts): Pattern {
+  const values: Readonly<Record<string, string>> = { dir, name, ext: extension.slice(1) };
+  // No path holds a NUL, so it can mark the hash's place while the rest is normalised.
+  const filled = template.replaceAll("\\", "/").replace(/\[(dir|name|ext|hash)\]/g, (_, key) => values[key] ?? "\0");
+  return join(".", filled + extension).replaceAll(SEPARATOR, "/").split("\0");
+}
+
+function withoutExtension(name: string): string {
+  return name.endsWith(".module.css")
+    ? name.slice(0, -".module.css".length)
+    : name.slice(0, name.length - extname(name).length);
+}
+
+/** Names that we choose are used both as paths and as URLs, so they hold nothing that means something in either. */
+function harmless(text: string): string {
+  return text.replace(/[<>:"|?*#%\\\p{Cc}]+/gu, "_");
+}
+
+export class Namer {
+  readonly #config: Config;
+  readonly #outbase: string;
+
+  constructor(config: Config, entries: readonly Entry[]) {
+    const derived = entries.filter((entry) => !entry.isNamedByUser).map((entry) => entry.name);
+    const { outbase } = config.options;
+    this.#config = config;
+    this.#outbase = outbase || derived.length === 0
+      ? resolve(config.workingDirectory, outbase ?? "")
+      : commonDirectory(derived);
+  }
+
+  extensionOf(language: "js" | "css"): string {
+    return this.#config.options.outExtension?.[`.${language}`] ?? `.${language}`;
+  }
+
+  /** `isSibling` is for the CSS of a JavaScript entry, which does not take the extension of `outfile`. */
+  forEntry(entry: Entry, extension: string, isSibling = false): Pattern {
+    const { outfile, entryNames } = this.#config.options;
+    const template = entryNames || "[dir]/[name]";
+    if (outfile) {
+      return fill(template, {
+        dir: "",
+        name: basename(outfile, extname(outfile)),
+        extension: isSibling ? extension : extname(outfile),
+      });
+    }
+    if (!entry.isNamedByUser) {
+      return fill(template, { dir: this.#dirOf(entry.name), name: withoutExtension(basename(entry.name)), extension });
+    }
+    const name = isAbsolute(entry.name) ? relativePath(this.#config.outdir, entry.name) : entry.name;
+    return fill(template, { dir: dirname(name), name: basename(name), extension });
+  }
+
+  /** `module` is what the chunk stands for; null for shared code. */
+  forChunk(module: Module | null, extension: string): Pattern {
+    const parts = module === null ? { dir: "", name: "chunk" } : this.#partsOf(module);
+    const name = parts.name === "index" && module?.identity.namespace === "file"
+      ? harmless(basename(dirname(module.identity.path)))
+      : parts.name;
+    return fill(this.#config.options.chunkNames || "[name]-[hash]", {
+      dir: parts.dir,
+      name: name || parts.name,
+      extension,
+    });
+  }
+
+  forAsset(module: Module): Pattern {
+    const extension = harmless(extname(module.identity.path));
+    return fill(this.#config.options.assetNames || "[name]-[hash]", { ...this.#partsOf(module), extension });
+  }
+
+  #partsOf({ identity }: Module): Omit<NameParts, "extension"> {
+    const dir = identity.namespace === "file" && identity.url === "" ? harmless(this.#dirOf(identity.path)) : "";
+    return { dir, name: harmless(withoutExtension(fileNameOf(identity.url || identity.path))).slice(0, 100) };
+  }
+
+  /** A file outside `outbase` must not land outside `outdir`. */
+  #dirOf(path: string): string {
+    return relativePath(this.#outbase, dirname(path)).split("/").map((part) => part === ".." ? "_.._" : part).join("/");
+  }
+}
+
+/** A path as a URL that means the same file. */
+export function pathAsUrl(path: string): string {
+  return path.replace(/[%#?]/g, encodeURIComponent);
+}
+
+/** How the output at `from` names the one at `to`. Both are paths from `outdir`. */
+export function urlBetween({ options, outdir }: Config, from: string, to: string): string {
+  if (options.publicPath) return options.publicPath.replace(/\/?$/, "/") + pathAsUrl(to);
+  const way = pathAsUrl(relativePath(dirname(join(outdir, from)), join(outdir, to)));
+  return way.startsWith("../") ? way : `./${way}`;
+}

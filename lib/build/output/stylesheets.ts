@@ -1,0 +1,113 @@
+// The CSS side of a build: stylesheets as entry points, and as siblings of the scripts that import them.
+import type { CssModule, CssResolution, LinkedCss } from "../../css/types.ts";
+import { isCssLoader } from "../../options/loaders.ts";
+import { toDataUrl } from "../../pipeline/data_urls.ts";
+import { readInputMap } from "../../pipeline/input_maps.ts";
+import { bytesOf } from "../../pipeline/loaders.ts";
+import type { InputMap } from "../../sourcemap/input_map.ts";
+import { inImportOrder, isModule, loaderOfModule, type Module, type Target } from "../graph.ts";
+import { nameOf } from "../module_names.ts";
+import { mapCommentIn } from "../scan/input_maps.ts";
+import { report } from "../session.ts";
+import { assetOf, type Draft, nameByContents, type Workshop } from "./drafts.ts";
+import { urlBetween } from "./names.ts";
+import { fillDraft } from "./source_maps.ts";
+
+export interface Stylesheets {
+  readonly linked: LinkedCss;
+  /** The modules that CSS linking knows, in its order. */
+  readonly modules: readonly Module[];
+  readonly indexOf: ReadonlyMap<Module, number>;
+}
+
+export function isStylesheet(module: Module): boolean {
+  return isCssLoader(loaderOfModule(module));
+}
+
+function inputMapOf({ run }: Workshop, module: Module): InputMap | null {
+  return module.inputMap && readInputMap(module.inputMap.text, mapCommentIn(module.unit!)!, run.messages);
+}
+
+function resolutionOf(
+  { graph }: Workshop,
+  target: Target,
+  isUrl: boolean,
+  indexOf: Stylesheets["indexOf"],
+): CssResolution {
+  if (!isModule(target)) return { kind: "external", path: target.external };
+  const loader = loaderOfModule(target);
+  const { path, suffix } = target.identity;
+  if (loader === "file" || loader === "copy") return { kind: "asset", asset: graph.indexOf.get(target)!, suffix };
+  if (!isUrl) return { kind: "module", module: indexOf.get(target)! };
+  if (loader === "empty") return { kind: "external", path: "" };
+  // A query would become part of the data, but a fragment still picks a part of an SVG image.
+  const fragment = suffix.includes("#") ? suffix.slice(suffix.indexOf("#")) : "";
+  return { kind: "external", path: toDataUrl(path, bytesOf(target.unit!.job.contents)) + fragment };
+}
+
+/** Null when the build has no CSS. */
+export function linkStylesheets(workshop: Workshop): Stylesheets | null {
+  const { run, graph } = workshop;
+  if (!graph.modules.some(isStylesheet)) return null;
+  const { config, css } = run.session;
+  const modules = graph.modules.filter((module) => isStylesheet(module) || loaderOfModule(module) === "empty");
+  const indexOf = new Map(modules.map((module, index) => [module, index]));
+  const blank = css!.compile({ path: "", text: "" }, { ...config.settings, loader: "css" });
+
+  const inputs = modules.map((module): CssModule => ({
+    path: nameOf(config, module.identity, "code"),
+    compiled: module.unit!.stylesheet ?? blank,
+    resolutions: module.targets.map((target, index) =>
+      resolutionOf(workshop, target, module.unit!.imports[index].kind === "url-token", indexOf)
+    ),
+    inputMap: inputMapOf(workshop, module),
+  }));
+  const linked = css!.link(inputs, config.settings);
+  report(run, linked.messages);
+  return { linked, modules, indexOf };
+}
+
+/** The stylesheets that a script reaches, in the order in which it imports them. */
+export function stylesheetsOf(script: Module): Module[] {
+  const reached = inImportOrder(
+    [script],
+    (importer, record) => !isStylesheet(importer) && record.kind !== "new-worker",
+  );
+  return reached.filter(isStylesheet);
+}
+
+export function fillStylesheet(
+  workshop: Workshop,
+  stylesheets: Stylesheets,
+  draft: Draft,
+  roots: readonly Module[],
+): Draft {
+  const { run, graph } = workshop;
+  const { config, css } = run.session;
+  if (!config.settings.bundle) {
+    const [module] = roots;
+    const piece = css!.print(module.unit!.stylesheet!, module.unit!.job.settings, inputMapOf(workshop, module));
+    fillDraft(workshop, draft, {
+      language: "css",
+      hashbang: "",
+      pieces: [{ module: graph.indexOf.get(module)!, piece }],
+    });
+    return nameByContents(workshop, draft);
+  }
+  const assetAt = (index: number): Draft => assetOf(workshop, graph.modules[index]);
+  const bundle = stylesheets.linked.bundle(
+    roots.map((root) => stylesheets.indexOf.get(root)!),
+    (asset) => urlBetween(config, draft.path, assetAt(asset).path),
+  );
+  report(run, bundle.messages);
+  const pieces = bundle.pieces.map(({ module, piece }) => ({
+    module: graph.indexOf.get(stylesheets.modules[module]) ?? -1,
+    piece,
+  }));
+  fillDraft(workshop, draft, { language: "css", hashbang: "", pieces });
+  draft.imports = bundle.imports.map(({ target, kind }) => ({
+    target: typeof target === "string" ? target : assetAt(target),
+    kind,
+  }));
+  return nameByContents(workshop, draft);
+}

@@ -1,0 +1,55 @@
+import { type Identity, keyOf, type Module, type Target } from "../graph.ts";
+import type { Session } from "../session.ts";
+import type { Role } from "./file_settings.ts";
+import type { Loaded } from "./loading.ts";
+import type { Answer } from "./resolving.ts";
+
+/** The modules that one scan has met. */
+export class Discovery {
+  readonly session: Session;
+  /** In the order in which they were met, which depends on timing. */
+  readonly modules: Module[] = [];
+  /** What each specifier of an injection stands for. */
+  readonly injected: Map<string, Target> = new Map();
+  /** The contents of the modules that are not loaded from anywhere. */
+  readonly provided: Map<Module, Loaded> = new Map();
+  /** Of the modules that are not plain sources. */
+  readonly roles: Map<Module, Role> = new Map();
+  readonly #byKey = new Map<string, Module>();
+
+  constructor(session: Session) {
+    this.session = session;
+  }
+
+  find({ identity, sideEffects, pluginData }: Answer & { kind: "module" }): Module {
+    const key = keyOf(identity);
+    let module = this.#byKey.get(key);
+    if (module === undefined) {
+      module = {
+        key,
+        identity,
+        sideEffects,
+        pluginData,
+        resolveDir: "",
+        unit: null,
+        inputMap: null,
+        targets: [],
+        loadMessages: [],
+        importMessages: [],
+      };
+      this.#byKey.set(key, module);
+      this.modules.push(module);
+    } else if (sideEffects !== module.sideEffects) {
+      // Importers disagree. The more careful word stands, whichever came first.
+      module.sideEffects = sideEffects === true || module.sideEffects === true ? true : undefined;
+    }
+    return module;
+  }
+
+  provide(identity: Identity, loaded: Loaded, role: Role): Module {
+    const module = this.find({ kind: "module", identity });
+    this.provided.set(module, loaded);
+    this.roles.set(module, role);
+    return module;
+  }
+}

@@ -1,0 +1,36 @@
+import { moduleTypeOf } from "../../options/loaders.ts";
+import type { Settings } from "../../options/settings.ts";
+import { applyCompilerOptions } from "../../options/tsconfig.ts";
+import type { Loader } from "../../options/types.ts";
+import { generatedCodeSettings } from "../../pipeline/helpers.ts";
+import type { FileFacts } from "../../resolve/types.ts";
+import type { Session } from "../session.ts";
+
+/** An injected file is not itself injected into, and generated code is left as we wrote it. */
+export type Role = "source" | "injected" | "generated";
+
+export interface FileTraits {
+  readonly path: string;
+  readonly loader: Loader;
+  readonly role: Role;
+  readonly facts: FileFacts | null;
+}
+
+/** The settings of one file. Files that agree get the same object, also in later builds. */
+export function settingsFor(session: Session, { path, loader, role, facts }: FileTraits): Settings {
+  const byExtension = moduleTypeOf(path);
+  const moduleType = byExtension === "unknown" ? facts?.moduleType ?? byExtension : byExtension;
+  const isDependency = /[\\/]node_modules[\\/]/.test(path);
+  const compilerOptions = facts?.compilerOptions ?? null;
+  const key = `${loader} ${role} ${moduleType} ${isDependency} ${JSON.stringify(compilerOptions)}`;
+
+  let settings = session.fileSettings.get(key);
+  if (settings !== undefined) return settings;
+  settings = { ...session.config.settings, loader, moduleType, isDependency };
+  if (compilerOptions !== null) settings = applyCompilerOptions(settings, compilerOptions);
+  if (role === "source") settings = { ...settings, inject: session.injections };
+  if (role === "injected") settings = { ...settings, treeShaking: true };
+  if (role === "generated") settings = { ...generatedCodeSettings(settings), loader };
+  session.fileSettings.set(key, settings);
+  return settings;
+}

@@ -1,0 +1,117 @@
+// Finds the target of each import record of a module.
+import type { ImportRecord } from "../../ast/summary.ts";
+import { type Diagnostic, diagnostic } from "../../diagnostics/messages.ts";
+import type { ImportKind } from "../../options/types.ts";
+import { identityOf, locate, type Module, type Target } from "../graph.ts";
+import { nameOf } from "../module_names.ts";
+import type { OnResolveArgs } from "../plugins/types.ts";
+import { all, type Awaitable } from "../steps.ts";
+import type { Discovery } from "./discovery.ts";
+import { globModuleCode } from "./globs.ts";
+import { pathOfUrl } from "./input_maps.ts";
+import { type Answer, askResolver, notFound, resolvePath } from "./resolving.ts";
+
+function asWritten({ path }: ImportRecord): Target {
+  return { external: path, sideEffects: true };
+}
+
+function questionFor(
+  { identity, resolveDir, pluginData }: Module,
+  record: ImportRecord,
+  kind: ImportKind,
+): OnResolveArgs {
+  return {
+    path: record.path,
+    importer: identity.path,
+    namespace: identity.namespace,
+    resolveDir,
+    kind,
+    pluginData,
+    with: record.attributes,
+  };
+}
+
+function reportAt(importer: Module, record: ImportRecord, message: Diagnostic, suggestion = ""): void {
+  importer.importMessages.push({
+    ...message,
+    location: message.location ?? locate(importer.unit!, record, suggestion),
+  });
+}
+
+function globTarget(discovery: Discovery, importer: Module, record: ImportRecord): Target {
+  const { resolver, config } = discovery.session;
+  const { resolveDir } = importer;
+  const paths = resolveDir === "" ? [] : resolver.glob(record.path, resolveDir);
+  if (paths.length === 0) {
+    reportAt(importer, record, diagnostic("warning", "empty-glob", `No file matches "${record.path}"`));
+  }
+  const call = `${record.kind === "dynamic-import" ? "import" : "require"}("${record.path}")`;
+  const identity = identityOf("", `${call} in ${nameOf(config, importer.identity, "code")}`, {
+    attributes: record.attributes,
+  });
+  return discovery.provide(
+    identity,
+    { contents: globModuleCode(record, paths), loader: "js", resolveDir },
+    "generated",
+  );
+}
+
+/** A `new URL(path, import.meta.url)` that names no file stays as it is. */
+function urlTarget(discovery: Discovery, importer: Module, record: ImportRecord): Target {
+  const { session } = discovery;
+  const [, written, suffix] = /^([^?#]*)(.*)$/s.exec(record.path)!;
+  const path = written.startsWith("/") ? null : pathOfUrl(written, importer.resolveDir);
+  if (path === null) return asWritten(record);
+
+  let identity = session.files.kind(path) === "file" ? identityOf("file", path, { suffix, loader: "copy" }) : null;
+  if (record.kind === "new-worker") {
+    const answer = askResolver(session, { ...questionFor(importer, record, "dynamic-import"), path });
+    identity = answer.kind === "module" ? answer.identity : null;
+  }
+  if (identity === null) return asWritten(record);
+  if (!session.config.isToStdout) return discovery.find({ kind: "module", identity });
+  const text = `"${record.path}" is not put beside the output, since there is no "outfile" or "outdir"`;
+  reportAt(importer, record, diagnostic("warning", "url-without-output-path", text));
+  return asWritten(record);
+}
+
+function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, answer: Answer): Target {
+  if (answer.kind === "external") return { external: answer.path, sideEffects: answer.sideEffects };
+  if (answer.kind === "failed") return asWritten(record);
+  if (record.kind === "require-resolve") {
+    const text = `"${record.path}" is looked for at run time by require.resolve(), so it should be marked as external`;
+    if (!record.isOptional) reportAt(importer, record, diagnostic("warning", "require-resolve-not-external", text));
+  } else if (answer.kind === "missing") {
+    const text = `Could not resolve "${record.path}", which is left for run time since the code handles a failure`;
+    const message = record.isOptional
+      ? diagnostic("debug", "ignored-dynamic-import", text)
+      : notFound(record.path, answer);
+    reportAt(importer, record, message, answer.suggestion && JSON.stringify(answer.suggestion));
+  } else if (record.mustBeExternal) {
+    const text = `"${record.path}" cannot be bundled when it is imported in this phase. Mark it as external`;
+    reportAt(importer, record, diagnostic("error", "", text));
+  } else {
+    return discovery.find(answer);
+  }
+  return asWritten(record);
+}
+
+function follow(discovery: Discovery, importer: Module, record: ImportRecord): Awaitable<Target> {
+  const injected = discovery.injected.get(record.path);
+  if (injected !== undefined) return injected;
+  if (!discovery.session.config.settings.bundle) return asWritten(record);
+  if (record.isGlob) return globTarget(discovery, importer, record);
+  if (record.kind === "new-url" || record.kind === "new-worker") return urlTarget(discovery, importer, record);
+
+  const messages: Diagnostic[] = [];
+  const answer = resolvePath(discovery.session, questionFor(importer, record, record.kind), messages);
+  if (!(answer instanceof Promise)) return targetOf(discovery, importer, record, answer);
+  return answer.then((answer) => {
+    for (const message of messages) reportAt(importer, record, message);
+    return targetOf(discovery, importer, record, answer);
+  });
+}
+
+export function followImports(discovery: Discovery, importer: Module): Awaitable<Target[]> {
+  return all(importer.unit!.imports.map((record) => follow(discovery, importer, record)));
+}

@@ -1,0 +1,47 @@
+import { decodeText } from "../../diagnostics/decode.ts";
+import { diagnostic, Refusal } from "../../diagnostics/messages.ts";
+import { dirname, resolve } from "../../host/path.ts";
+import { inlineMapText, type MapComment, mapCommentOf } from "../../pipeline/input_maps.ts";
+import { readSource } from "../../pipeline/loaders.ts";
+import type { Module, Unit } from "../graph.ts";
+import type { Session } from "../session.ts";
+import { readContents } from "./loading.ts";
+
+/** The file that a relative or `file:` URL names; null for any other URL. */
+export function pathOfUrl(url: string, directory: string): string | null {
+  const path = url.replace(/^file:\/\/(?:localhost)?(?:\/(?=[a-z]:))?/i, "");
+  if (directory === "" || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(path)) return null;
+  try {
+    return resolve(directory, decodeURIComponent(path));
+  } catch {
+    // Many tools write a plain path here, in which "%" is only a character.
+    return resolve(directory, path);
+  }
+}
+
+export function mapCommentIn({ script, stylesheet, job }: Unit): MapComment | null {
+  if (script !== null) return script.mapComment;
+  const range = job.settings.sourcemap === "none" ? undefined : stylesheet!.sourceMappingURL;
+  return range === undefined ? null : mapCommentOf(readSource(job).source, range);
+}
+
+/** Reads the map that a module's `sourceMappingURL` comment names. */
+export function findInputMap(session: Session, module: Module): Module["inputMap"] {
+  const comment = mapCommentIn(module.unit!);
+  if (comment === null) return null;
+  if (comment.url.startsWith("data:")) {
+    const text = inlineMapText(comment, module.loadMessages);
+    return text === null ? null : { text, directory: module.resolveDir };
+  }
+  const path = pathOfUrl(comment.url.replace(/[?#].*/s, ""), module.resolveDir);
+  if (path === null) return null;
+  try {
+    return { text: decodeText(readContents(session, path), path).text, directory: dirname(path) };
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    // Packages often name maps that they do not ship.
+    const severity = session.files.kind(path) === "file" ? "warning" : "debug";
+    module.loadMessages.push(diagnostic(severity, "missing-source-map", thrown.message, comment.location));
+    return null;
+  }
+}

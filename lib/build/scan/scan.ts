@@ -1,0 +1,123 @@
+// Loads, compiles and follows every module that the entry points lead to.
+import { type Diagnostic, Refusal, refuse } from "../../diagnostics/messages.ts";
+import { join } from "../../host/path.ts";
+import { isScriptLoader } from "../../options/loaders.ts";
+import type { Injection } from "../../options/settings.ts";
+import type { FileFacts } from "../../resolve/types.ts";
+import { type Graph, inImportOrder, type Module } from "../graph.ts";
+import { nameOf } from "../module_names.ts";
+import { sameData } from "../same_data.ts";
+import { report, type Run, type Session } from "../session.ts";
+import { start, type Steps, wait } from "../steps.ts";
+import { Discovery } from "./discovery.ts";
+import { findEntries, resolveFromOptions } from "./entry_points.ts";
+import { settingsFor } from "./file_settings.ts";
+import { followImports } from "./imports.ts";
+import { findInputMap } from "./input_maps.ts";
+import { loadContents } from "./loading.ts";
+import { messagesOf } from "./messages.ts";
+import { unitFor } from "./units.ts";
+
+const NO_PRELUDE: readonly string[] = [];
+
+/** A module that is no file follows the configuration of the folder that it resolves from. */
+function factsOf({ resolver, config }: Session, { identity, resolveDir }: Module): FileFacts | null {
+  if (identity.namespace === "file") return resolver.factsOf(identity.path);
+  if (resolveDir === "" && !config.options.tsconfig && !config.options.tsconfigRaw) return null;
+  const { compilerOptions } = resolver.factsOf(join(resolveDir || config.workingDirectory, "module"));
+  return { compilerOptions, moduleType: "unknown", sideEffects: true };
+}
+
+function* compileModule(discovery: Discovery, module: Module, prelude: readonly string[]): Steps<void> {
+  const { session } = discovery;
+  try {
+    const loaded = discovery.provided.get(module) ?? (yield* wait(loadContents(session, module)));
+    if (loaded === null) return;
+    const { contents, loader } = loaded;
+    module.resolveDir = loaded.resolveDir;
+    module.pluginData = loaded.pluginData;
+    const facts = factsOf(session, module);
+    module.sideEffects ??= facts?.sideEffects;
+    const role = discovery.roles.get(module) ?? "source";
+    const settings = settingsFor(session, { path: module.identity.path, loader, role, facts });
+    const path = nameOf(session.config, module.identity, "log");
+    module.unit = yield* unitFor(session, module, {
+      path,
+      contents,
+      settings,
+      prelude: isScriptLoader(loader) ? prelude : NO_PRELUDE,
+    });
+    module.inputMap = findInputMap(session, module);
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal) || session.pool.isBroken) throw thrown;
+    for (const message of thrown.messages) module.loadMessages.push(message);
+  }
+}
+
+/** Every other module is compiled knowing the injected files' exports, so these come first. */
+function* compileInjected(run: Run, discovery: Discovery): Steps<void> {
+  const { session } = run;
+  const injections: Injection[] = [];
+  for (const path of session.config.options.inject ?? []) {
+    const messages: Diagnostic[] = [];
+    const answer = yield* resolveFromOptions(session, path, messages);
+    report(run, messages);
+    const specifier = `<inject>${path}`;
+    if (answer.kind === "external") discovery.injected.set(specifier, { external: answer.path, sideEffects: true });
+    if (answer.kind !== "module") continue;
+    const module = discovery.find(answer);
+    discovery.injected.set(specifier, module);
+    discovery.roles.set(module, "injected");
+    if (module.unit === null) yield* compileModule(discovery, module, NO_PRELUDE);
+    for (const name of module.unit?.script?.summary?.exportNames ?? []) injections.push({ name, specifier });
+  }
+  if (sameData(injections, session.injections)) return;
+  session.injections = injections;
+  session.fileSettings.clear();
+}
+
+function* visit(discovery: Discovery, module: Module, prelude: readonly string[]): Steps<void> {
+  if (discovery.roles.get(module) !== "injected") yield* compileModule(discovery, module, prelude);
+  if (module.unit !== null) module.targets = yield* wait(followImports(discovery, module));
+}
+
+/** Visits each module as soon as it is met. Visits that wait, for a plugin or a thread, overlap. */
+function* visitAll(run: Run, discovery: Discovery, entries: ReadonlySet<Module>): Steps<void> {
+  const prelude = [...discovery.injected.keys()];
+  const failures: unknown[] = [];
+  let started = 0;
+  let finished = 0;
+  let wake = (): void => {};
+  const onFinish = (): void => {
+    finished++;
+    wake();
+  };
+  while (true) {
+    while (started < discovery.modules.length && !run.isCancelled && failures.length === 0) {
+      const module = discovery.modules[started++];
+      const visiting = start(visit(discovery, module, entries.has(module) ? prelude : NO_PRELUDE));
+      if (visiting instanceof Promise) visiting.catch((thrown) => failures.push(thrown)).then(onFinish);
+      else finished++;
+    }
+    if (finished === started) break;
+    run.reporter.progress(() => `Compiling ${finished} of ${discovery.modules.length} modules`);
+    yield new Promise<void>((resolve) => wake = resolve);
+  }
+  if (failures.length > 0) throw failures[0];
+  if (run.isCancelled) refuse("The build was canceled");
+}
+
+/** The graph is whole only if no error has been reported. */
+export function* scan(run: Run): Steps<Graph> {
+  const discovery = new Discovery(run.session);
+  yield* compileInjected(run, discovery);
+  const injected = discovery.modules.slice();
+  const entries = yield* findEntries(run, discovery);
+  const roots = entries.map(({ module }) => module);
+  yield* visitAll(run, discovery, new Set(roots));
+
+  const modules = inImportOrder([...injected, ...roots], () => true);
+  report(run, run.session.resolver.messages);
+  report(run, messagesOf(run.session.config, modules));
+  return { entries, modules, indexOf: new Map(modules.map((module, index) => [module, index])) };
+}

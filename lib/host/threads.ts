@@ -1,0 +1,75 @@
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers";
+import { parentPort, Worker } from "node:worker_threads";
+import { environmentVariable } from "./files.ts";
+
+export { Worker };
+
+/** The number of threads that `BUNDLER_THREADS` asks for, if it is set. */
+export function requestedThreads(): number | undefined {
+  const count = Number(environmentVariable("BUNDLER_THREADS"));
+  return Number.isInteger(count) && count > 0 ? count : undefined;
+}
+
+export function coreCount(): number {
+  return availableParallelism();
+}
+
+/** Calls `callback` once the messages that have arrived are handled. */
+export function onNextTurn(callback: () => void): void {
+  setImmediate(callback);
+}
+
+/** In a worker: says that it is ready, then answers each request in turn. */
+export function answerParent<Request, Reply>(answer: (request: Request) => Reply): void {
+  const port = parentPort!;
+  port.on("message", (request: Request) => port.postMessage(answer(request)));
+  port.postMessage("ready");
+}
+
+/** A worker that answers requests in order. It keeps the process alive only while somebody waits for it. */
+export class Thread<Request, Reply> {
+  /** Resolves to whether the worker started. */
+  readonly started: Promise<boolean>;
+  readonly #worker: Worker;
+  readonly #waiting: { resolve(reply: Reply): void; reject(cause: Error): void }[] = [];
+  #failure: Error | null = null;
+
+  constructor(worker: Worker) {
+    this.#worker = worker;
+    this.started = this.#nextReply().then(() => true, () => false);
+    worker.on("message", (reply: Reply) => {
+      this.#waiting.shift()?.resolve(reply);
+      if (this.#waiting.length === 0) worker.unref();
+    });
+    worker.on("error", (cause: Error) => this.#fail(cause));
+    worker.on("exit", (code: number) => this.#fail(new Error(`it exited with code ${code}`)));
+  }
+
+  /** The number of requests that have no answer yet. */
+  get load(): number {
+    return this.#waiting.length;
+  }
+
+  ask(request: Request): Promise<Reply> {
+    if (this.#failure !== null) return Promise.reject(this.#failure);
+    this.#worker.ref();
+    this.#worker.postMessage(request);
+    return this.#nextReply();
+  }
+
+  stop(): void {
+    this.#fail(new Error("it was stopped"));
+    this.#worker.unref();
+    this.#worker.terminate();
+  }
+
+  #nextReply(): Promise<Reply> {
+    return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+  }
+
+  #fail(cause: Error): void {
+    this.#failure ??= cause;
+    for (const { reject } of this.#waiting.splice(0)) reject(cause);
+  }
+}
