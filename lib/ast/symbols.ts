@@ -42,6 +42,8 @@ export const GENERATED = 8;
 export const HOISTED_FROM_BLOCK = 16;
 /** Used inside `with`, where it may turn out to be a property. */
 export const USED_IN_WITH = 32;
+/** An import that only decorator metadata reads. If there is no such export, it is a type, and reads as `undefined`. */
+export const MAY_BE_TYPE = 1024;
 
 /** A variable. Its number is its index in {@link Bindings.symbols}. */
 export interface SymbolInfo {
@@ -104,6 +106,11 @@ export class SymbolTable {
     this.#scopes = bindings.scopes;
     this.#globals = new Map(bindings.globals);
     this.#helpers = new Map(bindings.helpers);
+  }
+
+  /** The globals of the source, and those that were added. */
+  get globals(): ReadonlyMap<string, number> {
+    return this.#globals;
   }
 
   of(node: Identifier | JSXIdentifier): number {

@@ -3,10 +3,12 @@
 import { BYTE_HELPERS } from "./bytes.ts";
 import { EVALUATION_HELPERS } from "./evaluation.ts";
 import { INTEROP_HELPERS } from "./interop.ts";
+import { TYPESCRIPT_HELPERS } from "./typescript.ts";
 
 const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries<string>({
   // Each family of helpers has a file in this folder, and one line here.
   ...BYTE_HELPERS,
+  ...TYPESCRIPT_HELPERS,
   ...INTEROP_HELPERS,
   ...EVALUATION_HELPERS,
 }));

@@ -2,9 +2,10 @@
 //
 //   namespace A { export const b = () => c; }
 //   namespace A { export const c = 1; }
-import type { Node, Statement, TSEnumDeclaration, TSEnumMember, TSModuleDeclaration } from "../nodes.ts";
+import type { Node, TSEnumDeclaration, TSModuleDeclaration } from "../nodes.ts";
 import { NOWHERE } from "../nodes/base.ts";
 import { declaredIdentifiers } from "../patterns.ts";
+import { enumMemberName, statementsOf } from "../scope_contents.ts";
 import { closeScope } from "./close.ts";
 import { addSymbol, claim, isUsedSince, type Name, nameOf, type OpenScope, openScope, type State } from "./state.ts";
 
@@ -25,35 +26,11 @@ interface Contents {
   readonly nested: Map<string, Merged>;
 }
 
-export function enumMemberName({ id }: TSEnumMember): string {
-  return id.type === "Identifier" ? id.name : id.value;
-}
-
 function addBlock(byName: Map<string, Merged>, node: Node | null): void {
   if (node?.type !== "TSEnumDeclaration" && node?.type !== "TSModuleDeclaration") return;
   const merged = byName.get(node.id.name);
   if (merged === undefined) byName.set(node.id.name, { blocks: [node], contents: null });
   else merged.blocks.push(node);
-}
-
-function statementsOf(node: Node): readonly Statement[] {
-  switch (node.type) {
-    case "Program":
-    case "BlockStatement":
-    case "StaticBlock":
-      return node.body;
-    case "SwitchStatement":
-      return node.cases.flatMap((clause) => clause.consequent);
-    case "FunctionDeclaration":
-    case "FunctionExpression":
-    case "ArrowFunctionExpression":
-    case "CatchClause":
-      return node.body.type === "BlockStatement" ? node.body.body : [];
-    case "TSModuleDeclaration":
-      return node.body.body;
-    default:
-      return [];
-  }
 }
 
 function contentsOf(blocks: readonly Block[]): Contents {

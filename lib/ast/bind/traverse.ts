@@ -183,6 +183,7 @@ function takeRareStep(walk: Walk, node: Step): void {
       steps.push(CLOSE);
       return pushAll(walk, node.body);
     case "LabeledStatement":
+      if (node.body.type === "FunctionDeclaration") addFeature(state, "function-in-block");
       return schedule(walk, node.body);
     case "TaggedTemplateExpression":
       mistakes?.invocation(node.tag, "call");

@@ -1,0 +1,131 @@
+// Sloppy code that ends up in an ES module, which is strict. A function in a block is then no longer a variable of
+// the function around it, so that variable is spelled out:
+//
+//   if (a) { function f() {} }      if (a) { function f() {} var _f = f; }
+//   f();                            _f();
+import * as b from "../ast/builders.ts";
+import { afterPrologue } from "../ast/directives.ts";
+import type { FunctionDeclaration, Node, Program, Statement } from "../ast/nodes.ts";
+import { type Path, rewrite } from "../ast/rewrite.ts";
+import { statementsOf } from "../ast/scope_contents.ts";
+import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, symbolOf, type SymbolTable } from "../ast/symbols.ts";
+import { note } from "../diagnostics/messages.ts";
+import type { Module } from "./module.ts";
+
+export function lowerSloppyCode(program: Program, module: Module): Program {
+  if (module.settings.format !== "esm" || program.sourceType === "module") return program;
+  for (const syntax of module.snapshot.sloppySyntax) {
+    module.log.error(syntax, `${syntax.description} is not allowed in the "esm" format, which is strict code`, [
+      note('The "cjs" and "iife" formats can hold sloppy code.'),
+    ]);
+  }
+  if (module.has("function-in-block")) program = lowerBlockFunctions(program, module.table);
+  return lowerRedeclaredFunctions(program, module);
+}
+
+function withoutLabels(statement: Statement): Statement {
+  while (statement.type === "LabeledStatement") statement = statement.body;
+  return statement;
+}
+
+/** A block's function: the symbol that it has inside the block, and the declaration that gives it its value. */
+interface BlockFunction {
+  readonly outer: number;
+  readonly inner: number;
+  readonly shadowed: BlockFunction | undefined;
+  readonly depth: number;
+  last: FunctionDeclaration;
+}
+
+/** Strict code allows a function neither as the branch of an `if` nor after a label. */
+function withPlainFunctions(node: Node, path: Path): Node | undefined {
+  if (node.type === "LabeledStatement" && path.parent!.type !== "LabeledStatement") {
+    const body = withoutLabels(node);
+    return body.type === "FunctionDeclaration" ? body : undefined;
+  }
+  if (node.type !== "IfStatement") return undefined;
+  const { consequent, alternate } = node;
+  if (consequent.type !== "FunctionDeclaration" && alternate?.type !== "FunctionDeclaration") return undefined;
+  return { ...node, consequent: b.oneStatement([consequent]), alternate: alternate && b.oneStatement([alternate]) };
+}
+
+function lowerBlockFunctions(program: Program, table: SymbolTable): Program {
+  const visible = new Map<number, BlockFunction | undefined>();
+  const open: BlockFunction[] = [];
+  const hoisted = new Set<number>();
+  const startsInBlock = new Set<number>();
+
+  function enterBlock(statements: readonly Statement[], depth: number): void {
+    for (const statement of statements) {
+      const node = withoutLabels(statement);
+      if (node.type !== "FunctionDeclaration") continue;
+      const outer = table.of(node.id!);
+      const shadowed = visible.get(outer);
+      if (shadowed?.depth === depth) {
+        shadowed.last = node;
+        continue;
+      }
+      const { name, flags } = table.symbols[outer];
+      // `eval` would look for both variables under one name, so there the function stays as it is.
+      const isSplit = (flags & (HOISTED_FROM_BLOCK | PINNED)) === HOISTED_FROM_BLOCK;
+      const inner = isSplit ? table.create(name, "function", REASSIGNED) : outer;
+      if (isSplit) hoisted.add(outer);
+      open.push({ outer, inner, shadowed, depth, last: node });
+      visible.set(outer, open.at(-1));
+    }
+  }
+
+  function leaveFunction(node: FunctionDeclaration, entered: FunctionDeclaration): Statement | Statement[] {
+    const outer = table.of(entered.id!);
+    const found = visible.get(outer);
+    if (found === undefined) return node;
+    // Strict code allows a block only one function of a name, and the last one wins.
+    const statements: Statement[] = found.last === entered ? [node] : [];
+    if (found.inner === outer) return statements;
+    if (table.symbols[outer].start === entered.id!.start) startsInBlock.add(outer);
+    return [...statements, b.variable("var", table.identifier(outer), table.identifier(found.inner))];
+  }
+
+  const lowered = rewrite(program, {
+    enter(node, path) {
+      // The scope of a `switch` starts after its discriminant.
+      if (node.type === "SwitchCase" && path.index === 0) enterBlock(statementsOf(path.parent!), path.depth - 1);
+      if (node.type === "BlockStatement" && !("params" in path.parent!)) enterBlock(node.body, path.depth);
+      return withPlainFunctions(node, path);
+    },
+    leave(node, path, entered) {
+      while (open.length > 0 && open.at(-1)!.depth === path.depth) {
+        const { outer, shadowed } = open.pop()!;
+        visible.set(outer, shadowed);
+      }
+      if (node.type === "FunctionDeclaration") return leaveFunction(node, entered as FunctionDeclaration);
+      if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return node;
+      const found = visible.get(table.of(node));
+      return found === undefined || found.inner === found.outer ? node : { ...node, reference: -found.inner };
+    },
+  });
+
+  for (const symbol of hoisted) {
+    const { name, flags } = table.symbols[symbol];
+    // The variable gives way where it can, so that the function keeps its `name`.
+    const newName = startsInBlock.has(symbol) ? `_${name}` : name;
+    table.update(symbol, { name: newName, kind: "var", flags: flags & ~HOISTED_FROM_BLOCK });
+  }
+  return lowered;
+}
+
+/** At the top of a module a function may not share its name with a `var` or another function, but a `var` may. */
+function lowerRedeclaredFunctions(program: Program, module: Module): Program {
+  const { bindings } = module.snapshot;
+  const isRedeclared = (node: Statement): node is FunctionDeclaration =>
+    node.type === "FunctionDeclaration" &&
+    ((bindings.symbols[symbolOf(bindings, node.id!)]?.flags ?? 0) & REASSIGNED) !== 0;
+  if (!program.body.some(isRedeclared)) return program;
+
+  const variables = program.body.filter(isRedeclared).map((node) => {
+    module.table.update(module.table.of(node.id!), { kind: "var" });
+    const value = b.functionExpression(null, node.params, node.body, node, node.start, node.end);
+    return b.variable("var", node.id!, value, node.start, node.end);
+  });
+  return { ...program, body: afterPrologue(program.body.filter((node) => !isRedeclared(node)), variables) };
+}

@@ -1,0 +1,79 @@
+// Runs expressions in a constructor as soon as it has its `this`.
+//
+//   constructor(private a) { super(); }           constructor(a) { super(); this.a = a; }
+//   constructor(private a) { b && super(); }      constructor(a) { b && (super(), this.a = a, this); }
+import * as b from "../../ast/builders.ts";
+import { afterPrologue } from "../../ast/directives.ts";
+import type { Expression, FunctionExpression, MethodDefinition, Node, Statement } from "../../ast/nodes.ts";
+import { rewrite } from "../../ast/rewrite.ts";
+import { walk } from "../../ast/walk.ts";
+import type { Module } from "../module.ts";
+
+function isSuperCall(node: Node): boolean {
+  return node.type === "CallExpression" && node.callee.type === "Super";
+}
+
+/** Whether a `super()` under `node` would belong to another constructor, or be an error. */
+function hidesSuper(node: Node, key: string, parent: Node | null): boolean {
+  if (parent === null) return false;
+  if (node.type === "FunctionExpression" || node.type === "FunctionDeclaration") return true;
+  return node.type === "StaticBlock" || (key === "value" && parent.type === "PropertyDefinition");
+}
+
+function countSuperCalls(constructor: FunctionExpression): number {
+  let count = 0;
+  walk(constructor, {
+    enter(node, parent, key) {
+      if (isSuperCall(node)) count++;
+      return !hidesSuper(node, key, parent);
+    },
+  });
+  return count;
+}
+
+function afterEachSuperCall(constructor: FunctionExpression, after: readonly Expression[]): FunctionExpression {
+  return rewrite(constructor, {
+    enter(node, path) {
+      if (hidesSuper(node, path.key, path.parent)) path.skipChildren();
+    },
+    leave: (node) => isSuperCall(node) ? b.sequence([node as Expression, ...after], node.start, node.end) : node,
+  });
+}
+
+function withBody(constructor: FunctionExpression, body: readonly Statement[]): FunctionExpression {
+  return { ...constructor, body: { ...constructor.body, body } };
+}
+
+export function withInitializers(
+  constructor: FunctionExpression,
+  initializers: readonly Expression[],
+  isDerived: boolean,
+  { table }: Module,
+): FunctionExpression {
+  const { body } = constructor.body;
+  const statements = initializers.map((node) => b.expressionStatement(node, node.start, node.end));
+  if (!isDerived) return withBody(constructor, afterPrologue(body, statements));
+
+  const sequence = [...initializers, b.thisExpression()];
+  if (countSuperCalls(constructor) > 1) {
+    // The initializers may declare variables, so they are shared and not copied.
+    const initialize = table.identifier(table.create("initialize"));
+    const changed = afterEachSuperCall(constructor, [b.call(initialize, [])]);
+    const declaration = b.variable("var", initialize, b.arrow([], b.sequence(sequence)));
+    return withBody(changed, afterPrologue(changed.body.body, [declaration]));
+  }
+  const place = body.findIndex((node) => node.type === "ExpressionStatement" && isSuperCall(node.expression)) + 1;
+  if (place === 0) return afterEachSuperCall(constructor, sequence);
+  return withBody(constructor, body.slice(0, place).concat(statements, body.slice(place)));
+}
+
+/** The constructor that a class without one has. */
+export function defaultConstructor(isDerived: boolean, { table }: Module): MethodDefinition {
+  let value = b.functionExpression(null, [], b.block([]));
+  if (isDerived) {
+    const rest = table.identifier(table.create("args", "parameter"));
+    const call = b.expressionStatement(b.call(b.superKeyword(), [b.spread(rest)]));
+    value = b.functionExpression(null, [b.rest(rest)], b.block([call]));
+  }
+  return b.methodDefinition(b.name("constructor"), value, "constructor");
+}

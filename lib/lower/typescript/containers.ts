@@ -1,0 +1,123 @@
+// The objects that a module's enums and namespaces make, found from the binder's scopes without a walk.
+import type { Identifier, JSXIdentifier, Node, TSEnumDeclaration, TSModuleDeclaration } from "../../ast/nodes.ts";
+import { enumMemberName } from "../../ast/scope_contents.ts";
+import { EXPORTED } from "../../ast/symbols.ts";
+import type { Module } from "../module.ts";
+import { memberName } from "../property_names.ts";
+
+/** A constant member's value; undefined where it is not constant. */
+export type EnumValue = string | number | undefined;
+
+/** What may have a constant value: a member of an enum, or a `const`. */
+export interface Constant {
+  readonly initializer: Node | null;
+  /** The member before it, which one without an initializer counts on from. */
+  readonly previous: Constant | null;
+  isVisited: boolean;
+  value: EnumValue;
+}
+
+/** One object, which several blocks may fill. */
+export interface Container {
+  readonly blocks: Block[];
+  readonly enumMembers: Map<string, Constant>;
+  /** The exported enums and namespaces. */
+  readonly nested: Map<string, Container>;
+  /** The symbols of the exported constants. */
+  readonly constants: Map<string, number>;
+}
+
+/** One enum or namespace declaration. */
+export interface Block {
+  readonly container: Container;
+  /** The namespace that exports it, if one does. */
+  readonly exporter: Block | null;
+  /** The variable that it declares. */
+  readonly symbol: number;
+  /** Whether no earlier block declares that variable. */
+  readonly isFirst: boolean;
+  /** The variable that holds the object inside the block. */
+  readonly parameter: number;
+  readonly members: Constant[];
+}
+
+function entryOf<Key>(containers: Map<Key, Container>, key: Key): Container {
+  if (!containers.has(key)) {
+    containers.set(key, { blocks: [], enumMembers: new Map(), nested: new Map(), constants: new Map() });
+  }
+  return containers.get(key)!;
+}
+
+export class Containers {
+  readonly module: Module;
+  readonly bySymbol: Map<number, Container> = new Map();
+  /** The `const` variables that enums have asked about, by scope and then by symbol. */
+  readonly variables: Map<number, Map<number, Constant>> = new Map();
+  readonly #byScope = new Map<number, Block>();
+  readonly #byReference = new Map<number, Block>();
+  readonly #byNode = new Map<Node, Container>();
+
+  constructor(module: Module) {
+    this.module = module;
+    const { scopes, symbols } = module.snapshot.bindings;
+    scopes.forEach(({ node, parent }, scope) => {
+      if (node.type === "TSEnumDeclaration" || node.type === "TSModuleDeclaration") this.#add(node, scope, parent);
+    });
+    if (this.isEmpty) return;
+    symbols.forEach(({ name, kind, flags, scope }, symbol) => {
+      if (kind === "const" && flags & EXPORTED) this.#byScope.get(scope)?.container.constants.set(name, symbol);
+    });
+  }
+
+  get isEmpty(): boolean {
+    return this.#byScope.size === 0;
+  }
+
+  blockOf(node: TSEnumDeclaration | TSModuleDeclaration): Block {
+    return this.#byReference.get(node.id.reference)!;
+  }
+
+  /** The block whose object has the symbol of `id` as a property, if there is one. */
+  ownerOf(id: Identifier | JSXIdentifier): Block | undefined {
+    const { kind, flags, scope } = this.module.table.info(id);
+    return kind === "member" || flags & EXPORTED ? this.#byScope.get(scope) : undefined;
+  }
+
+  /** The container that a name or a dotted name stands for. The parts of a dotted name must be asked about in order. */
+  containerOf(node: Node): Container | undefined {
+    if (node.type !== "Identifier") return this.#byNode.get(node);
+    return this.bySymbol.get(this.module.table.of(node)) ?? this.ownerOf(node)?.container.nested.get(node.name);
+  }
+
+  /** Looks at one step of a dotted name, and gives the container and the key that it reads, if they are known. */
+  step(node: Node): { container: Container; name: string } | undefined {
+    if (node.type !== "MemberExpression" || node.optional) return undefined;
+    const container = this.containerOf(node.object);
+    const name = container === undefined ? null : memberName(node, this.module.settings);
+    if (container === undefined || name === null) return undefined;
+    const nested = container.nested.get(name);
+    if (nested !== undefined) this.#byNode.set(node, nested);
+    return { container, name };
+  }
+
+  #add(node: TSEnumDeclaration | TSModuleDeclaration, scope: number, parentScope: number): void {
+    const { table } = this.module;
+    const symbol = table.of(node.id);
+    const exporter = table.symbols[symbol].flags & EXPORTED ? this.#byScope.get(parentScope) ?? null : null;
+    const isFirst = !this.bySymbol.has(symbol);
+    const container = exporter ? entryOf(exporter.container.nested, node.id.name) : entryOf(this.bySymbol, symbol);
+    const parameter = table.create(node.id.name, "parameter");
+    const block: Block = { container, exporter, symbol, isFirst, parameter, members: [] };
+    container.blocks.push(block);
+    this.bySymbol.set(symbol, container);
+    this.#byScope.set(scope, block);
+    this.#byReference.set(node.id.reference, block);
+    if (node.type !== "TSEnumDeclaration") return;
+    for (const member of node.members) {
+      const previous = block.members.at(-1) ?? null;
+      const constant: Constant = { initializer: member.initializer, previous, isVisited: false, value: undefined };
+      block.members.push(constant);
+      container.enumMembers.set(enumMemberName(member), constant);
+    }
+  }
+}
