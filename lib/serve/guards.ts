@@ -1,0 +1,22 @@
+// Who may read from the server. It holds the project's source, and any page in the user's browser can reach it.
+import { interfaceAddresses } from "../host/http.ts";
+import { starMatch } from "../resolve/wildcards.ts";
+
+/** What a server that was asked for `host` and is bound to `address` answers to. */
+export function hostsOf(host: string, address: string): string[] {
+  if (address !== "0.0.0.0" && address !== "::") return [...new Set([address, host])];
+  return interfaceAddresses().filter((candidate) => address === "::" || !candidate.includes(":"));
+}
+
+/** Any site can point a name of its own at this machine, and its requests then carry that name. */
+export function isKnownHost(header: string | undefined, hosts: readonly string[]): boolean {
+  const match = /^(?:\[([\da-f:.]+)\]|([^:[\]]+))(?::\d*)?$/.exec(header?.toLowerCase() ?? "");
+  const name = match?.[1] ?? match?.[2];
+  return name === "localhost" || hosts.some((host) => host.toLowerCase() === name);
+}
+
+export function corsHeaders(origin: string | undefined, allowed: readonly string[]): Record<string, string> {
+  if (allowed.length === 0) return {};
+  const match = origin && allowed.find((pattern) => pattern === origin || starMatch(pattern, origin) !== null);
+  return match ? { "Access-Control-Allow-Origin": match === "*" ? "*" : origin, Vary: "Origin" } : { Vary: "Origin" };
+}
