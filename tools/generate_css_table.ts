@@ -70,6 +70,9 @@ const PREFIXED = `
 /** The data lists these as properties of their own, since their values differ. */
 const SEPARATE_WEBKIT_ENTRIES = ["mask-composite"];
 
+/** The data counts SVG masks as support for these. Image masks lost their prefix together with the other entry. */
+const STAND_INS: Record<string, string> = { "mask": "mask-size", "mask-image": "mask-size" };
+
 function statements(path: string, browser: string): Statement[] {
   const entry = path.split(".").reduce((parent, name) => parent?.[name], data.css);
   if (entry === undefined) throw new Error(`The compatibility data has no css.${path}`);
@@ -145,7 +148,7 @@ export const FEATURE_VERSIONS: Readonly<Record<string, Versions>> = ${
 
 /** For a property or a \`property.value\`, and each prefix, the first version that no longer needs the prefix. */
 export const PREFIX_VERSIONS: Readonly<Record<string, Readonly<Record<string, Versions>>>> = ${
-  objectSource(PREFIXED.map((name) => [name, prefixRow(name)]))
+  objectSource(PREFIXED.map((name) => [name, prefixRow(STAND_INS[name] ?? name)]))
 };
 `;
 

@@ -1,0 +1,37 @@
+// Composes the five stages for CSS.
+import type { Stylesheet } from "./ast/rules.ts";
+import { finalize } from "./link/finalize.ts";
+import type { Module } from "./link/graph.ts";
+import { link } from "./link/link.ts";
+import { chooseNames } from "./link/names.ts";
+import { lower } from "./lower/lower.ts";
+import { mangle } from "./mangle/mangle.ts";
+import { parse } from "./parse/parse.ts";
+import { printSections } from "./print/bundle.ts";
+import { print, printText } from "./print/print.ts";
+import type { CssEngine } from "./types.ts";
+
+// The rest of the project holds stylesheets without looking inside, and hands back only those that `compile` made.
+export const css: CssEngine = {
+  compile: (source, settings) => mangle(lower(parse(source, settings), settings), settings),
+
+  link(cssModules, settings) {
+    const modules = cssModules as readonly Module[];
+    const { messages, exportsOf, plan } = link(modules, settings);
+    return {
+      messages,
+      exportsOf,
+      bundle(roots, urlOfAsset) {
+        const planned = plan(roots, { urlOfAsset, print: (rules) => printText(rules, { ...settings, lineLimit: 0 }) });
+        const pieces = printSections(planned.sections, modules, settings);
+        return { pieces, imports: planned.imports, messages: planned.messages };
+      },
+    };
+  },
+
+  print(compiled, settings, inputMap) {
+    const sheet = compiled as Stylesheet;
+    const [names] = chooseNames([sheet], settings.minifyIdentifiers);
+    return print(finalize(sheet.rules, names, new Map()), settings, { sourceText: sheet.source.text, inputMap });
+  },
+};

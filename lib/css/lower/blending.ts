@@ -1,0 +1,83 @@
+// Finds the colours between two stops of a gradient, as CSS Color 4 blends them.
+import type { Color } from "../ast/color/read.ts";
+import { convert, each, normalizeHue, type SpaceName, SPACES, type Vector } from "../ast/color/spaces.ts";
+import { presentChannels, toSrgb } from "../ast/color/write.ts";
+
+export interface Blending {
+  readonly space: SpaceName;
+  /** Which way a hue goes round: "shorter", "longer", "increasing" or "decreasing". */
+  readonly hue: string;
+}
+
+export interface Sample {
+  /** From 0 at the first stop to 1 at the second. */
+  readonly fraction: number;
+  readonly color: Color;
+}
+
+/** The most that a channel of a straight sRGB blend may be off. */
+const TOLERANCE = 3 / 255;
+const SHORTEST_STEP = 1 / 64;
+
+/** The channels in `space`. A grey has no hue, so it takes that of the other colour. */
+function channelsIn(color: Color, space: SpaceName): Vector {
+  if (color.space === space && !color.isLegacy) return color.channels;
+  const channels = convert(presentChannels(color), color.space, space);
+  const isGrey = convert(channels, space, "oklch")[1] < 0.0004;
+  return each(channels, (value, index) => isGrey && index === SPACES[space].hue ? NaN : value);
+}
+
+function hueChange(from: number, to: number, method: string): number {
+  const upward = Math.round(normalizeHue(to - from) * 1e6) / 1e6 % 360;
+  if (method === "increasing") return upward;
+  if (method === "decreasing") return upward === 0 ? 0 : upward - 360;
+  const isUpwardShorter = upward < 180 || (upward === 180 && normalizeHue(to) > normalizeHue(from));
+  if (method === "shorter" || upward === 180) return isUpwardShorter ? upward : upward - 360;
+  return upward === 0 ? 360 : isUpwardShorter ? upward - 360 : upward;
+}
+
+function present(own: number, other: number): number {
+  return Number.isNaN(own) ? other || 0 : own;
+}
+
+/** Blends with each channel weighed by its alpha, so that a transparent colour adds none of its own. */
+function blender(from: Color, to: Color, { space, hue }: Blending): (fraction: number) => Color {
+  const [start, end] = [channelsIn(from, space), channelsIn(to, space)];
+  const [startAlpha, endAlpha] = [present(from.alpha, to.alpha), present(to.alpha, from.alpha)];
+  return (fraction) => {
+    const alpha = startAlpha + (endAlpha - startAlpha) * fraction;
+    const weight = alpha === 0 ? fraction : endAlpha * fraction / alpha;
+    const channels = each(start, (_, index) => {
+      const [first, second] = [present(start[index], end[index]), present(end[index], start[index])];
+      if (index === SPACES[space].hue) return first + hueChange(first, second, hue) * fraction;
+      return first + (second - first) * weight;
+    });
+    return { space, channels, alpha, isLegacy: false };
+  };
+}
+
+function shown(color: Color): number[] {
+  return [...toSrgb(color).map((value) => value * color.alpha), color.alpha];
+}
+
+/** The colours that must stand between two stops for a plain blend to look right. `half` is where the midpoint is. */
+export function sampleBlend(from: Color, to: Color, blending: Blending, half: number): Sample[] {
+  if (half <= 0) return [{ fraction: 0, color: to }];
+  if (half >= 1) return [{ fraction: 1, color: from }];
+  const blend = blender(from, to, blending);
+  const colorAt = (fraction: number) => blend(fraction ** (Math.log(0.5) / Math.log(half)));
+  const samples: Sample[] = [];
+  const waiting = [[0, 1]];
+  for (let range = waiting.pop(); range !== undefined; range = waiting.pop()) {
+    const [low, high] = range;
+    const [left, right] = [shown(colorAt(low)), shown(colorAt(high))];
+    const isOff = (part: number) =>
+      shown(colorAt(low + (high - low) * part))
+        .some((value, index) => Math.abs(value - left[index] - (right[index] - left[index]) * part) > TOLERANCE);
+    if (high - low <= SHORTEST_STEP || !(isOff(0.5) || isOff(0.25))) continue;
+    const fraction = (low + high) / 2;
+    samples.push({ fraction, color: colorAt(fraction) });
+    waiting.push([low, fraction], [fraction, high]);
+  }
+  return samples.sort((left, right) => left.fraction - right.fraction);
+}

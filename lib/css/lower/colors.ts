@@ -1,0 +1,77 @@
+// color: rgb(0 0 0 / 50%);       →   color: rgba(0, 0, 0, .5);
+// color: oklch(70% 0.4 20);      →   color: #ff5d69; color: oklch(70% 0.4 20);
+import type { Target } from "../../options/settings.ts";
+import { holdsColors, isGradient } from "../ast/color/places.ts";
+import { colorArguments, LEGACY_FUNCTIONS, MODERN_FUNCTIONS, readColor } from "../ast/color/read.ts";
+import { fitsSrgb, oldestForm } from "../ast/color/write.ts";
+import { SUBSTITUTIONS } from "../ast/names.ts";
+import { type Declaration, withValue } from "../ast/rules.ts";
+import { functionName, isNumeric, joinWithCommas, keywordOf, replacing, type Token } from "../ast/tokens.ts";
+import { mapTokens, someToken } from "../ast/traverse.ts";
+import { lowerGradient } from "./gradients.ts";
+
+type Unsupported = Target["unsupported"];
+
+/** Whether `rgb()` or `hsl()` is written as it has always been allowed. */
+function isOldSyntax(name: string, { children }: Token): boolean {
+  const values = colorArguments(children!);
+  if (values === null || children![1].kind !== "," || (values.length === 4) !== name.endsWith("a")) return false;
+  const hasFraction = name.startsWith("rgb") &&
+    values.slice(0, 3).some((value) => value.kind === "number" && value.text.includes("."));
+  return !hasFraction && values[0].kind !== "dimension" && values[3]?.kind !== "percentage";
+}
+
+function isUnsupported(token: Token, unsupported: Unsupported): boolean {
+  if (token.kind === "hash") return (token.text.length === 4 || token.text.length === 8) && unsupported.has("hex-rgba");
+  if (token.kind === "ident") return unsupported.has("rebecca-purple") && keywordOf(token) === "rebeccapurple";
+  const name = functionName(token);
+  if (MODERN_FUNCTIONS.has(name)) return unsupported.has("color-functions");
+  if (name === "hwb") return unsupported.has("hwb");
+  return LEGACY_FUNCTIONS.has(name) && unsupported.has("modern-rgb-hsl") && !isOldSyntax(name, token);
+}
+
+/** `rgb(0 0 0 / var(--a))` gives `rgba(0, 0, 0, var(--a))`. */
+function withCommas(token: Token): Token {
+  const name = functionName(token).slice(0, 3);
+  const values = name === "rgb" || name === "hsl" ? colorArguments(token.children!) : null;
+  if (values?.length !== 4 || values[3].kind !== "function" || !values.slice(0, 3).every(isNumeric)) return token;
+  const channels = joinWithCommas(values.slice(0, 3).map((value) => [value]));
+  if (values[0].kind === "dimension" || readColor(replacing(token, "function", name, channels)) === null) return token;
+  return replacing(token, "function", name + "a", joinWithCommas(values.map((value) => [value])));
+}
+
+/** Only a browser that has all of the colour syntax has these, so lowering their arguments gains nothing. */
+function needsModernBrowser(token: Token): boolean {
+  const name = functionName(token);
+  return name === "color-mix" || name === "light-dark" || name === "contrast-color" ||
+    (name !== "" && keywordOf(token.children![0]) === "from");
+}
+
+/**
+ * Gives the declaration for the target. If that loses colours outside sRGB, the original follows it for the browsers
+ * that can show them, unless the author has written a fallback already.
+ */
+export function lowerColors(rule: Declaration, hasFallback: boolean, unsupported: Unsupported): readonly Declaration[] {
+  if (someToken(rule.value, needsModernBrowser)) return [rule];
+  let isClipped = false;
+  const onClip = () => isClipped = true;
+  // Gradients go first, because the syntax of their colours says which space they blend in.
+  const withGradients = mapTokens(
+    rule.value,
+    (token) => isGradient(functionName(token)) ? lowerGradient(token, unsupported, onClip) : token,
+  );
+  const value = mapTokens(withGradients, (token, parent) => {
+    if (!isUnsupported(token, unsupported) || (token.kind !== "function" && !holdsColors(rule.key, parent))) {
+      return token;
+    }
+    const color = readColor(token);
+    if (color === null) return token.kind === "function" ? withCommas(token) : token;
+    if (!fitsSrgb(color)) onClip();
+    return oldestForm(token, color);
+  });
+  // With `var()` a browser cannot tell that it lacks the syntax until it is too late to fall back.
+  if (!isClipped || someToken(value, (token) => SUBSTITUTIONS.has(functionName(token)))) {
+    return [withValue(rule, value)];
+  }
+  return hasFallback ? [rule] : [withValue(rule, value), rule];
+}

@@ -1,0 +1,91 @@
+// a, b { top: 0; > c { left: 0 } @media print { top: 1px } }
+//   →   a, b { top: 0 }  :is(a, b) > c { left: 0 }  @media print { a, b { top: 1px } }
+import type { Log } from "../../diagnostics/log.ts";
+import type { Target } from "../../options/settings.ts";
+import { type AtRule, atRule, GROUP_RULES, type Rule, type Rules, styleRule } from "../ast/rules.ts";
+import { mapShared, type Tokens, withChildren } from "../ast/tokens.ts";
+import { type Expansion, flatten, type Parents, resolveSelectors, type Root } from "./substitution.ts";
+
+/** How many characters of selectors a file may gain, beyond a few times its own length. */
+const MOST_CHARACTERS = 10_000_000;
+
+interface Frame {
+  readonly rules: Rules;
+  index: number;
+  readonly output: Rule[];
+  /** The selectors of the style rule around these rules, or what `&` means where there is none. */
+  readonly parents: Parents | Root;
+  readonly start: number;
+}
+
+function isGroupRule(rule: Rule): rule is AtRule & { readonly body: Rules } {
+  return rule.type === "at" && rule.body !== null && GROUP_RULES.has(rule.key);
+}
+
+function movesOut(rule: Rule): boolean {
+  return rule.type === "style" || isGroupRule(rule);
+}
+
+/** The first parentheses of `@scope` are relative to the rule around it, and its body is relative to those. */
+function scopePrelude(expansion: Expansion, prelude: Tokens, parents: Parents | Root): Tokens {
+  if (typeof parents === "string") return prelude;
+  return mapShared(prelude, (token, index) => {
+    if (index > 0 || token.kind !== "(") return token;
+    return withChildren(token, flatten(expansion, resolveSelectors(expansion, token.children!, parents)));
+  });
+}
+
+/** Handles the next rule, or the next run of declarations, and gives the block to go into if there is one. */
+function step(expansion: Expansion, frame: Frame): Frame | null {
+  const { rules, output, parents } = frame;
+  const first = frame.index++;
+  const rule = rules[first];
+  const { start } = rule;
+  if (rule.type === "style") {
+    const own = resolveSelectors(expansion, rule.prelude, parents);
+    if (rule.body.length === 0 && typeof parents === "string") {
+      output.push(styleRule(flatten(expansion, own), [], start));
+    }
+    return { rules: rule.body, index: 0, output, parents: own, start };
+  }
+  if (isGroupRule(rule)) {
+    const body: Rule[] = [];
+    const isScope = rule.key === "scope";
+    const prelude = isScope ? scopePrelude(expansion, rule.prelude, parents) : rule.prelude;
+    output.push(atRule(rule.name, rule.key, prelude, body, start));
+    return { rules: rule.body, index: 0, output: body, parents: isScope ? "scope" : parents, start };
+  }
+  if (typeof parents === "string") {
+    output.push(rule);
+    return null;
+  }
+  // Declarations that follow a nested rule stay after it, since they win over it.
+  while (frame.index < rules.length && !movesOut(rules[frame.index])) frame.index++;
+  if (parents.all.length > 0) {
+    output.push(styleRule(flatten(expansion, parents), rules.slice(first, frame.index), frame.start));
+  }
+  return null;
+}
+
+export function lowerNesting(rules: Rules, target: Target, log: Log): Rules {
+  const limit = MOST_CHARACTERS + 4 * log.source.text.length;
+  const expansion: Expansion = { target, log, budget: limit, warned: new Set() };
+  const output: Rule[] = [];
+  const frames: Frame[] = [{ rules, index: 0, output, parents: "document", start: 0 }];
+  while (frames.length > 0) {
+    const frame = frames[frames.length - 1];
+    if (frame.index === frame.rules.length) {
+      frames.pop();
+      continue;
+    }
+    const { start } = frame.rules[frame.index];
+    const inner = step(expansion, frame);
+    if (inner !== null) frames.push(inner);
+    if (expansion.budget >= 0) continue;
+    const text = `Without nesting, the selectors of this file would take more than ${limit} characters`;
+    const advice = "Nest less deeply, use shorter lists of selectors, or target browsers that have nesting.";
+    log.error({ start, end: start + 1 }, text, [{ text: advice, location: null }]);
+    return rules;
+  }
+  return output;
+}

@@ -1,0 +1,183 @@
+// Puts the selectors of a rule in the place of each `&` of a rule that is nested in it.
+//
+// A selector refers to the text of its parent through "group" tokens and does not copy it, so a level of nesting costs
+// only its own length. Selectors are written out only for the rules that have declarations.
+import type { Log } from "../../diagnostics/log.ts";
+import type { Target } from "../../options/settings.ts";
+import { lowerCase, splitAtCommas, type Token, token, type Tokens, withChildren } from "../ast/tokens.ts";
+import { mapTokenLists, someToken } from "../ast/traverse.ts";
+
+/** What one call of the lowering keeps track of. */
+export interface Expansion {
+  readonly target: Target;
+  readonly log: Log;
+  /** The characters that are left. Below zero, every result is void. */
+  budget: number;
+  /** The places that have had a warning. */
+  readonly warned: Set<number>;
+}
+
+/** A selector with no `&`, split where another one can be merged into it. */
+interface Selector {
+  /** All that comes before the last compound selector. */
+  readonly prefix: Token | null;
+  readonly type: Token | null;
+  /** The last compound selector, without its type. */
+  readonly rest: Token | null;
+  readonly hasPseudoElement: boolean;
+}
+
+export interface Parents {
+  readonly all: readonly Selector[];
+  /** What `&` can stand for: one `:is()`, or else each of the selectors. It never stands for a pseudo-element. */
+  readonly choices: readonly Selector[];
+}
+
+/** Where a rule stands that is in no other style rule. */
+export type Root = "document" | "scope";
+
+const EMPTY: Selector = { prefix: null, type: null, rest: null, hasPseudoElement: false };
+const COMMA = token(",", ",");
+
+/** What making one selector costs of the budget, so that a number of them which is never written has a limit too. */
+const COST_OF_A_STEP = 4;
+
+function join(left: Token | null, right: Token | null): Token | null {
+  return left === null || right === null ? left ?? right : token("group", "", false, [left, right]);
+}
+
+function whole({ prefix, type, rest }: Selector): Token {
+  return join(join(prefix, type), rest)!;
+}
+
+function listOf(selectors: readonly Selector[]): Token[] {
+  return selectors.flatMap((selector, index) => index === 0 ? [whole(selector)] : [COMMA, whole(selector)]);
+}
+
+function pseudoClass(name: string, children: Tokens | null): Token {
+  return token("pseudo-class", name, false, children);
+}
+
+function isPseudoElement({ kind, text }: Token): boolean {
+  if (kind !== "pseudo-class") return kind === "pseudo-element";
+  return /^(?:before|after|first-line|first-letter)$/.test(lowerCase(text));
+}
+
+function append(selector: Selector, next: Token): Selector {
+  const { prefix, type, rest } = selector;
+  const hasPseudoElement = selector.hasPseudoElement || isPseudoElement(next);
+  if (next.kind === "combinator") {
+    return { prefix: join(whole(selector), next), type: null, rest: null, hasPseudoElement };
+  }
+  if (next.kind === "type" || next.kind === "qualified") return { prefix, type: next, rest, hasPseudoElement };
+  return { prefix, type, rest: join(rest, next), hasPseudoElement };
+}
+
+function wrapInIs(expansion: Expansion, content: Token, ampersand: Token): Token {
+  const { target, log, warned } = expansion;
+  if (target.unsupported.has("is-pseudo-class") && !warned.has(ampersand.start)) {
+    warned.add(ampersand.start);
+    const text = `This "&" can be written without nesting only by using ":is()", which the target lacks`;
+    log.warning("unsupported-css-nesting", ampersand, target.description ? `${text} (${target.description})` : text);
+  }
+  return pseudoClass("is", [content]);
+}
+
+function isUniversal(type: Token | null): boolean {
+  return type === null || (type.children?.length === 1);
+}
+
+/** `a b` can take the place of `&` in `&.c d`, but not in `c &`: there, `a` need not be inside `c`. */
+function substitute(
+  expansion: Expansion,
+  own: Selector,
+  parent: Selector,
+  ampersand: Token,
+  mayInline: boolean,
+): Selector {
+  if (parent.prefix !== null && (own.prefix !== null || !mayInline)) {
+    return append(own, wrapInIs(expansion, whole(parent), ampersand));
+  }
+  const hasTwoTypes = !isUniversal(own.type) && !isUniversal(parent.type);
+  const rest = hasTwoTypes ? join(wrapInIs(expansion, own.type!, ampersand), own.rest) : own.rest;
+  const type = isUniversal(parent.type) ? own.type ?? parent.type : parent.type;
+  return {
+    prefix: own.prefix ?? parent.prefix,
+    type,
+    rest: join(rest, parent.rest),
+    hasPseudoElement: own.hasPseudoElement,
+  };
+}
+
+/** Every selector that comes of making a choice for each `&` that is not inside a pseudo-class. */
+function expand(expansion: Expansion, tokens: Tokens, choices: readonly Selector[], mayInline: boolean): Selector[] {
+  let results = [EMPTY];
+  for (const next of tokens) {
+    expansion.budget -= COST_OF_A_STEP * (results.length * (next.kind === "&" ? choices.length : 1) - 1);
+    if (expansion.budget < 0) return [];
+    results = next.kind === "&"
+      ? results.flatMap((own) => choices.map((parent) => substitute(expansion, own, parent, next, mayInline)))
+      : results.map((own) => append(own, next));
+  }
+  return results;
+}
+
+function isAmpersand({ kind }: Token): boolean {
+  return kind === "&";
+}
+
+/** Inside a pseudo-class the choices become a list: `:not(&)` gives `:not(a, b)`. */
+function expandArguments(expansion: Expansion, tokens: Tokens, choices: readonly Selector[]): Tokens {
+  // The arguments of these are relative or compound, so a parent with a combinator cannot be written straight in.
+  const isStrict = (each: Token) =>
+    each.children !== null && /^(?:has|host|host-context|slotted)$/.test(lowerCase(each.text));
+  return mapTokenLists(tokens, (list, owner) => {
+    if (owner === null || !list.some(isAmpersand)) return list;
+    const usable = choices.length > 0 ? choices : [append(EMPTY, pseudoClass("not", [token("raw", "*")]))];
+    return listOf(splitAtCommas(list).flatMap((selector) => expand(expansion, selector, usable, !isStrict(owner))));
+  });
+}
+
+function rootChoices(root: Root): Selector[] {
+  const scope = pseudoClass("scope", null);
+  return [append(EMPTY, root === "scope" ? pseudoClass("where", [scope]) : scope)];
+}
+
+/** A nested selector is relative to its parent unless it says where the parent goes. */
+function madeAbsolute(selector: Tokens, isNested: boolean): Tokens {
+  if (selector[0]?.kind === "combinator") return [token("&", "&")].concat(selector);
+  if (!isNested || someToken(selector, isAmpersand)) return selector;
+  return [token("&", "&"), token("combinator", " ")].concat(selector);
+}
+
+export function resolveSelectors(expansion: Expansion, prelude: Tokens, parents: Parents | Root): Parents {
+  const isNested = typeof parents !== "string";
+  const outer = isNested ? parents.choices : rootChoices(parents);
+  const all = splitAtCommas(prelude).flatMap((selector) =>
+    expand(expansion, expandArguments(expansion, madeAbsolute(selector, isNested), outer), outer, true)
+  );
+  const elements = all.filter((selector) => !selector.hasPseudoElement);
+  if (elements.length <= 1 || expansion.target.unsupported.has("is-pseudo-class")) return { all, choices: elements };
+  return { all, choices: [append(EMPTY, pseudoClass("is", listOf(elements)))] };
+}
+
+/** Writes the selectors out, with no groups. */
+export function flatten(expansion: Expansion, { all }: Parents): Tokens {
+  const result: Token[] = [];
+  const frames = [{ input: listOf(all) as Tokens, index: 0, output: result }];
+  while (frames.length > 0 && expansion.budget >= 0) {
+    const frame = frames[frames.length - 1];
+    const next = frame.input[frame.index++];
+    if (frame.index >= frame.input.length) frames.pop();
+    if (next === undefined) continue;
+    if (next.kind === "group") {
+      frames.push({ input: next.children!, index: 0, output: frame.output });
+      continue;
+    }
+    expansion.budget -= next.text.length + 1;
+    const children: Token[] = [];
+    frame.output.push(next.children === null ? next : withChildren(next, children));
+    if (next.children !== null) frames.push({ input: next.children, index: 0, output: children });
+  }
+  return result;
+}
