@@ -1,0 +1,55 @@
+// Classes of characters, by code.
+
+const NAME_START = /[$_\p{ID_Start}]/u;
+const NAME_PART = /[$\u200c\u200d\p{ID_Continue}]/u;
+
+function asciiNameParts(): Uint8Array {
+  const table = new Uint8Array(128);
+  table.fill(1, 48, 58).fill(1, 65, 91).fill(1, 97, 123);
+  table[36] = table[95] = 1;
+  return table;
+}
+
+/** 1 for letters, digits, `$` and `_`. */
+export const ASCII_NAME_PARTS = asciiNameParts();
+
+/** 0 past the end. Reading there with `charCodeAt` would make the engine give up its fast code. */
+export function codeAt(text: string, position: number): number {
+  return position < text.length ? text.charCodeAt(position) : 0;
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** The value of a digit in any base up to 16, or 16 for another character. */
+export function digitValue(code: number): number {
+  if (isDigit(code)) return code - 48;
+  const lowerCase = code | 32;
+  return lowerCase >= 97 && lowerCase <= 102 ? lowerCase - 87 : 16;
+}
+
+export function isLineBreak(code: number): boolean {
+  return code === 10 || code === 13 || code === 0x2028 || code === 0x2029;
+}
+
+/** White space other than a space, a tab or a line break. */
+export function isRareSpace(code: number): boolean {
+  return code === 11 || code === 12 || code === 0xa0 || code === 0x1680 || (code >= 0x2000 && code <= 0x200a) ||
+    code === 0x202f || code === 0x205f || code === 0x3000 || code === 0xfeff;
+}
+
+export function isNameStart(codePoint: number): boolean {
+  if (codePoint < 128) return ASCII_NAME_PARTS[codePoint] === 1 && !isDigit(codePoint);
+  return NAME_START.test(String.fromCodePoint(codePoint));
+}
+
+export function isNamePart(codePoint: number): boolean {
+  return codePoint < 128 ? ASCII_NAME_PARTS[codePoint] === 1 : NAME_PART.test(String.fromCodePoint(codePoint));
+}
+
+/** The position of the next line break, or the end of the text. */
+export function endOfLine(text: string, position: number): number {
+  while (position < text.length && !isLineBreak(text.charCodeAt(position))) position++;
+  return position;
+}

@@ -1,0 +1,176 @@
+// Reduces a type to what decorator metadata can say of it, as `tsc` does when it sees one file at a time.
+//
+//   string[]  →  Array        "a" | "b"  →  String        A | null  →  A, or Object under strictNullChecks
+import * as b from "../../ast/builders.ts";
+import type { Identifier, MemberExpression, TSTypeKeyword, TypeHint } from "../../ast/nodes.ts";
+import { at, eat, expect, has, moveTo, peek } from "../scan/cursor.ts";
+import { next } from "../scan/scanner.ts";
+import { IDENTIFIER, WORD } from "../scan/tokens.ts";
+import type { TypeScanner } from "./goals.ts";
+import { primaryType, referenceTail, skipPredicateHead, unionType } from "./grammar.ts";
+import { atFunctionType } from "./signatures.ts";
+import { skip, skipType } from "./skip.ts";
+
+type HintScanner = TypeScanner & { referenceCount: number };
+
+/** A hint, or a type that a union or an intersection treats specially. */
+type Reduced = TypeHint | "never" | "unknown" | "any" | "nullish";
+
+/** The operands read so far, inside one pair of parentheses or one conditional type. */
+interface Level {
+  readonly closer: ")" | ":" | null;
+  union: Reduced[];
+  intersection: Reduced[];
+}
+
+const BY_WORD: ReadonlyMap<string, TSTypeKeyword["name"]> = new Map([
+  ["string", "String"],
+  ["number", "Number"],
+  ["boolean", "Boolean"],
+  ["true", "Boolean"],
+  ["false", "Boolean"],
+  ["bigint", "BigInt"],
+  ["symbol", "Symbol"],
+  ["object", "Object"],
+  ["void", "undefined"],
+]);
+
+/** Reads a parameter's annotation, if it has one. A rest parameter has the type of its elements. */
+export function parameterHint(scanner: HintScanner, isRest: boolean): TypeHint {
+  if (!eat(scanner, ":")) return b.tsTypeKeyword("Object");
+  if (!isRest) return annotationHint(scanner);
+  const start = scanner.previousEnd;
+  skipType(scanner);
+  const end = scanner.previousEnd;
+  const text = scanner.text.slice(start, end);
+  const generic = /^\s*[\w$.]+\s*</.exec(text);
+  let hint: TypeHint = b.tsTypeKeyword("Object");
+  if (text.endsWith("[]") || (generic !== null && text.endsWith(">"))) {
+    moveTo(scanner, text.endsWith("[]") ? start : start + generic![0].length);
+    hint = toHint(reduceType(scanner, end - 2));
+  }
+  moveTo(scanner, end);
+  return hint;
+}
+
+/** Reads a type or a predicate. */
+export function annotationHint(scanner: HintScanner): TypeHint {
+  const predicate = skipPredicateHead(scanner);
+  if (predicate === null) return toHint(reduceType(scanner, -1));
+  if (predicate !== "asserts") skipType(scanner);
+  return b.tsTypeKeyword(predicate === "is" ? "Boolean" : "undefined");
+}
+
+function toHint(reduced: Reduced): TypeHint {
+  if (typeof reduced !== "string") return reduced;
+  return b.tsTypeKeyword(reduced === "any" || reduced === "unknown" ? "Object" : "undefined");
+}
+
+/** A `[]` at `ignoredBrackets` ends the type. */
+function reduceType(scanner: HintScanner, ignoredBrackets: number): Reduced {
+  const outer: Level[] = [];
+  let level: Level = { closer: null, union: [], intersection: [] };
+  while (true) {
+    while (at(scanner, "|") || at(scanner, "&") || (at(scanner, "readonly") && peek(scanner) !== ".")) next(scanner);
+    if (at(scanner, "(") && !atFunctionType(scanner)) {
+      next(scanner);
+      outer.push(level);
+      level = { closer: ")", union: [], intersection: [] };
+      continue;
+    }
+    let operand = reduceOperand(scanner);
+    while (true) {
+      level.intersection.push(reduceSuffixes(scanner, operand, ignoredBrackets));
+      if (at(scanner, "&")) break;
+      level.union.push(combine(scanner, level.intersection.splice(0), true));
+      if (at(scanner, "|")) break;
+      if (!scanner.newlineBefore && eat(scanner, "extends")) {
+        // A conditional type is the union of its branches.
+        skip(scanner, unionType);
+        expect(scanner, "?");
+        level.union = [];
+        outer.push(level);
+        level = { closer: ":", union: [], intersection: [] };
+        break;
+      }
+      operand = combine(scanner, level.union, false);
+      const closer = level.closer;
+      if (closer === null) return operand;
+      expect(scanner, closer);
+      level = outer.pop()!;
+      if (closer === ":") {
+        level.union.push(operand);
+        break;
+      }
+    }
+  }
+}
+
+function reduceSuffixes(scanner: HintScanner, operand: Reduced, ignoredBrackets: number): Reduced {
+  while (!scanner.newlineBefore && scanner.start !== ignoredBrackets && eat(scanner, "[")) {
+    const isArray = at(scanner, "]");
+    if (!isArray) skipType(scanner);
+    expect(scanner, "]");
+    operand = b.tsTypeKeyword(isArray ? "Array" : "Object");
+  }
+  return operand;
+}
+
+function reduceOperand(scanner: HintScanner): Reduced {
+  const { token, value } = scanner;
+  if (has(scanner, WORD) && peek(scanner) !== ".") {
+    const keyword = BY_WORD.get(value);
+    const special = value === "null" || value === "undefined" ? "nullish" : value;
+    if (
+      keyword !== undefined || special === "nullish" || special === "never" || special === "unknown" ||
+      special === "any"
+    ) {
+      next(scanner);
+      return keyword === undefined ? special as Reduced : b.tsTypeKeyword(keyword);
+    }
+  }
+  if (token === "keyof" || token === "unique") {
+    skip(scanner, primaryType);
+    reduceSuffixes(scanner, "any", -1);
+    return b.tsTypeKeyword("Object");
+  }
+  const isConstructorType = token === "new" || (token === "abstract" && peek(scanner) === "new");
+  if (has(scanner, IDENTIFIER) && token !== "infer" && !isConstructorType) return reduceReference(scanner);
+  const literal = token === "-" ? peek(scanner) : token;
+  skip(scanner, primaryType);
+  if (isConstructorType || token === "(" || token === "<") return b.tsTypeKeyword("Function");
+  if (token === "[") return b.tsTypeKeyword("Array");
+  return b.tsTypeKeyword(token === "`" ? "String" : BY_WORD.get(literal) ?? "Object");
+}
+
+function reduceReference(scanner: HintScanner): TypeHint {
+  const start = scanner.start;
+  let name: Identifier | MemberExpression = b.identifier(scanner.value, scanner.referenceCount++, start, scanner.end);
+  next(scanner);
+  while (at(scanner, ".") && peek(scanner) && (scanner.peekedTraits & WORD) !== 0) {
+    next(scanner);
+    name = b.member(name, b.name(scanner.value, scanner.start, scanner.end), false, start, scanner.end);
+    next(scanner);
+  }
+  skip(scanner, referenceTail);
+  return b.tsTypeReference(name, start, name.end);
+}
+
+/** Operands that all reduce to one thing give that thing, and any others give `Object`. */
+function combine(scanner: HintScanner, operands: readonly Reduced[], isIntersection: boolean): Reduced {
+  if (operands.length === 1) return operands[0];
+  let common: TypeHint | null = null;
+  for (const operand of operands) {
+    if (operand === (isIntersection ? "never" : "unknown") || operand === "any") return toHint(operand);
+    if (operand === "never" || operand === "unknown") continue;
+    if (operand === "nullish" && !scanner.settings.typescript.strictNullChecks) continue;
+    const hint = toHint(operand);
+    if (common !== null && spelling(scanner, common) !== spelling(scanner, hint)) return b.tsTypeKeyword("Object");
+    common ??= hint;
+  }
+  return common ?? b.tsTypeKeyword("undefined");
+}
+
+function spelling(scanner: HintScanner, hint: TypeHint): string {
+  return hint.type === "TSTypeKeyword" ? hint.name : scanner.text.slice(hint.start, hint.end);
+}

@@ -1,0 +1,153 @@
+// The statements that only TypeScript has. Enums and namespaces with values reach the tree; the rest is dropped.
+import * as b from "../ast/builders.ts";
+import type { BlockStatement, Identifier, Statement, TSEnumMember } from "../ast/nodes.ts";
+import { classDeclaration } from "./classes.ts";
+import { singleExpression } from "./expressions.ts";
+import { bindingName, propertyName, stringLiteral } from "./names.ts";
+import { at, eat, expect, has, isFollowedBy, isFollowedByName, peek, semicolon } from "./scan/cursor.ts";
+import { expected } from "./scan/errors.ts";
+import { next } from "./scan/scanner.ts";
+import { IDENTIFIER } from "./scan/tokens.ts";
+import { enterFunction, leaveFunction } from "./scopes.ts";
+import { AMBIENT, defer, IN_NAMESPACE, inContext, type Parser, type Rule } from "./state.ts";
+import { DROPPED, statementList } from "./statement_lists.ts";
+import { checkDeclarationPlace, type Place, statement } from "./statements.ts";
+import { skipObjectType, skipType, skipTypeList, skipTypeParameters } from "./types/skip.ts";
+
+const DECLARABLE = (
+  "var let const function async class abstract enum interface type namespace module global import export using"
+).split(" ");
+
+/** Whether the current word starts a declaration. Most of these words can also be variables. */
+export function atTypeScriptDeclaration(parser: Parser): boolean {
+  switch (parser.token) {
+    case "enum":
+      return true;
+    case "interface":
+    case "type":
+    case "namespace":
+      return isFollowedByName(parser);
+    case "module":
+      return isFollowedByName(parser) || isFollowedBy(parser, "string");
+    case "global":
+      return inContext(parser, AMBIENT) && peek(parser) === "{";
+    case "abstract":
+      return isFollowedBy(parser, "class");
+    case "declare":
+      return DECLARABLE.includes(peek(parser)) && !parser.peekedNewline;
+    default:
+      return false;
+  }
+}
+
+/** Gives null as `statement` does. */
+export function typeScriptDeclaration(parser: Parser, place: Place): Statement | null {
+  switch (parser.token) {
+    case "interface":
+    case "type":
+      return typeDeclaration(parser, place);
+    case "declare":
+      return defer(parser, dropAmbient(parser, place));
+    case "abstract":
+      checkDeclarationPlace(parser, place);
+      return defer(parser, classDeclaration(parser, "declaration", b.NONE));
+    case "const":
+    case "enum":
+      checkDeclarationPlace(parser, place);
+      return defer(parser, enumDeclaration(parser));
+    default:
+      if (place !== "file" && place !== "namespace") expected(parser, "a statement. A namespace cannot stand here");
+      return defer(parser, namespaceDeclaration(parser, place));
+  }
+}
+
+function typeDeclaration(parser: Parser, place: Place): Statement {
+  const isInterface = at(parser, "interface");
+  next(parser);
+  if (place === "file") parser.typeNames.add(parser.value);
+  next(parser);
+  skipTypeParameters(parser);
+  if (isInterface) {
+    while (eat(parser, "extends") || eat(parser, "implements")) skipTypeList(parser);
+    skipObjectType(parser);
+  } else {
+    expect(parser, "=");
+    skipType(parser);
+    semicolon(parser);
+  }
+  return DROPPED;
+}
+
+/** Reads from `declare` on, and gives what the declaration would be without it. It leaves no feature behind. */
+export function* ambientDeclaration(parser: Parser, place: Place): Rule<Statement> {
+  const { context, features } = parser;
+  next(parser);
+  parser.context |= AMBIENT;
+  parser.features = new Set();
+  const described = statement(parser, place) ?? (yield parser.pending);
+  parser.context = context;
+  parser.features = features;
+  return described;
+}
+
+function* dropAmbient(parser: Parser, place: Place): Rule<Statement> {
+  yield ambientDeclaration(parser, place);
+  return DROPPED;
+}
+
+function* enumDeclaration(parser: Parser): Rule<Statement> {
+  const start = parser.start;
+  const isConst = eat(parser, "const");
+  next(parser);
+  const id = bindingName(parser);
+  expect(parser, "{");
+  const outside = enterFunction(parser, IN_NAMESPACE);
+  const members: TSEnumMember[] = [];
+  while (!at(parser, "}")) {
+    const name = at(parser, "string") ? stringLiteral(parser) : propertyName(parser);
+    const value = eat(parser, "=") ? singleExpression(parser) ?? (yield parser.pending) : null;
+    members.push(b.tsEnumMember(name, value, name.start, parser.previousEnd));
+    if (!eat(parser, ",") && !eat(parser, ";") && !at(parser, "}")) expected(parser, '"," or "}" after an enum member');
+  }
+  leaveFunction(parser, outside);
+  next(parser);
+  parser.features.add("typescript-values");
+  return b.tsEnumDeclaration(id, members, isConst, start, parser.previousEnd);
+}
+
+function* namespaceDeclaration(parser: Parser, place: Place): Rule<Statement> {
+  const start = parser.start;
+  next(parser);
+  const path: Identifier[] = [];
+  if (has(parser, IDENTIFIER)) {
+    path.push(bindingName(parser));
+    while (eat(parser, ".")) path.push(inContext(parser, AMBIENT) ? propertyName(parser) : bindingName(parser));
+  } else if (at(parser, "string")) {
+    if (!inContext(parser, AMBIENT)) expected(parser, 'a name. Only "declare module" takes a string');
+    next(parser);
+    if (!at(parser, "{")) {
+      semicolon(parser);
+      return DROPPED;
+    }
+  }
+  const outside = enterFunction(parser, IN_NAMESPACE);
+  const outerExports = parser.ambientExports;
+  const ambientExports = parser.ambientExports = [];
+  const { body, start: bodyStart, end } = (yield statementList(parser, "namespace", null)) as BlockStatement;
+  parser.ambientExports = outerExports;
+  leaveFunction(parser, outside);
+  if (path.length === 0) return DROPPED;
+  // An alias that is not exported may name a type, and makes no value by itself.
+  if (ambientExports.length === 0 && body.every((node) => node.type === "TSImportEqualsDeclaration")) {
+    if (place === "file") parser.typeNames.add(path[0].name);
+    return DROPPED;
+  }
+  parser.features.add("typescript-values");
+  let contents = b.tsModuleBlock(body, ambientExports, bodyStart, end);
+  for (let index = path.length - 1; index > 0; index--) {
+    const inner = b.tsModuleDeclaration(path[index], contents, path[index].start, end);
+    const exported = b.exportNamedDeclaration(inner, b.NONE, null, b.PLAIN_IMPORT, inner.start, end);
+    contents = b.tsModuleBlock([exported], b.NONE, inner.start, end);
+  }
+  return b.tsModuleDeclaration(path[0], contents, start, end);
+}
