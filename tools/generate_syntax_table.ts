@@ -36,13 +36,13 @@ const ORIGINS: Record<Exclude<SyntaxFeature, "inline-script">, Origin> = {
   "array-spread": {
     es: 2015,
     mdn: ["operators.spread.spread_in_arrays", "operators.spread.spread_in_function_calls"],
-    known: "hermes0.7",
+    known: "edge13 firefox36 hermes0.7 ios10 opera33 safari10",
   },
   "arrow": { es: 2015, mdn: ["functions.arrow_functions"], known: "chrome49 edge13 firefox45 node6 opera36" },
   "async-await": { es: 2017, mdn: ["statements.async_function"], known: "ios11 safari11" },
   "async-generator": { es: 2018, mdn: ["statements.async_generator_function"] },
   "bigint": { es: 2020, mdn: ["builtins.BigInt"], known: "hermes0.12 rhino1.7.14" },
-  "class": { es: 2015, mdn: ["classes"], known: "ios10 safari10" },
+  "class": { es: 2015, mdn: ["classes"], known: "chrome49 ios10 opera36 safari10" },
   "class-field": { es: 2022, mdn: ["classes.public_class_fields"], known: "chrome73" },
   "class-private-accessor": PRIVATE_METHODS,
   "class-private-brand-check": { es: 2022, mdn: ["classes.private_class_fields_in"], known: "node16.9" },
@@ -54,12 +54,12 @@ const ORIGINS: Record<Exclude<SyntaxFeature, "inline-script">, Origin> = {
   "class-private-static-method": PRIVATE_METHODS,
   "class-static-blocks": { es: 2022, mdn: ["classes.static.initialization_blocks"] },
   "class-static-field": { es: 2022, mdn: ["classes.static.class_fields"], known: "chrome73" },
-  "const-and-let": { es: 2015, mdn: ["statements.const", "statements.let"], known: "firefox51 ios11 safari11" },
+  "const-and-let": { es: 2015, mdn: ["statements.const", "statements.let"], known: "firefox51 ios11 opera36 safari11" },
   "decorators": {},
   "default-argument": { es: 2015, mdn: ["functions.default_parameters"], known: "firefox53" },
   "destructuring": { es: 2015, mdn: ["operators.destructuring", "operators.destructuring.rest_in_arrays"] },
   // Whoever targets an edition with modules has a loader, and loaders had `import()` long before ES2020.
-  "dynamic-import": { es: 2015, mdn: ["operators.import"], known: "node12.20-13,13.2" },
+  "dynamic-import": { es: 2015, mdn: ["operators.import"], known: "ios11 node12.20-13,13.2" },
   "exponent-operator": { es: 2016, mdn: ["operators.exponentiation"], known: "hermes0.7 rhino1.7.14" },
   "export-star-as": { es: 2020, mdn: ["statements.export.namespace"] },
   "for-await": { es: 2018, mdn: ["statements.for_await_of"] },
@@ -131,7 +131,7 @@ const ORIGINS: Record<Exclude<SyntaxFeature, "inline-script">, Origin> = {
   "top-level-await": { es: 2022, mdn: ["operators.await.top_level"], acceptsPartial: true },
   "typeof-exotic-object-is-object": { es: 2020, known: EVERY_ENGINE.replace(" ie0", "") },
   "unicode-escapes": { es: 2015, mdn: ["grammar.unicode_point_escapes"], known: "firefox53 hermes0.7 rhino1.7.15" },
-  "using": { mdn: ["statements.using", "statements.await_using"], known: "node25" },
+  "using": { mdn: ["statements.using", "statements.await_using"], known: "chrome141 edge141 node25 opera125" },
 };
 
 interface Support {

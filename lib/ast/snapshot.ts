@@ -19,6 +19,8 @@ export type Feature =
   | "top-level-this"
   | "top-level-return"
   | "function-in-block"
+  /** A tagged template with an escape that only ES2018 allows. */
+  | "template-bad-escape"
   /** `define` has put a constant in the tree, so a branch may be dead. */
   | "defined-constant";
 

@@ -1,6 +1,7 @@
 // Turns `target` and `supported` into the set of features that the output must do without.
 import { note, refuse } from "../diagnostics/messages.ts";
 import { nearMiss } from "../diagnostics/near_miss.ts";
+import { unsupportedCssFeatures } from "./css_support.ts";
 import { CSS_FEATURES, type CssFeature, SYNTAX_FEATURES, type SyntaxFeature } from "./features.ts";
 import type { Engine, Target } from "./settings.ts";
 import { SYNTAX_TABLE } from "./syntax_table_generated.ts";
@@ -33,7 +34,7 @@ const DEPENDENTS: readonly (readonly [SyntaxFeature, readonly SyntaxFeature[]])[
 /** Checks the names in `target` and `supported`, and throws a `Refusal` for one that is wrong. */
 export function resolveTarget(target: readonly string[], supported: Readonly<Record<string, boolean>>): Target {
   const engines = target.flatMap((text) => parseEngine(text) ?? []);
-  const unsupported = new Set<AnyFeature>(unsupportedSyntax(engines));
+  const unsupported = new Set<AnyFeature>([...unsupportedSyntax(engines), ...unsupportedCssFeatures(engines)]);
   const overrides = Object.entries(supported);
   for (const [name, isSupported] of overrides) {
     if (isSupported) unsupported.delete(checkedFeature(name));

@@ -1,6 +1,9 @@
 // The functions that generated code calls. Each is the ES5 source of one expression, under a name that starts
 // with two underscores. They are parsed on demand, and linked, shaken and minified like any other code.
+import { ASYNC_HELPERS } from "./async.ts";
 import { BYTE_HELPERS } from "./bytes.ts";
+import { CLASS_HELPERS } from "./classes.ts";
+import { EXPRESSION_HELPERS } from "./expressions.ts";
 import { EVALUATION_HELPERS } from "./evaluation.ts";
 import { INTEROP_HELPERS } from "./interop.ts";
 import { TYPESCRIPT_HELPERS } from "./typescript.ts";
@@ -8,6 +11,9 @@ import { TYPESCRIPT_HELPERS } from "./typescript.ts";
 const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries<string>({
   // Each family of helpers has a file in this folder, and one line here.
   ...BYTE_HELPERS,
+  ...EXPRESSION_HELPERS,
+  ...CLASS_HELPERS,
+  ...ASYNC_HELPERS,
   ...TYPESCRIPT_HELPERS,
   ...INTEROP_HELPERS,
   ...EVALUATION_HELPERS,

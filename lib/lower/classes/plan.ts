@@ -1,0 +1,116 @@
+// What is decided about a class on the way into it, before its members are visited.
+import * as b from "../../ast/builders.ts";
+import type { ClassMember, ClassNode, Expression, Identifier, VariableDeclarator } from "../../ast/nodes.ts";
+import { REASSIGNED } from "../../ast/symbols.ts";
+import type { SyntaxFeature } from "../../options/features.ts";
+import type { Context } from "../pass/context.ts";
+
+export interface ClassPlan {
+  /**
+   * Whether the class gives up all that ES2015 lacks. It is all or nothing, because fields of both kinds are defined
+   * in one order, and private methods and decorators come before them.
+   */
+  readonly isLowered: boolean;
+  /** Whether it becomes a call, so that a declaration becomes a variable. */
+  readonly isWrapped: boolean;
+  readonly hasDecorators: boolean;
+  /** Whether the constructor has anything to set up on an instance. */
+  readonly initializesInstances: boolean;
+  /** What each evaluation of the class needs for itself, in order. */
+  readonly variables: VariableDeclarator[];
+  /** The places of the getters that stand for `accessor` members. The setter and the storage follow each. */
+  readonly accessors: Set<number>;
+  /** The function that sets up an instance, once a `super()` has asked for it, and how many have. */
+  initializer: Identifier | null;
+  superCalls: number;
+}
+
+const PRIVATE_FEATURES: readonly SyntaxFeature[] = [
+  "class-private-accessor",
+  "class-private-field",
+  "class-private-method",
+  "class-private-static-accessor",
+  "class-private-static-field",
+  "class-private-static-method",
+];
+
+const CLASS_FEATURES: readonly SyntaxFeature[] = [
+  ...PRIVATE_FEATURES,
+  "class-field",
+  "class-private-brand-check",
+  "class-static-blocks",
+  "class-static-field",
+  "decorators",
+];
+
+/** A decorator sees the class's name before any code of ours could set it, so `keepNames` lowers decorators too. */
+export function lowersDecorators(context: Context): boolean {
+  return context.lacks("decorators") || context.settings.keepNames;
+}
+
+export function mayLowerClasses(context: Context): boolean {
+  if (context.uses("decorators") && (lowersDecorators(context) || CLASS_FEATURES.some((name) => context.lacks(name)))) {
+    return true;
+  }
+  return CLASS_FEATURES.some((feature) => context.mustLower(feature));
+}
+
+export function mayLowerPrivateNames(context: Context): boolean {
+  return PRIVATE_FEATURES.some((feature) => context.uses(feature)) && mayLowerClasses(context);
+}
+
+/** Whether a static block has to go, and cannot simply become a private static field. */
+export function cannotRunStaticBlocks(context: Context): boolean {
+  return context.lacks("class-static-blocks") &&
+    (context.lacks("class-private-static-field") || context.lacks("class-static-field"));
+}
+
+function isMissing(member: ClassMember, context: Context): boolean {
+  if (member.type === "StaticBlock") return cannotRunStaticBlocks(context);
+  const place = member.static ? "-static" : "";
+  const isPrivate = member.key.type === "PrivateIdentifier";
+  if (isPrivate && context.mustLower("class-private-brand-check")) return true;
+  if (member.type === "MethodDefinition") {
+    return isPrivate && context.lacks(`class-private${place}-${member.kind === "method" ? "method" : "accessor"}`);
+  }
+  if (member.type === "AccessorProperty" && isPrivate && context.lacks(`class-private${place}-accessor`)) return true;
+  const isStoredPrivately = isPrivate || member.type === "AccessorProperty";
+  return context.lacks(isStoredPrivately ? `class-private${place}-field` : `class${place}-field`);
+}
+
+/** Whether the constructor alone can do the member's work. */
+function needsNoWrapper(member: ClassMember): boolean {
+  if (member.type === "StaticBlock" || member.type === "AccessorProperty") return false;
+  if (member.key.type === "PrivateIdentifier") return false;
+  return member.type === "MethodDefinition" || (!member.static && !member.computed);
+}
+
+function concernsInstances(member: ClassMember): boolean {
+  if (member.type === "StaticBlock" || member.static) return false;
+  return member.type !== "MethodDefinition" || member.key.type === "PrivateIdentifier" || member.decorators.length > 0;
+}
+
+export function planClass(node: ClassNode, context: Context): ClassPlan {
+  const members = node.body.body;
+  const hasDecorators = node.decorators.length > 0 ||
+    members.some((member) => member.type !== "StaticBlock" && member.decorators.length > 0);
+  const isLowered = (hasDecorators && lowersDecorators(context)) ||
+    members.some((member) => isMissing(member, context));
+  return {
+    isLowered,
+    isWrapped: isLowered && (hasDecorators || !members.every(needsNoWrapper)),
+    hasDecorators,
+    initializesInstances: isLowered && members.some(concernsInstances),
+    variables: [],
+    accessors: new Set(),
+    initializer: null,
+    superCalls: 0,
+  };
+}
+
+/** A new variable of the class's own. With no `value`, something in the class assigns it. */
+export function classVariable(plan: ClassPlan, name: string, value: Expression | null, { table }: Context): Identifier {
+  const id = table.identifier(table.create(name, "var", REASSIGNED));
+  plan.variables.push(b.declarator(id, value));
+  return id;
+}

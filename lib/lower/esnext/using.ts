@@ -1,0 +1,112 @@
+//   { using a = b; c; }      { _resources = __resources();
+//                              try { const a = _resources.add(b); c; }
+//                              catch (_error) { _resources.fail(_error); }
+//                              finally { _resources.dispose(); } }
+//
+// With `await using`, `dispose` stops at each promise:
+//
+//   finally { while (_resources.dispose()) try { await _resources.pending; } catch (_error) { _resources.fail(_error); } }
+//
+// It happens on the way in, so that the `await`s it adds are lowered in the same pass.
+import * as b from "../../ast/builders.ts";
+import type { CatchClause, Identifier, Node, Statement, VariableDeclaration } from "../../ast/nodes.ts";
+import { named } from "../names/inference.ts";
+import type { Context } from "../pass/context.ts";
+import type { Rules } from "../pass/pass.ts";
+import { blockAfter, peelLabels, splitDirectives, statement, withLabels } from "../pass/statements.ts";
+import { callMethod } from "../pass/values.ts";
+import { hoistTopLevel } from "./using_top_level.ts";
+
+export function isUsing(node: Node | null): node is VariableDeclaration {
+  return node?.type === "VariableDeclaration" && (node.kind === "using" || node.kind === "await using");
+}
+
+/** The resources of one scope. */
+interface Scope {
+  readonly resources: Identifier;
+  isAsync: boolean;
+}
+
+/** `using a = b` as a `const` that adds its value to the scope. Any other statement is left as it is. */
+function acquire(node: Statement, scope: Scope, { table }: Context): Statement {
+  if (!isUsing(node)) return node;
+  const isAsync = node.kind === "await using";
+  scope.isAsync ||= isAsync;
+  const declarations = node.declarations.map((declarator) => {
+    const id = declarator.id as Identifier;
+    table.update(table.of(id), { kind: "const" });
+    const value = named(declarator.init!, b.literal(id.name));
+    return { ...declarator, init: callMethod(scope.resources, isAsync ? "addAsync" : "add", [value]) };
+  });
+  return { ...node, kind: "const", declarations };
+}
+
+/** Runs `body`, and then disposes of what it has added to the scope. */
+function guard(body: readonly Statement[], { resources, isAsync }: Scope, context: Context): Statement[] {
+  const handler = (): CatchClause => {
+    const error = context.table.identifier(context.table.create("_error", "catch"));
+    return b.catchClause(error, b.block([statement(callMethod(resources, "fail", [error]))]));
+  };
+  const dispose = callMethod(resources, "dispose");
+  const wait = b.block([statement(b.awaitExpression(b.dot(resources, "pending")))]);
+  const finish = isAsync ? b.whileStatement(dispose, b.tryStatement(wait, handler(), null)) : statement(dispose);
+  return [
+    statement(b.assign(resources, context.call("__resources", []))),
+    b.tryStatement(b.block(body), handler(), b.block([finish])),
+  ];
+}
+
+export function using(context: Context): Rules {
+  const openScope = (): Scope => ({ resources: context.frames.temporary("_resources"), isAsync: false });
+
+  function lowerBlock<Block extends { readonly body: readonly Statement[] }>(node: Block): Block {
+    if (!node.body.some(isUsing)) return node;
+    const scope = openScope();
+    const [directives, rest] = splitDirectives(node.body);
+    const body = rest.map((inner) => acquire(inner, scope, context));
+    return { ...node, body: [...directives, ...guard(body, scope, context)] };
+  }
+
+  function lowerLoop(node: Statement): Statement {
+    const { labels, body: loop } = peelLabels(node);
+    if (loop.type !== "ForStatement" || !isUsing(loop.init)) return node;
+    const scope = openScope();
+    const init = acquire(loop.init, scope, context) as VariableDeclaration;
+    return b.block(guard([withLabels(labels, { ...loop, init })], scope, context), node.start, node.end);
+  }
+
+  return {
+    enter: {
+      BlockStatement: lowerBlock,
+      StaticBlock: lowerBlock,
+      ForStatement: lowerLoop,
+      LabeledStatement: (node, { parent }) => parent!.type === "LabeledStatement" ? node : lowerLoop(node),
+      ForOfStatement(node) {
+        if (!isUsing(node.left)) return;
+        const item = context.table.identifier(context.table.create("_item", "const"));
+        const first = { ...node.left, declarations: [{ ...node.left.declarations[0], init: item }] };
+        return { ...node, left: b.variable("const", item, null), body: blockAfter(first, node.body) };
+      },
+      SwitchStatement(node) {
+        if (!node.cases.some(({ consequent }) => consequent.some(isUsing))) return;
+        const scope = openScope();
+        const cases = node.cases.map((clause) => ({
+          ...clause,
+          consequent: clause.consequent.map((inner) => acquire(inner, scope, context)),
+        }));
+        return b.block(guard([{ ...node, cases }], scope, context), node.start, node.end);
+      },
+      Program(node) {
+        const first = node.body.findIndex(isUsing);
+        if (first === -1) return;
+        const scope = openScope();
+        const rest = node.body.slice(first).map((inner) => acquire(inner, scope, context));
+        const { before, guarded, after } = hoistTopLevel(rest, context);
+        return {
+          ...node,
+          body: [...node.body.slice(0, first), ...before, ...guard(guarded, scope, context), ...after],
+        };
+      },
+    },
+  };
+}

@@ -1,0 +1,68 @@
+// What every lowering needs: the symbols, the target, the log, and the frames around the node in hand.
+import * as b from "../../ast/builders.ts";
+import type { Argument, CallExpression, Span } from "../../ast/nodes.ts";
+import type { Feature, Snapshot } from "../../ast/snapshot.ts";
+import { SymbolTable } from "../../ast/symbols.ts";
+import { Log } from "../../diagnostics/log.ts";
+import type { SyntaxFeature } from "../../options/features.ts";
+import type { Settings } from "../../options/settings.ts";
+import { Frames } from "./frames.ts";
+
+export class Context {
+  readonly snapshot: Snapshot;
+  readonly settings: Settings;
+  readonly table: SymbolTable;
+  readonly log: Log;
+  readonly frames: Frames;
+
+  constructor(snapshot: Snapshot, settings: Settings) {
+    this.snapshot = snapshot;
+    this.settings = settings;
+    this.table = new SymbolTable(snapshot.bindings);
+    this.log = new Log(snapshot.source);
+    this.frames = new Frames(this.table, this.lexical("let"));
+  }
+
+  uses(feature: Feature): boolean {
+    return this.snapshot.features.has(feature);
+  }
+
+  lacks(feature: SyntaxFeature): boolean {
+    return this.settings.target.unsupported.has(feature);
+  }
+
+  /** Whether the module uses a feature that the target lacks. */
+  mustLower(feature: SyntaxFeature): boolean {
+    return this.uses(feature) && this.lacks(feature);
+  }
+
+  /** The keyword for a generated declaration that should be block-scoped. */
+  lexical(kind: "let" | "const"): "let" | "const" | "var" {
+    return this.lacks("const-and-let") ? "var" : kind;
+  }
+
+  /** A call of a runtime helper, standing for the source at `place`. */
+  call(helper: string, callArguments: readonly Argument[], place?: Span): CallExpression {
+    return b.call(this.table.helper(helper), callArguments, place?.start, place?.end);
+  }
+
+  /** The same, for a call that may be dropped when its value is unused. */
+  pureCall(helper: string, callArguments: readonly Argument[], place?: Span): CallExpression {
+    return b.call(this.table.helper(helper), callArguments, place?.start, place?.end, false, true);
+  }
+
+  /** Says that the target lacks a feature. `what` is a plural, such as "default parameters". */
+  describeLack(what: string, feature: SyntaxFeature): string {
+    return `The target (${this.settings.target.description}) does not have ${what} ("${feature}")`;
+  }
+
+  /** Reports syntax that the target lacks and that has no older form. */
+  refuse(place: Span, what: string, feature: SyntaxFeature): void {
+    this.log.error(place, `${this.describeLack(what, feature)}, and this code cannot be lowered`);
+  }
+
+  /** A warning, which in a dependency is shown only on request. */
+  warn(id: string, place: Span, text: string): void {
+    this.log.add(this.settings.isDependency ? "debug" : "warning", id, place, text);
+  }
+}

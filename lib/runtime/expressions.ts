@@ -1,0 +1,100 @@
+// Helpers for lowered operators, literals and patterns, and for `keepNames`.
+
+export const EXPRESSION_HELPERS: Record<string, string> = {
+  // A class's own static `name` is writable or a getter, and is left alone.
+  __keepName: `function (target, name) {
+    var own = Object.getOwnPropertyDescriptor(target, "name");
+    if (!own || own.writable === false && own.configurable) {
+      Object.defineProperty(target, "name", { value: name, configurable: true });
+    }
+    return target;
+  }`,
+
+  // Negating twice converts to a number or a bigint, as the operator does. Math.pow throws on one of each.
+  __pow: `function (base, exponent) {
+    base = -(-base);
+    exponent = -(-exponent);
+    if (typeof base === "number" || typeof exponent === "number") return Math.pow(base, exponent);
+    if (exponent < 0) throw new RangeError("A bigint cannot have a negative exponent");
+    for (var result = BigInt(1), two = BigInt(2); exponent; exponent /= two) {
+      if (exponent % two) result *= base;
+      if (exponent > 1) base *= base;
+    }
+    return result;
+  }`,
+
+  __propertyKey: `function (value) {
+    if (Object(value) !== value) return typeof value === "symbol" ? value : String(value);
+    var holder = Object.create(null);
+    holder[value] = 0;
+    return __ownKeys(holder)[0];
+  }`,
+
+  __ownKeys: `function (object) {
+    if (typeof Reflect === "object" && Reflect.ownKeys) return Reflect.ownKeys(object);
+    var names = Object.getOwnPropertyNames(object);
+    return Object.getOwnPropertySymbols ? names.concat(Object.getOwnPropertySymbols(object)) : names;
+  }`,
+
+  __field: `function (target, key, value) {
+    Object.defineProperty(target, key, { value: value, writable: true, enumerable: true, configurable: true });
+  }`,
+
+  // The target is a new plain object, so assigning is the same as defining unless the key is already in sight.
+  __spread: `function (target, source, skipped) {
+    source = Object(source);
+    for (var keys = __ownKeys(source), index = 0; index < keys.length; index++) {
+      var key = keys[index];
+      if (skipped && skipped.indexOf(key) >= 0 || !Object.prototype.propertyIsEnumerable.call(source, key)) continue;
+      if (key in target) __field(target, key, source[key]);
+      else target[key] = source[key];
+    }
+    return target;
+  }`,
+
+  // The literal stays the home of its methods, so it needs the prototype in which their `super` is to look.
+  __spreadLiteral: `function (target, literal, setsPrototype) {
+    var from = Object.getPrototypeOf(literal), to = Object.getPrototypeOf(target);
+    if (from !== to) Object.setPrototypeOf(setsPrototype ? target : literal, setsPrototype ? from : to);
+    for (var keys = __ownKeys(literal), index = 0; index < keys.length; index++) {
+      var descriptor = Object.getOwnPropertyDescriptor(literal, keys[index]);
+      if (descriptor.get || descriptor.set) {
+        if (!descriptor.get) delete descriptor.get;
+        if (!descriptor.set) delete descriptor.set;
+      }
+      Object.defineProperty(target, keys[index], descriptor);
+    }
+    return target;
+  }`,
+
+  __objectRest: `function (source, taken) {
+    if (source === null || source === void 0) throw new TypeError("Cannot destructure " + source);
+    return __spread({}, source, taken);
+  }`,
+
+  __templateStrings: `function (cooked, raw) {
+    return Object.freeze(Object.defineProperty(cooked, "raw", { value: Object.freeze(raw || cooked.slice()) }));
+  }`,
+
+  __requiredNamespace: `function (exported) {
+    if (exported && exported.__esModule) return exported;
+    var namespace = Object(exported) === exported ? __spread({}, exported) : {};
+    __field(namespace, "default", exported);
+    return namespace;
+  }`,
+
+  // Engines without a well-known symbol get the stand-in that polyfills and other compilers use.
+  __wellKnown: `function (name) {
+    return Symbol[name] || Symbol.for("Symbol." + name);
+  }`,
+
+  __checkObject: `function (value, what) {
+    if (Object(value) !== value) throw new TypeError(what + " is not an object");
+    return value;
+  }`,
+
+  __checkFunction: `function (value, what) {
+    if (typeof value !== "function") throw new TypeError(what + " is not a function");
+    return value;
+  }`,
+};
