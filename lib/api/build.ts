@@ -16,7 +16,7 @@ import type { BuildOptions } from "./types.ts";
  * ```
  */
 export async function build<Options extends BuildOptions>(options: Options): Promise<BuildResult<Options>> {
-  const session = await openSession(options, { isSynchronous: false, isIncremental: false, css: null });
+  const session = await openSession(options, { isSynchronous: false, isIncremental: false });
   try {
     return resultOrThrow(await start(runBuild(createRun(session)))) as BuildResult<Options>;
   } finally {

@@ -4,7 +4,7 @@ import { noHooks } from "../build/plugins/hooks.ts";
 import type { BuildResult } from "../build/results.ts";
 import { createSession } from "../build/session.ts";
 import { start } from "../build/steps.ts";
-import { css } from "../css/engine.ts";
+import { ALL_EXTRAS } from "../pipeline/all_extras.ts";
 import { refuse } from "../diagnostics/messages.ts";
 import { asFailure } from "./open.ts";
 import type { BuildOptions } from "./types.ts";
@@ -13,7 +13,11 @@ import type { BuildOptions } from "./types.ts";
 export function buildSync<Options extends BuildOptions>(options: Options): BuildResult<Options> {
   try {
     if (options?.plugins?.length) refuse("Plugins may have to be waited for, so they need build(), not buildSync()");
-    const session = createSession(options, noHooks(), { isSynchronous: true, isIncremental: false, css });
+    const session = createSession(options, noHooks(), {
+      isSynchronous: true,
+      isIncremental: false,
+      extras: ALL_EXTRAS,
+    });
     return resultOrThrow(start(runBuild(createRun(session))) as Finished) as BuildResult<Options>;
   } catch (thrown) {
     throw asFailure(thrown, options);

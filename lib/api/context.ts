@@ -39,7 +39,7 @@ export interface BuildContext<Options extends BuildOptions = BuildOptions> {
  * ```
  */
 export async function context<Options extends BuildOptions>(options: Options): Promise<BuildContext<Options>> {
-  const session = await openSession(options, { isSynchronous: false, isIncremental: true, css: null });
+  const session = await openSession(options, { isSynchronous: false, isIncremental: true });
   const builder = new Builder(session);
   let watcher: { stop(): void } | undefined;
   let server: Promise<ServeResult & { close(): Promise<void> }> | undefined;

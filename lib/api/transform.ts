@@ -1,5 +1,5 @@
 import type { TransformOptions } from "../options/types.ts";
-import { runTransform, type TransformResult } from "../pipeline/transform.ts";
+import { extrasFor, runTransform, type TransformResult } from "../pipeline/transform.ts";
 import { STANDARD_ERROR } from "../host/screen.ts";
 
 /**
@@ -12,8 +12,9 @@ import { STANDARD_ERROR } from "../host/screen.ts";
  * console.log(code); // let answer=42;
  * ```
  */
-export async function transform(input: string | Uint8Array, options: TransformOptions = {}): Promise<TransformResult> {
-  const mayBeCss = /css$|^default$/.test(String(options?.loader));
-  const css = mayBeCss ? (await import("../css/engine.ts")).css : null;
-  return runTransform(input, options, { screen: STANDARD_ERROR, css });
+export async function transform<Options extends TransformOptions>(
+  input: string | Uint8Array,
+  options: Options = {} as Options,
+): Promise<TransformResult<Options>> {
+  return runTransform(input, options, await extrasFor(input, options), STANDARD_ERROR) as TransformResult<Options>;
 }

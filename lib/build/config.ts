@@ -35,13 +35,23 @@ function entryPointsOf({ entryPoints = [] }: PlainBuildOptions): EntryPoint[] {
   );
 }
 
-function resolveSettings(options: PlainBuildOptions, directory: string, loaders: Config["loaders"]): ResolveSettings {
+function resolveSettings(
+  options: PlainBuildOptions,
+  { target, format }: Settings,
+  directory: string,
+  loaders: Config["loaders"],
+): ResolveSettings {
   const { tsconfig, tsconfigRaw } = options;
+  const lacksInRequire = target.unsupported.has("node-colon-prefix-require");
   return {
     workingDirectory: directory,
     platform: options.platform ?? "browser",
     extensions: options.resolveExtensions ?? DEFAULT_EXTENSIONS,
     loaders,
+    lacksNodePrefix: {
+      import: format === "esm" ? target.unsupported.has("node-colon-prefix-import") : lacksInRequire,
+      require: lacksInRequire,
+    },
     mainFields: options.mainFields,
     conditions: options.conditions,
     external: options.external ?? [],
@@ -67,7 +77,7 @@ export function readConfig(given: PlainBuildOptions, realPath: (path: string) =>
   return {
     options,
     settings,
-    resolving: resolveSettings(options, directory, loaders),
+    resolving: resolveSettings(options, settings, directory, loaders),
     loaders,
     workingDirectory: directory,
     entryPoints: entryPointsOf(options),

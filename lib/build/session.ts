@@ -1,5 +1,5 @@
 // What a context keeps from one build to the next. A single build has a session too, and uses it once.
-import type { CssEngine } from "../css/types.ts";
+import { type Extras, NO_EXTRAS } from "../pipeline/extras.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import { createFileView, type FileView } from "../host/file_view.ts";
 import type { Injection, Settings } from "../options/settings.ts";
@@ -19,8 +19,8 @@ export interface Mode {
   readonly isSynchronous: boolean;
   /** Whether there will be more builds, so that it pays to track the disk. */
   readonly isIncremental: boolean;
-  /** Null to load it when a stylesheet is met. */
-  readonly css: CssEngine | null;
+  /** Those that are not given are loaded when they are needed. */
+  readonly extras?: Extras;
 }
 
 export interface Session {
@@ -30,7 +30,7 @@ export interface Session {
   readonly files: FileView;
   resolver: Resolver;
   pool: Pool;
-  css: CssEngine | null;
+  extras: Extras;
   hasher: Hasher | null;
   /** Counts builds, so that what the last one did not use can be dropped. */
   buildNumber: number;
@@ -66,7 +66,7 @@ export function createSession(options: PlainBuildOptions, hooks: Hooks, mode: Mo
     files,
     resolver: createResolver(config.resolving, files),
     pool: new Pool(mode.isSynchronous),
-    css: mode.css,
+    extras: mode.extras ?? NO_EXTRAS,
     hasher: null,
     buildNumber: 0,
     nextUnitId: 0,
@@ -85,7 +85,11 @@ export function beginBuild(session: Session): void {
   session.buildNumber++;
   const { files, structure } = session.files.refresh();
   for (const path of files) session.contents.delete(path);
-  if (structure || [...files].some((path) => session.resolver.dependsOn(path))) {
+  const isReconfigured = [...files].some((path) => session.resolver.dependsOn(path));
+  // The files in a Yarn archive have paths of their own, which the disk knows nothing of.
+  if (isReconfigured) session.contents.clear();
+  // A resolver's messages would outlive the imports that led to them.
+  if (structure || isReconfigured || session.resolver.messages.length > 0) {
     session.resolver = createResolver(session.config.resolving, session.files);
   }
   if (session.pool.isBroken) {

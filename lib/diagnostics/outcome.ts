@@ -71,7 +71,7 @@ export function printMessages(messages: readonly Diagnostic[], settings: LogSett
 }
 
 export function failure(
-  action: "Build" | "Transform" | "Parse" | "Lower" | "Link" | "Print",
+  action: string,
   outcome: Outcome,
 ): Failure {
   const lines = outcome.errors.slice(0, ERRORS_IN_A_FAILURE).map(({ location, pluginName, text }) => {

@@ -1,9 +1,13 @@
-import { availableParallelism } from "node:os";
-import { setImmediate } from "node:timers";
-import { parentPort, Worker } from "node:worker_threads";
+// Node's modules are loaded at their first use, since most builds are too small for threads.
+import type NodeProcess from "node:process";
+import type { Worker } from "node:worker_threads";
 import { environmentVariable } from "./files.ts";
 
-export { Worker };
+declare const process: typeof NodeProcess;
+
+export function workerClass(): typeof Worker {
+  return process.getBuiltinModule("node:worker_threads").Worker;
+}
 
 /** The number of threads that `BUNDLER_THREADS` asks for, if it is set. */
 export function requestedThreads(): number | undefined {
@@ -12,18 +16,22 @@ export function requestedThreads(): number | undefined {
 }
 
 export function coreCount(): number {
-  return availableParallelism();
+  return process.getBuiltinModule("node:os").availableParallelism();
 }
 
 /** Calls `callback` once the messages that have arrived are handled. */
 export function onNextTurn(callback: () => void): void {
-  setImmediate(callback);
+  process.getBuiltinModule("node:timers").setImmediate(callback);
 }
 
 /** In a worker: says that it is ready, then answers each request in turn. */
-export function answerParent<Request, Reply>(answer: (request: Request) => Reply): void {
-  const port = parentPort!;
-  port.on("message", (request: Request) => port.postMessage(answer(request)));
+export function answerParent<Request, Reply>(answer: (request: Request) => Promise<Reply>): void {
+  const port = process.getBuiltinModule("node:worker_threads").parentPort!;
+  let turn = Promise.resolve();
+  port.on("message", (request: Request) => {
+    // An exception rejects this for good, which ends the worker, and the parent hears of that.
+    turn = turn.then(async () => port.postMessage(await answer(request)));
+  });
   port.postMessage("ready");
 }
 

@@ -1,4 +1,4 @@
-import { refuse } from "../diagnostics/messages.ts";
+import { type Diagnostic, refuse } from "../diagnostics/messages.ts";
 import { checkOptions, type Shapes, STRING } from "./check.ts";
 import { COMMON_SHAPES, commonSettings, LOADER } from "./common.ts";
 import { DEFAULT_LOADERS, loaderOf } from "./loaders.ts";
@@ -23,7 +23,7 @@ function chooseLoader({ loader = "js", sourcefile = "" }: TransformOptions): Loa
 }
 
 /** Checks the options of `transform`, and throws a `Refusal` when they are wrong. */
-export function transformSettings(options: TransformOptions = {}): Settings {
+export function transformSettings(options: TransformOptions = {}, warnings: Diagnostic[] = []): Settings {
   checkOptions(options, SHAPES, "in transform()");
   if (options.sourcemap === "linked") refuse(`transform() makes no files, so its source map cannot be "linked"`);
   if (options.legalComments === "linked") {
@@ -31,5 +31,7 @@ export function transformSettings(options: TransformOptions = {}): Settings {
   }
   const sourcemap = options.sourcemap === true ? "external" : options.sourcemap;
   const settings = { ...commonSettings({ ...options, sourcemap }), loader: chooseLoader(options) };
-  return options.tsconfigRaw ? applyCompilerOptions(settings, parseTsconfigRaw(options.tsconfigRaw)) : settings;
+  return options.tsconfigRaw
+    ? applyCompilerOptions(settings, parseTsconfigRaw(options.tsconfigRaw, warnings))
+    : settings;
 }

@@ -98,7 +98,7 @@ export interface CommonOptions {
   /** The names that an earlier run chose. The result has the cache with this run's names added. */
   mangleCache?: MangleCache;
   /** Remove `console` calls or `debugger` statements. */
-  drop?: ("console" | "debugger")[];
+  drop?: Drop[];
   /** Remove the statements that have these labels. */
   dropLabels?: string[];
   /** Turns on the three kinds of minifying. */
@@ -112,7 +112,7 @@ export interface CommonOptions {
   /** Break lines soon after this many characters. */
   lineLimit?: number;
   /** "utf8" leaves characters beyond ASCII unescaped. */
-  charset?: "ascii" | "utf8";
+  charset?: Charset;
   /** Whether to drop unused top-level code. It is on when bundling and for `iife` output. */
   treeShaking?: boolean;
   /** Distrust `@__PURE__` comments and `sideEffects` fields. */
@@ -136,7 +136,7 @@ export interface CommonOptions {
   /** Keep the `name` of functions and classes when they are renamed. */
   keepNames?: boolean;
   /** Where to write absolute paths in place of relative ones. */
-  absPaths?: ("code" | "log" | "metafile")[];
+  absPaths?: AbsPaths[];
   /** Whether printed messages have colour. The default depends on the terminal. */
   color?: boolean;
   /** The least severe kind of message to print. The default is "warning". */
@@ -146,7 +146,7 @@ export interface CommonOptions {
   /** The level of each kind of message, by its id. */
   logOverride?: Record<string, LogLevel>;
   /** The form of printed messages. */
-  logStyle?: "default" | "visualstudio";
+  logStyle?: LogStyle;
   /** Stands in for every `tsconfig.json`. */
   tsconfigRaw?: string | TsconfigRaw;
 }
@@ -236,3 +236,15 @@ export interface PlainBuildOptions extends CommonOptions {
   /** The folder that paths are relative to. */
   absWorkingDir?: string;
 }
+
+/** Which characters the output may hold unescaped. */
+export type Charset = "ascii" | "utf8";
+
+/** What `drop` can remove. */
+export type Drop = "console" | "debugger";
+
+/** Where a path is written. */
+export type AbsPaths = "code" | "log" | "metafile";
+
+/** The form of printed messages. */
+export type LogStyle = "default" | "visualstudio";

@@ -1,9 +1,10 @@
-import type { Range } from "../diagnostics/log.ts";
-import { Log } from "../diagnostics/log.ts";
+import { Log, type Range } from "../diagnostics/log.ts";
 import { type Diagnostic, diagnostic, type Location, type Source } from "../diagnostics/messages.ts";
-import { type InputMap, parseInputMap } from "../sourcemap/input_map.ts";
+import type { Settings } from "../options/settings.ts";
+import type { InputMap } from "../sourcemap/types.ts";
 import { toText } from "./bytes.ts";
 import { fromDataUrl } from "./data_urls.ts";
+import type { Extras } from "./extras.ts";
 
 /** A file's `sourceMappingURL` comment. */
 export interface MapComment {
@@ -11,12 +12,13 @@ export interface MapComment {
   readonly location: Location;
 }
 
-export function mapCommentOf(source: Source, range: Range | undefined): MapComment | null {
-  if (range === undefined) return null;
+/** Null also when no source map is wanted. */
+export function mapCommentOf(source: Source, range: Range | undefined, { sourcemap }: Settings): MapComment | null {
+  if (range === undefined || sourcemap === "none") return null;
   return { url: source.text.slice(range.start, range.end), location: new Log(source).locate(range) };
 }
 
-export function brokenMap({ location }: MapComment, reason: string): Diagnostic {
+function brokenMap({ location }: MapComment, reason: string): Diagnostic {
   return diagnostic("warning", "invalid-source-mappings", `This source map is not used: ${reason}`, location);
 }
 
@@ -28,9 +30,20 @@ export function inlineMapText(comment: MapComment, messages: Diagnostic[]): stri
   return data.bytes && toText(data.bytes);
 }
 
-export function readInputMap(text: string, comment: MapComment, messages: Diagnostic[]): InputMap | null {
-  const map = parseInputMap(text);
+export function readInputMap(
+  text: string,
+  comment: MapComment,
+  { parseInputMap }: Extras,
+  messages: Diagnostic[],
+): InputMap | null {
+  const map = parseInputMap!(text);
   if (typeof map !== "string") return map;
   messages.push(brokenMap(comment, map));
   return null;
+}
+
+/** Without a file system, only a map that the comment itself holds can be read. */
+export function inlineMapOf(comment: MapComment | null, extras: Extras, messages: Diagnostic[]): InputMap | null {
+  const text = comment && inlineMapText(comment, messages);
+  return text === null ? null : readInputMap(text, comment!, extras, messages);
 }

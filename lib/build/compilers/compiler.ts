@@ -1,12 +1,14 @@
 import type { Snapshot } from "../../ast/snapshot.ts";
-import { type Diagnostic, hasErrors } from "../../diagnostics/messages.ts";
+import { type Diagnostic, hasErrors, Refusal } from "../../diagnostics/messages.ts";
 import { renameProperties } from "../../mangle/properties.ts";
 import type { Settings } from "../../options/settings.ts";
 import { jsonBytes } from "../../pipeline/assemble.ts";
 import { compile } from "../../pipeline/compile.ts";
 import { type MapComment, mapCommentOf, readInputMap } from "../../pipeline/input_maps.ts";
+import type { Extras } from "../../pipeline/extras.ts";
 import { load } from "../../pipeline/loaders.ts";
 import { print } from "../../print/print.ts";
+import type { Printed } from "../../sourcemap/types.ts";
 import { summarize } from "../../summarize/summarize.ts";
 import type { CompiledScript, CompileJob, PrintedScript, PrintJob } from "./types.ts";
 
@@ -16,6 +18,17 @@ interface Kept {
   readonly mapComment: MapComment | null;
 }
 
+/** A refusal must come back as data, since it may have to cross threads. */
+function printOrReport(printModule: () => Printed, messages: Diagnostic[]): Printed {
+  try {
+    return printModule();
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    for (const message of thrown.messages) messages.push(message);
+    return { bytes: new Uint8Array(), mappings: null, legalComments: [] };
+  }
+}
+
 /** Compiles modules on this thread, and keeps their trees until they are released. */
 export class Compiler {
   readonly #kept = new Map<number, Kept>();
@@ -23,21 +36,21 @@ export class Compiler {
   /** `parsed` is the module after plugins have changed its tree. */
   compile(job: CompileJob, parsed: Snapshot = load(job, job.settings)): CompiledScript {
     const { snapshot, settings, properties } = compile(parsed, job.settings, job.prelude);
-    const { format, sourcemap } = settings;
+    const { format } = settings;
     const summary = format === "preserve" || hasErrors(snapshot.messages) ? null : summarize(snapshot, settings);
-    const mapComment = sourcemap === "none" ? null : mapCommentOf(snapshot.source, snapshot.pragmas.sourceMappingURL);
+    const mapComment = mapCommentOf(snapshot.source, snapshot.pragmas.sourceMappingURL, settings);
     // The layout of the file puts the hashbang above the banner.
     this.#kept.set(job.id, { snapshot: { ...snapshot, hashbang: "" }, settings, mapComment });
     const messages = summary === null ? snapshot.messages : [...snapshot.messages, ...summary.messages];
     return { summary, format, hashbang: snapshot.hashbang, properties, mapComment, messages };
   }
 
-  print({ id, plan, urls, propertyNames, inputMapText, wantsContent }: PrintJob): PrintedScript {
+  print({ id, plan, urls, propertyNames, inputMapText, wantsContent }: PrintJob, extras: Extras): PrintedScript {
     const { snapshot, settings, mapComment } = this.#kept.get(id)!;
     const messages: Diagnostic[] = [];
-    const inputMap = inputMapText === null ? null : readInputMap(inputMapText, mapComment!, messages);
+    const inputMap = inputMapText === null ? null : readInputMap(inputMapText, mapComment!, extras, messages);
     const renamed = propertyNames === null ? snapshot : renameProperties(snapshot, propertyNames);
-    const printed = print(renamed, settings, { plan, urls, inputMap });
+    const printed = printOrReport(() => print(renamed, settings, { plan, urls, inputMap }), messages);
     const isMapped = printed.mappings?.sources.some(({ path }) => path === null) ?? false;
     return { printed, content: wantsContent && isMapped ? jsonBytes(snapshot.source.text) : null, messages };
   }

@@ -2,6 +2,7 @@
 import type { Snapshot } from "../../ast/snapshot.ts";
 import { error, Refusal } from "../../diagnostics/messages.ts";
 import { coreCount, onNextTurn, requestedThreads } from "../../host/threads.ts";
+import type { Extras } from "../../pipeline/extras.ts";
 import type { Awaitable } from "../steps.ts";
 import { Compiler } from "./compiler.ts";
 import { type CompilerThread, startWorker } from "./start_worker.ts";
@@ -54,7 +55,7 @@ export class Pool {
   }
 
   /** Gives the results in the order of `jobs`. */
-  print(jobs: readonly PrintJob[]): Awaitable<PrintedScript[]> {
+  print(jobs: readonly PrintJob[], extras: Extras): Awaitable<PrintedScript[]> {
     const results: PrintedScript[] = new Array(jobs.length);
     const placesOf = (owner: CompilerThread | undefined): number[] =>
       jobs.flatMap((job, place) => this.#owners.get(job.id) === owner ? place : []);
@@ -66,7 +67,7 @@ export class Pool {
         places.forEach((place, index) => results[place] = printed[index] as PrintedScript)
       );
     });
-    for (const place of placesOf(undefined)) results[place] = this.#local.print(jobs[place]);
+    for (const place of placesOf(undefined)) results[place] = this.#local.print(jobs[place], extras);
     return remote.length === 0 ? results : Promise.all(remote).then(() => results);
   }
 
@@ -96,7 +97,9 @@ export class Pool {
   #schedule(): void {
     if (this.#isScheduled || this.#taken === this.#queue.length) return;
     this.#isScheduled = true;
-    onNextTurn(() => {
+    // Without workers there are no messages to make way for.
+    const later = this.#started.length > 0 ? onNextTurn : queueMicrotask;
+    later(() => {
       this.#isScheduled = false;
       this.#work();
       this.#schedule();

@@ -4,7 +4,7 @@ import { isCssLoader } from "../../options/loaders.ts";
 import { toDataUrl } from "../../pipeline/data_urls.ts";
 import { readInputMap } from "../../pipeline/input_maps.ts";
 import { bytesOf } from "../../pipeline/loaders.ts";
-import type { InputMap } from "../../sourcemap/input_map.ts";
+import type { InputMap } from "../../sourcemap/types.ts";
 import { inImportOrder, isModule, loaderOfModule, type Module, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import { mapCommentIn } from "../scan/input_maps.ts";
@@ -25,7 +25,8 @@ export function isStylesheet(module: Module): boolean {
 }
 
 function inputMapOf({ run }: Workshop, module: Module): InputMap | null {
-  return module.inputMap && readInputMap(module.inputMap.text, mapCommentIn(module.unit!)!, run.messages);
+  return module.inputMap &&
+    readInputMap(module.inputMap.text, mapCommentIn(module.unit!)!, run.session.extras, run.messages);
 }
 
 function resolutionOf(
@@ -49,7 +50,7 @@ function resolutionOf(
 export function linkStylesheets(workshop: Workshop): Stylesheets | null {
   const { run, graph } = workshop;
   if (!graph.modules.some(isStylesheet)) return null;
-  const { config, css } = run.session;
+  const { config, extras: { css } } = run.session;
   const modules = graph.modules.filter((module) => isStylesheet(module) || loaderOfModule(module) === "empty");
   const indexOf = new Map(modules.map((module, index) => [module, index]));
   const blank = css!.compile({ path: "", text: "" }, { ...config.settings, loader: "css" });
@@ -83,7 +84,7 @@ export function fillStylesheet(
   roots: readonly Module[],
 ): Draft {
   const { run, graph } = workshop;
-  const { config, css } = run.session;
+  const { config, extras: { css } } = run.session;
   if (!config.settings.bundle) {
     const [module] = roots;
     const piece = css!.print(module.unit!.stylesheet!, module.unit!.job.settings, inputMapOf(workshop, module));

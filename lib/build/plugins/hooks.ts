@@ -1,5 +1,5 @@
 // Collects the hooks that plugins register, and calls them so that no mistake of theirs escapes as an exception.
-import type { Snapshot } from "../../ast/snapshot.ts";
+import type { Snapshot } from "../../stages/snapshot.ts";
 import { type Diagnostic, error, note, Refusal, refuse } from "../../diagnostics/messages.ts";
 import { completeMessage } from "../../diagnostics/outcome.ts";
 import {

@@ -1,6 +1,7 @@
-import type { Snapshot } from "../../ast/snapshot.ts";
+import type { Snapshot as Stage } from "../../ast/snapshot.ts";
 import { type Diagnostic, error, hasErrors } from "../../diagnostics/messages.ts";
 import { load } from "../../pipeline/loaders.ts";
+import { type Snapshot, View } from "../../stages/snapshot.ts";
 import type { CompileJob } from "../compilers/types.ts";
 import type { Identity } from "../graph.ts";
 import { callHook, type Hooks } from "./hooks.ts";
@@ -11,16 +12,18 @@ export async function transformWithPlugins(
   { path, namespace, suffix }: Identity,
   job: CompileJob,
   messages: Diagnostic[],
-): Promise<Snapshot> {
-  let snapshot = load(job, job.settings);
+): Promise<Stage> {
+  const { settings } = job;
+  const stage = load(job, settings);
+  if (hasErrors(stage.messages)) return stage;
+
+  const options = { loader: settings.loader, sourcefile: job.path };
+  let snapshot: Snapshot = new View({ stage, options, settings, isLowered: false });
   for (const hook of hooks) {
-    if (hasErrors(snapshot.messages) || hasErrors(messages)) break;
-    const result = await callHook(hook, { path, namespace, suffix, snapshot }, messages) ?? snapshot;
-    if (result.source === snapshot.source) snapshot = result;
-    else {messages.push({
-        ...error("onTransform() must return the snapshot that it got, or one made from it"),
-        pluginName: hook.plugin,
-      });}
+    const result: Snapshot = await callHook(hook, { path, namespace, suffix, snapshot }, messages) ?? snapshot;
+    if (result instanceof View) snapshot = result;
+    else messages.push({ ...error("onTransform() must return a snapshot, or nothing"), pluginName: hook.plugin });
+    if (hasErrors(messages)) break;
   }
-  return snapshot;
+  return View.passageOf(snapshot).stage;
 }

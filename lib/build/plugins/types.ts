@@ -1,5 +1,5 @@
 // What plugins are given and what they give back. The shapes are esbuild's, with `onTransform` added.
-import type { Snapshot } from "../../ast/snapshot.ts";
+import type { Snapshot } from "../../stages/snapshot.ts";
 import type { PartialMessage } from "../../diagnostics/messages.ts";
 import type { Outcome } from "../../diagnostics/outcome.ts";
 import type { ImportKind, Loader } from "../../options/types.ts";

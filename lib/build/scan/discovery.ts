@@ -1,3 +1,4 @@
+import type { ImportRecord } from "../../ast/summary.ts";
 import { type Identity, keyOf, type Module, type Target } from "../graph.ts";
 import type { Session } from "../session.ts";
 import type { Role } from "./file_settings.ts";
@@ -15,6 +16,8 @@ export class Discovery {
   readonly provided: Map<Module, Loaded> = new Map();
   /** Of the modules that are not plain sources. */
   readonly roles: Map<Module, Role> = new Map();
+  /** The file that each of these imports would lead to if it were a `require`. */
+  readonly requiredCopies: Map<Module, Map<ImportRecord, string>> = new Map();
   readonly #byKey = new Map<string, Module>();
 
   constructor(session: Session) {

@@ -14,13 +14,14 @@ export interface FileTraits {
   readonly loader: Loader;
   readonly role: Role;
   readonly facts: FileFacts | null;
+  readonly isRemote?: boolean;
 }
 
 /** The settings of one file. Files that agree get the same object, also in later builds. */
-export function settingsFor(session: Session, { path, loader, role, facts }: FileTraits): Settings {
+export function settingsFor(session: Session, { path, loader, role, facts, isRemote = false }: FileTraits): Settings {
   const byExtension = moduleTypeOf(path);
   const moduleType = byExtension === "unknown" ? facts?.moduleType ?? byExtension : byExtension;
-  const isDependency = /[\\/]node_modules[\\/]/.test(path);
+  const isDependency = isRemote || /[\\/]node_modules[\\/]/.test(path);
   const compilerOptions = facts?.compilerOptions ?? null;
   const key = `${loader} ${role} ${moduleType} ${isDependency} ${JSON.stringify(compilerOptions)}`;
 

@@ -91,6 +91,10 @@ function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, 
     const text = `"${record.path}" cannot be bundled when it is imported in this phase. Mark it as external`;
     reportAt(importer, record, diagnostic("error", "", text));
   } else {
+    if (answer.pathForRequire) {
+      const copies = discovery.requiredCopies.get(importer) ?? new Map();
+      discovery.requiredCopies.set(importer, copies.set(record, answer.pathForRequire));
+    }
     return discovery.find(answer);
   }
   return asWritten(record);

@@ -21,8 +21,8 @@ export function pathOfUrl(url: string, directory: string): string | null {
 
 export function mapCommentIn({ script, stylesheet, job }: Unit): MapComment | null {
   if (script !== null) return script.mapComment;
-  const range = job.settings.sourcemap === "none" ? undefined : stylesheet!.sourceMappingURL;
-  return range === undefined ? null : mapCommentOf(readSource(job).source, range);
+  const range = stylesheet!.sourceMappingURL;
+  return range === undefined ? null : mapCommentOf(readSource(job).source, range, job.settings);
 }
 
 /** Reads the map that a module's `sourceMappingURL` comment names. */

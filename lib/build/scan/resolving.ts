@@ -16,6 +16,7 @@ export type Answer =
     readonly identity: Identity;
     readonly sideEffects?: boolean;
     readonly pluginData?: unknown;
+    readonly pathForRequire?: string | null;
   }
   | {
     readonly kind: "external";
@@ -70,7 +71,7 @@ export function askResolver(session: Session, question: OnResolveArgs): Answer {
         loader: remote?.loader,
         url: remote?.url ?? "",
       };
-      return { kind: "module", identity };
+      return { kind: "module", identity, pathForRequire: found.pathForRequire };
     }
     case "disabled": {
       const name = isAbsolute(found.path) ? shownPath(session.config, found.path, "code") : found.path;

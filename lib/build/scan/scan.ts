@@ -3,6 +3,7 @@ import { type Diagnostic, Refusal, refuse } from "../../diagnostics/messages.ts"
 import { join } from "../../host/path.ts";
 import { isScriptLoader } from "../../options/loaders.ts";
 import type { Injection } from "../../options/settings.ts";
+import { loadInputMapParser } from "../../pipeline/extras.ts";
 import type { FileFacts } from "../../resolve/types.ts";
 import { type Graph, inImportOrder, type Module } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
@@ -39,7 +40,13 @@ function* compileModule(discovery: Discovery, module: Module, prelude: readonly 
     const facts = factsOf(session, module);
     module.sideEffects ??= facts?.sideEffects;
     const role = discovery.roles.get(module) ?? "source";
-    const settings = settingsFor(session, { path: module.identity.path, loader, role, facts });
+    const settings = settingsFor(session, {
+      path: module.identity.path,
+      loader,
+      role,
+      facts,
+      isRemote: module.identity.url !== "",
+    });
     const path = nameOf(session.config, module.identity, "log");
     module.unit = yield* unitFor(session, module, {
       path,
@@ -48,6 +55,10 @@ function* compileModule(discovery: Discovery, module: Module, prelude: readonly 
       prelude: isScriptLoader(loader) ? prelude : NO_PRELUDE,
     });
     module.inputMap = findInputMap(session, module);
+    if (module.inputMap !== null && session.extras.parseInputMap === null) {
+      const parseInputMap = yield* wait(loadInputMapParser());
+      session.extras = { ...session.extras, parseInputMap };
+    }
   } catch (thrown) {
     if (!(thrown instanceof Refusal) || session.pool.isBroken) throw thrown;
     for (const message of thrown.messages) module.loadMessages.push(message);
@@ -107,6 +118,17 @@ function* visitAll(run: Run, discovery: Discovery, entries: ReadonlySet<Module>)
   if (run.isCancelled) refuse("The build was canceled");
 }
 
+/** A package with both `module` and `main`, that is both imported and required, must still be in the bundle once. */
+function preferRequiredCopies({ modules, requiredCopies }: Discovery): void {
+  if (requiredCopies.size === 0) return;
+  const byKey = new Map(modules.map((module) => [module.key, module]));
+  for (const [importer, copies] of requiredCopies) {
+    importer.unit!.imports.forEach((record, index) => {
+      importer.targets[index] = byKey.get(copies.get(record) ?? "") ?? importer.targets[index];
+    });
+  }
+}
+
 /** The graph is whole only if no error has been reported. */
 export function* scan(run: Run): Steps<Graph> {
   const discovery = new Discovery(run.session);
@@ -116,6 +138,7 @@ export function* scan(run: Run): Steps<Graph> {
   const roots = entries.map(({ module }) => module);
   yield* visitAll(run, discovery, new Set(roots));
 
+  preferRequiredCopies(discovery);
   const modules = inImportOrder([...injected, ...roots], () => true);
   report(run, run.session.resolver.messages);
   report(run, messagesOf(run.session.config, modules));

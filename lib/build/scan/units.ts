@@ -3,11 +3,12 @@ import type { CompiledCss } from "../../css/types.ts";
 import type { Diagnostic } from "../../diagnostics/messages.ts";
 import { isCssLoader, isScriptLoader } from "../../options/loaders.ts";
 import { sameBytes } from "../../pipeline/bytes.ts";
+import { loadCss } from "../../pipeline/extras.ts";
 import { readSource } from "../../pipeline/loaders.ts";
 import type { CompiledScript, CompileJob } from "../compilers/types.ts";
 import type { Module, Unit } from "../graph.ts";
 import { isFor } from "../plugins/hooks.ts";
-import { transformWithPlugins } from "../plugins/transforms.ts";
+
 import { sameData } from "../same_data.ts";
 import type { Session } from "../session.ts";
 import { type Steps, wait } from "../steps.ts";
@@ -73,11 +74,13 @@ export function* unitFor(session: Session, module: Module, order: Order): Steps<
   const job = { ...order, id: session.nextUnitId++ };
 
   if (isCssLoader(loader)) {
-    session.css ??= (yield* wait(import("../../css/engine.ts"))).css;
+    const css = session.extras.css ?? (yield* wait(loadCss()));
+    session.extras = { ...session.extras, css };
     const { source, messages } = readSource(job);
-    return keep(session, key, job, null, session.css.compile(source, job.settings), messages);
+    return keep(session, key, job, null, css.compile(source, job.settings), messages);
   }
   if (transforms.length > 0) {
+    const { transformWithPlugins } = yield* wait(import("../plugins/transforms.ts"));
     const snapshot = yield* wait(transformWithPlugins(transforms, identity, job, module.loadMessages));
     return keep(session, key, job, session.pool.compileHere(job, snapshot), null);
   }
