@@ -10,7 +10,6 @@ import type {
   ForOfStatement,
   FunctionNode,
   Node,
-  Pattern,
   Statement,
   VariableDeclaration,
   VariableDeclarator,
@@ -18,7 +17,7 @@ import type {
 } from "../../ast/nodes.ts";
 import { boundIdentifiers, declaredIdentifiers } from "../../ast/patterns.ts";
 import type { Context } from "../pass/context.ts";
-import { moveParameters } from "../pass/parameters.ts";
+import { moveParameters, splitGeneratorParameters } from "../pass/parameters.ts";
 import { forFunctions, type Rules } from "../pass/pass.ts";
 import { splitPattern, type Step } from "../pass/patterns.ts";
 import { blockAfter, exportNames, statement } from "../pass/statements.ts";
@@ -81,9 +80,10 @@ export function restPatterns(context: Context): Rules {
   return {
     leave: {
       ...markingRules(marked, context),
-      ...forFunctions((node: FunctionNode) =>
-        (node.params as readonly Pattern[]).some(mustSplit) ? moveParameters(node, mustSplit, context) : node
-      ),
+      ...forFunctions((node: FunctionNode) => {
+        if (!node.params.some(mustSplit)) return;
+        return (node.generator ? splitGeneratorParameters : moveParameters)(node, mustSplit, context);
+      }),
       ForInStatement: splitLoopHead,
       ForOfStatement: splitLoopHead,
       VariableDeclaration: (node, { key }) => key === "left" || key === "declaration" ? node : splitDeclaration(node),

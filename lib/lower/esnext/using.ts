@@ -10,6 +10,8 @@
 // It happens on the way in, so that the `await`s it adds are lowered in the same pass.
 import * as b from "../../ast/builders.ts";
 import type { CatchClause, Identifier, Node, Statement, VariableDeclaration } from "../../ast/nodes.ts";
+import type { Path } from "../../ast/rewrite.ts";
+import { REASSIGNED } from "../../ast/symbols.ts";
 import { named } from "../names/inference.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
@@ -56,14 +58,25 @@ function guard(body: readonly Statement[], { resources, isAsync }: Scope, contex
   ];
 }
 
+/** At the top of a body a function may share its name with a `var` or a parameter. Under a `try` it may not. */
+function withVariableFunctions(body: readonly Statement[], { table }: Context): Statement[] {
+  const [functions, others]: Statement[][] = [[], []];
+  for (const node of body) {
+    if (node.type !== "FunctionDeclaration" || (table.info(node.id!).flags & REASSIGNED) === 0) others.push(node);
+    else functions.push(b.variable("var", node.id!, { ...node, type: "FunctionExpression", id: null }));
+  }
+  return [...functions, ...others];
+}
+
 export function using(context: Context): Rules {
   const openScope = (): Scope => ({ resources: context.frames.temporary("_resources"), isAsync: false });
 
-  function lowerBlock<Block extends { readonly body: readonly Statement[] }>(node: Block): Block {
+  function lowerBlock<Block extends { readonly body: readonly Statement[] }>(node: Block, path: Path): Block {
     if (!node.body.some(isUsing)) return node;
     const scope = openScope();
     const [directives, rest] = splitDirectives(node.body);
-    const body = rest.map((inner) => acquire(inner, scope, context));
+    const isBody = path.parent!.type === "ClassBody" || "params" in path.parent!;
+    const body = (isBody ? withVariableFunctions(rest, context) : rest).map((inner) => acquire(inner, scope, context));
     return { ...node, body: [...directives, ...guard(body, scope, context)] };
   }
 

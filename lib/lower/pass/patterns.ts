@@ -29,7 +29,7 @@ export function splitPattern(first: Step, splitting: Splitting, context: Context
     const { target, value } = step;
     let parts: Step[];
     if (target.type === "AssignmentPattern") {
-      // Only a temporary is ever given to a pattern with a default, so it can be read twice.
+      // Only a temporary or an argument is ever given to a pattern with a default, so it can be read twice.
       const { left, right } = target;
       const fallback = left.type === "Identifier" ? named(right, b.literal(left.name)) : right;
       parts = [{ target: left, value: b.conditional(b.binary("===", value, b.voidZero()), fallback, value) }];
