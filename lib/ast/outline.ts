@@ -5,6 +5,7 @@ import { toVariableName } from "./identifiers.ts";
 import type {
   ExportDefaultDeclaration,
   Expression,
+  ExpressionStatement,
   Identifier,
   ModuleExportName,
   Node,
@@ -33,7 +34,7 @@ export interface OutlinedExport {
 export interface Outline {
   /** The snapshot's symbols, and those that the outline added. It belongs to the caller. */
   readonly table: SymbolTable;
-  readonly directives: Statement[];
+  readonly directives: ExpressionStatement[];
   /** The statements, with no `import` or `export`. */
   readonly parts: Statement[];
   /** The symbol of each variable. The imports come first, and one that is only exported again has no symbol. */

@@ -29,12 +29,12 @@ export interface Replacement {
 }
 
 /** What becomes of a `require()`, an `import()` or a `new URL()`. `key` is the `siteKey` of its record. */
-export type SiteChange =
-  | { readonly key: string; readonly kind: "whole"; readonly code: Code }
-  /** These take the place of the first arguments. */
-  | { readonly key: string; readonly kind: "arguments"; readonly codes: readonly Code[] }
-  /** The path is handed to this function. */
-  | { readonly key: string; readonly kind: "callee"; readonly code: Code };
+export interface SiteChange {
+  readonly key: string;
+  /** What `code` takes the place of: the whole expression, its path, or the function that is given the path. */
+  readonly kind: "whole" | "path" | "callee";
+  readonly code: Code;
+}
 
 /** The function around a module that does not simply run where it stands: `var name = helper(body, …)`. */
 export type Wrapper =
@@ -64,10 +64,14 @@ export interface Plan {
   readonly require: Code | null;
   /** The function that takes `require` and a path, where the target has no `import()`. */
   readonly importFallback: Code | null;
+  /** What stands for `import.meta.url`, where the output has none. */
+  readonly ownUrl: Code | null;
   /** What runs before the module's own code. */
   readonly prelude: readonly Code[];
   readonly wrapper: Wrapper | null;
   readonly isCommonJs: boolean;
+  /** Whether its wrapper must be a function with a `this` of its own. */
+  readonly usesThis: boolean;
   /** The value of a data module, when it is the URL of an asset. */
   readonly value: Code | null;
   readonly indent: number;

@@ -76,7 +76,8 @@ function isPropertyOfGlobal(node: Node, table: SymbolTable, object: string, prop
   return node.type === "MemberExpression" && table.isGlobal(node.object, object) && propertyName(node) === property;
 }
 
-function isOwnUrl(node: Node): boolean {
+/** `import.meta.url` */
+export function isOwnUrl(node: Node): boolean {
   return node.type === "MemberExpression" && node.object.type === "MetaProperty" &&
     node.object.meta.name === "import" &&
     propertyName(node) === "url";

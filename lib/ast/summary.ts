@@ -34,6 +34,7 @@ export const READS_STATE = 2;
 export const USES_REQUIRE = 4;
 /** It calls `import()` with a path that is not known. */
 export const IMPORTS_UNKNOWN_PATH = 8;
+export const USES_IMPORT_META = 16;
 
 // The flags of a reference.
 
@@ -51,6 +52,8 @@ export const IS_PURE_FUNCTION = 32;
 export const IS_EMPTY_FUNCTION = 64;
 /** A runtime helper. */
 export const IS_HELPER = 128;
+/** An import that only decorator metadata reads, so it may name a type. */
+export const IS_MAYBE_TYPE = 256;
 
 /**
  * What a module's code refers to that linking may change. The references are numbered: first the imports, then the
@@ -79,8 +82,11 @@ export interface Parts {
   /** Part `p` uses `uses` from `useStarts[p]` up to the next start: references, and `~record` for import records. */
   readonly useStarts: readonly number[];
   readonly uses: readonly number[];
-  /** Pairs of a part and a reference that it calls. The part has effects unless each of them is a pure function. */
-  readonly calls: readonly number[];
+  /**
+   * Pairs of a part and what must hold for it to have no effects: a reference that it calls is a pure function, or
+   * `~member` that it reads belongs to a namespace or an enum.
+   */
+  readonly conditions: readonly number[];
 }
 
 /** `__keepName(variable, name)` for a function declaration, which may have to run before its module does. */
@@ -125,7 +131,10 @@ export interface Summary {
   /** Whether a top-level `using` must end where the module ends. */
   readonly hasTopLevelUsing: boolean;
   readonly hasUseStrict: boolean;
+  readonly directives: readonly string[];
   readonly hasLegalComments: boolean;
+  readonly usesTopLevelThis: boolean;
+  readonly hasDirectEval: boolean;
   /** Whether Node would run it as an ES module, so that the default import of CommonJS is `module.exports`. */
   readonly isNodeModule: boolean;
   readonly isTypeScript: boolean;

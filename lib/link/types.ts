@@ -49,6 +49,10 @@ export interface Chunk {
   /** For the metafile: every file that the chunk names, and the names that it exports. */
   readonly imports: readonly { readonly target: OutputReference | string; readonly kind: ImportKind | "file-loader" }[];
   readonly exports: readonly string[];
+  readonly hashbang: string;
+  /** A number stands for the URL of that reference, as a string literal. */
+  readonly header: readonly (string | number)[];
+  readonly footer: readonly (string | number)[];
 }
 
 export interface Linked {

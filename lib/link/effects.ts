@@ -1,0 +1,36 @@
+// Decides which parts and modules must stay even when nothing uses them.
+import { HAS_EFFECTS, IS_PURE_FUNCTION } from "../ast/summary.ts";
+import type { Graph } from "./graph.ts";
+import { type Binding, type Module, NAMESPACE } from "./model.ts";
+import { closure } from "./traverse.ts";
+
+/** The flags that a binding's variable has where it is declared. */
+export function declaredFlags(binding: Binding | undefined): number {
+  const variable = binding?.variable;
+  return variable && variable.slot >= 0 ? variable.owner.summary.references.flags[variable.slot] : 0;
+}
+
+function holds({ bindings, summary: { references } }: Module, condition: number): boolean {
+  if (condition >= 0) return (declaredFlags(bindings[condition]) & IS_PURE_FUNCTION) !== 0;
+  if (bindings[~condition] !== undefined) return true;
+  const object = bindings[references.memberObjects[~condition - references.variableCount]];
+  return object?.variable?.slot === NAMESPACE && object.key === null;
+}
+
+/** The parts of a module that have effects. Until imports are bound, that is each one that may. */
+export function partsWithEffects(module: Module): number[] {
+  const { flags, conditions } = module.summary.parts;
+  const parts: number[] = [];
+  for (let part = 0; part < flags.length; part++) if ((flags[part] & HAS_EFFECTS) !== 0) parts.push(part);
+  for (let index = 0; index < conditions.length; index += 2) {
+    if (!holds(module, conditions[index + 1])) parts.push(conditions[index]);
+  }
+  return parts;
+}
+
+/** Sets each module's `hasEffects`. */
+export function markEffects({ modules }: Graph): void {
+  const sources = modules.filter((module) => module.kind !== "esm" || partsWithEffects(module).length > 0);
+  const marked = closure(sources, (module) => module.sideEffects ? module.importers : []);
+  for (const module of modules) module.hasEffects = marked.has(module);
+}

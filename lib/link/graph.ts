@@ -1,0 +1,244 @@
+// Builds the graph of modules: what kind each one is, and what each import names.
+import { moduleName } from "../ast/outline.ts";
+import type { ImportRecord, Summary } from "../ast/summary.ts";
+import type { Diagnostic } from "../diagnostics/messages.ts";
+import type { Settings } from "../options/settings.ts";
+import { EXPORTS_OBJECT, type External, isStatic, LOADER, type Module, NAMESPACE, type Variable } from "./model.ts";
+import { closure, components } from "./traverse.ts";
+import type { LinkInput, Resolution } from "./types.ts";
+
+export interface Graph {
+  readonly input: LinkInput;
+  readonly settings: Settings;
+  readonly messages: Diagnostic[];
+  /** In the order in which the entries lead to them, so the order of the input has no effect. */
+  readonly modules: Module[];
+  readonly entries: readonly Module[];
+  readonly runtime: Module;
+}
+
+/** A module that linking made up has no code of its own. */
+const NO_CODE: Summary = {
+  imports: [],
+  format: "esm",
+  hashbang: "",
+  helpers: [],
+  references: {
+    names: [],
+    flags: [],
+    counts: [],
+    variableCount: 0,
+    importRecords: [],
+    importNames: [],
+    memberObjects: [],
+    declarationStarts: [0],
+    declarations: [],
+  },
+  parts: { flags: [], useStarts: [0], uses: [], conditions: [] },
+  exportNames: [],
+  exportVariables: [],
+  exportStars: [],
+  constants: [],
+  enumMembers: [],
+  keptNames: [],
+  globals: [],
+  pinnedNames: [],
+  hasExportSyntax: false,
+  hasTopLevelAwait: false,
+  hasTopLevelUsing: false,
+  hasUseStrict: false,
+  directives: [],
+  hasLegalComments: false,
+  usesTopLevelThis: false,
+  hasDirectEval: false,
+  isNodeModule: false,
+  isTypeScript: false,
+  isDependency: false,
+  positions: { references: [], exports: [], topLevelAwait: null },
+  messages: [],
+};
+
+type ModuleFields =
+  & Pick<Module, "kind" | "path" | "sideEffects">
+  & Partial<Pick<Module, "index" | "summary" | "source" | "external" | "isNodeInterop">>;
+
+function createModule(fields: ModuleFields): Module {
+  const summary = fields.summary ?? NO_CODE;
+  return {
+    kind: fields.kind,
+    index: fields.index ?? -1,
+    path: fields.path,
+    summary,
+    sideEffects: fields.sideEffects,
+    source: fields.source ?? null,
+    external: fields.external ?? null,
+    isNodeInterop: fields.isNodeInterop ?? false,
+    targets: [],
+    importers: [],
+    exports: new Map(),
+    variables: new Array(summary.references.variableCount),
+    madeUpVariables: [],
+    bindings: new Array(summary.references.names.length),
+    rank: 0,
+    isCyclic: false,
+    hasEffects: false,
+  };
+}
+
+function madeUpName({ kind, path }: Module, slot: number): string {
+  const name = moduleName(path);
+  if (slot === LOADER) return kind === "cjs" ? `require_${name}` : `init_${name}`;
+  if (slot === EXPORTS_OBJECT) return `${name}_exports`;
+  return kind === "esm" ? `${name}_namespace` : `import_${name}`;
+}
+
+export function madeUpVariable(
+  owner: Module,
+  slot: typeof NAMESPACE | typeof LOADER | typeof EXPORTS_OBJECT,
+): Variable {
+  return owner.madeUpVariables[~slot] ??= { owner, slot, name: madeUpName(owner, slot) };
+}
+
+/** The modules that run before `module` in the source. */
+export function staticImports({ summary, targets }: Module): Module[] {
+  return targets.filter((target, record): target is Module => target !== null && isStatic(summary.imports[record]));
+}
+
+export function isJsonImport({ attributes }: ImportRecord): boolean {
+  return attributes.type === "json";
+}
+
+interface Demands {
+  /** Loaded with `require`. */
+  readonly required: Set<number>;
+  /** Asked for a default export or a namespace. */
+  readonly askedForValue: Set<number>;
+  /** Imported other than with `{ type: "json" }`. */
+  readonly importedPlainly: Set<number>;
+}
+
+function demandsOf(input: LinkInput, reached: Iterable<number>, settings: Settings): Demands {
+  const demands: Demands = { required: new Set(), askedForValue: new Set(), importedPlainly: new Set(input.entries) };
+  for (const index of reached) {
+    const { summary: { imports, references }, resolutions } = input.modules[index];
+    resolutions.forEach((resolution, record) => {
+      if (resolution.kind !== "module") return;
+      const { kind, isGlob } = imports[record];
+      if (kind === "require-call" && !isGlob) demands.required.add(resolution.module);
+      if (kind === "dynamic-import" && !settings.splitting) demands.askedForValue.add(resolution.module);
+      if (!isJsonImport(imports[record])) demands.importedPlainly.add(resolution.module);
+    });
+    references.importNames.forEach((name, variable) => {
+      const resolution = name === null || name === "default" ? resolutions[references.importRecords[variable]] : null;
+      if (resolution?.kind === "module") demands.askedForValue.add(resolution.module);
+    });
+  }
+  return demands;
+}
+
+/** Data, and code with no sign of either module system, become whatever their importers need. */
+function isCommonJs(input: LinkInput, index: number, demands: Demands, settings: Settings): boolean {
+  const { summary: { format }, isEmpty } = input.modules[index];
+  if (format === "none" || isEmpty) return demands.required.has(index) || demands.askedForValue.has(index);
+  if (format !== "data") return format === "cjs";
+  return demands.required.has(index) || (settings.format !== "esm" && input.entries.includes(index));
+}
+
+function moduleAt(input: LinkInput, index: number, demands: Demands, settings: Settings): Module {
+  const { path, summary, sideEffects } = input.modules[index];
+  const kind = isCommonJs(input, index, demands, settings) ? "cjs" : "esm";
+  const module = createModule({ kind, index, path, summary, sideEffects: sideEffects && summary.format !== "data" });
+  const hasOnlyDefault = summary.format === "data" && !demands.importedPlainly.has(index);
+  if (kind === "esm") {
+    summary.exportNames.forEach((name, place) => {
+      if (!hasOnlyDefault || name === "default") module.exports.set(name, place);
+    });
+  }
+  return module;
+}
+
+/** Old versions of Node know their own modules only without the "node:". */
+function pathForTarget(path: string, { kind }: ImportRecord, { bundle, platform, format, target }: Settings): string {
+  if (!bundle || platform !== "node" || !path.startsWith("node:")) return path;
+  const isImport = kind === "dynamic-import"
+    ? !target.unsupported.has("dynamic-import")
+    : kind === "import-statement" && format === "esm";
+  const isLacking = target.unsupported.has(isImport ? "node-colon-prefix-import" : "node-colon-prefix-require");
+  return isLacking ? path.slice("node:".length) : path;
+}
+
+/** What a record names, if it is not in the bundle. */
+export function externalOf(resolution: Resolution, record: ImportRecord, settings: Settings): External | null {
+  if (resolution.kind === "module") return null;
+  if (resolution.kind === "asset") return { path: { kind: "asset", index: resolution.asset }, record };
+  return { path: pathForTarget(resolution.path, record, settings), record };
+}
+
+function connect(graph: Graph, byIndex: ReadonlyMap<number, Module>): void {
+  const { input, settings, modules } = graph;
+  const madeUp = new Map<string, Module>();
+  const intern = (key: string, fields: ModuleFields): Module => {
+    if (!madeUp.has(key)) madeUp.set(key, modules[modules.push(createModule(fields)) - 1]);
+    return madeUp.get(key)!;
+  };
+  const targetOf = (importer: Module, record: ImportRecord, resolution: Resolution): Module | null => {
+    if (resolution.kind === "module") {
+      const source = byIndex.get(resolution.module)!;
+      if (source.kind === "esm" || (!isStatic(record) && record.kind !== "dynamic-import")) return source;
+      const isNodeInterop = importer.summary.isNodeModule || source.summary.format === "data";
+      const { path, sideEffects } = source;
+      return intern(`${source.index} ${isNodeInterop}`, { kind: "interop", path, sideEffects, source, isNodeInterop });
+    }
+    if (record.kind !== "import-statement") return null;
+    const external = externalOf(resolution, record, settings)!;
+    const kind = settings.format === "esm" ? "external" : "interop";
+    const isNodeInterop = kind === "interop" && importer.summary.isNodeModule;
+    const sideEffects = resolution.kind === "asset" || resolution.sideEffects;
+    const key = JSON.stringify([external.path, record.attributes, record.phase, isNodeInterop]);
+    return intern(key, { kind, path: record.path, sideEffects, external, isNodeInterop });
+  };
+
+  for (const module of byIndex.values()) {
+    const { resolutions } = input.modules[module.index];
+    module.summary.imports.forEach((record, index) => {
+      const target = targetOf(module, record, resolutions[index]);
+      module.targets.push(target);
+      if (target !== null && isStatic(record)) target.importers.push(module);
+    });
+  }
+}
+
+export function buildGraph(input: LinkInput, settings: Settings): Graph {
+  const reached = closure([...input.entries, input.runtime], (index) => {
+    const found = [];
+    for (const resolution of input.modules[index].resolutions) {
+      if (resolution.kind === "module") found.push(resolution.module);
+    }
+    return found;
+  });
+  const demands = demandsOf(input, reached, settings);
+  const byIndex = new Map<number, Module>();
+  for (const index of reached) byIndex.set(index, moduleAt(input, index, demands, settings));
+  const entries = input.entries.map((index) => byIndex.get(index)!);
+  const graph = {
+    input,
+    settings,
+    messages: [],
+    modules: [...byIndex.values()],
+    entries,
+    runtime: byIndex.get(input.runtime)!,
+  };
+  connect(graph, byIndex);
+  return graph;
+}
+
+/** Sets each module's `rank` and `isCyclic`. */
+export function findCycles({ modules }: Graph): void {
+  let rank = 0;
+  for (const component of components(modules, staticImports)) {
+    for (const module of component.reverse()) {
+      module.rank = rank++;
+      module.isCyclic = component.length > 1 || module.importers.includes(module);
+    }
+  }
+}

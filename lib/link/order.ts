@@ -1,0 +1,127 @@
+// Decides what each kept module needs before it runs, and which modules run only on demand.
+import { IS_READ_AT_LOAD, IS_WRITTEN, READS_STATE } from "../ast/summary.ts";
+import { declaredFlags } from "./effects.ts";
+import { staticImports } from "./graph.ts";
+import { reportAsyncRequire } from "./messages.ts";
+import { isStatic, type Kept, type Module } from "./model.ts";
+import { keptOf, type Unit } from "./shake.ts";
+import { closure } from "./traverse.ts";
+
+/** A module with no code gives its needs to its importers. Copying long lists along a chain would be quadratic. */
+const MOST_NEEDS_TO_HAND_ON = 64;
+
+/** `export const first = counter` has no effects, but its value depends on when it runs. */
+function readsChangingImport({ module, references }: Kept): boolean {
+  const { flags, importRecords, variableCount } = module.summary.references;
+  return flags.some((flag, reference) =>
+    (flag & IS_READ_AT_LOAD) !== 0 && references[reference] === 1 &&
+    (reference < importRecords.length || reference >= variableCount) &&
+    (declaredFlags(module.bindings[reference]) & IS_WRITTEN) !== 0
+  );
+}
+
+function markSensitive(unit: Unit): void {
+  for (const kept of unit.kept.values()) {
+    kept.isSensitive ||= kept.module.kind === "interop" || (kept.flags & READS_STATE) !== 0 ||
+      readsChangingImport(kept);
+  }
+}
+
+/** Which of the source's imports still count. */
+interface Edges {
+  /** An import of such a module is followed as the source has it. */
+  isFollowed(target: Module): boolean;
+  /** Whether those imports already run `owner` at the right time for `user`, which uses one of its variables. */
+  covers(user: Module, owner: Module): boolean;
+}
+
+function edgesOf(unit: Unit): Edges {
+  const included = [...unit.kept.values()].filter(({ isIncluded }) => isIncluded);
+  const matters = closure(
+    included.filter(({ isSensitive, module }) => isSensitive || module.hasEffects).map(({ module }) => module),
+    (module) => module.sideEffects ? module.importers : [],
+  );
+  // Where a cycle is entered decides its order, so every way to one is kept.
+  const cyclic = included.map(({ module }) => module).filter(({ isCyclic }) => isCyclic);
+  const leadsToCycle = closure(cyclic, ({ importers }) => importers);
+  const isFollowed = (target: Module) => (target.sideEffects && matters.has(target)) || leadsToCycle.has(target);
+  const belowCycles = closure(cyclic, (module) => staticImports(module).filter(isFollowed));
+  return { isFollowed, covers: (user, owner) => leadsToCycle.has(owner) || (user.isCyclic && belowCycles.has(owner)) };
+}
+
+/** The followed imports, and after each the other modules whose variables are used through it. */
+function neededModules({ module, owners }: Kept, edges: Edges): Module[] {
+  const direct: [Module, number][] = [];
+  for (const owner of owners) if (!edges.covers(module, owner[0])) direct.push(owner);
+  direct.sort((first, second) => first[1] - second[1] || first[0].rank - second[0].rank);
+  const needed: Module[] = [];
+  let next = 0;
+  for (let record = 0; record <= module.targets.length; record++) {
+    const target = module.targets.at(record);
+    if (target && isStatic(module.summary.imports[record]) && edges.isFollowed(target)) needed.push(target);
+    for (; next < direct.length && direct[next][1] === record; next++) needed.push(direct[next][0]);
+  }
+  return needed;
+}
+
+export function hasOwnCode({ liveVariables }: Unit, { module, hasParts, isIncluded }: Kept): boolean {
+  return hasParts || module.kind !== "esm" || (isIncluded && module.summary.hasLegalComments) ||
+    module.madeUpVariables.some((variable) => liveVariables.has(variable!));
+}
+
+/** Sets each module's `needs`. */
+export function findNeeds(unit: Unit): void {
+  markSensitive(unit);
+  const edges = edgesOf(unit);
+  // This loop also reaches the modules that it adds, which are those that only lead to others.
+  for (const kept of unit.kept.values()) kept.needs = neededModules(kept, edges).map((module) => keptOf(unit, module));
+
+  const skipped = new Set<Kept>();
+  for (const kept of [...unit.kept.values()].sort((first, second) => first.module.rank - second.module.rank)) {
+    const needs = new Set<Kept>();
+    for (const need of kept.needs) {
+      if (skipped.has(need)) need.needs.forEach((inner) => needs.add(inner));
+      else needs.add(need);
+    }
+    kept.needs = [...needs];
+    if (!kept.module.isCyclic && needs.size <= MOST_NEEDS_TO_HAND_ON && !hasOwnCode(unit, kept)) skipped.add(kept);
+  }
+}
+
+/** Sets `isAnchored` and `isAsync`, which pass from a module to those that need it. */
+export function markWaiting(unit: Unit): void {
+  const all = [...unit.kept.values()];
+  const users = new Map<Kept, Kept[]>(all.map((kept) => [kept, []]));
+  for (const kept of all) for (const need of kept.needs) users.get(need)!.push(kept);
+  const andUsers = (seeds: Kept[]) => closure(seeds, (kept) => users.get(kept)!);
+  for (const kept of andUsers(all.filter(({ isSensitive }) => isSensitive))) kept.isAnchored = true;
+  const awaiting = all.filter(({ module, isIncluded }) => isIncluded && module.summary.hasTopLevelAwait);
+  for (const kept of andUsers(awaiting)) kept.isAsync = true;
+}
+
+/** Reports each `require()`, and each import in a CommonJS module, that would have to wait. */
+export function checkRequires(unit: Unit): void {
+  for (const { module, records, isAsync } of unit.kept.values()) {
+    const cannotWait = module.kind === "cjs" && isAsync;
+    for (const record of cannotWait ? module.targets.keys() : records) {
+      const { kind } = module.summary.imports[record];
+      const target = module.targets[record] && unit.kept.get(module.targets[record]);
+      if (target?.isAsync && (kind === "require-call" || kind === "import-statement")) {
+        reportAsyncRequire(unit.binder.graph, module, record, target);
+      }
+    }
+  }
+}
+
+/** Wraps CommonJS, what is loaded at run time, what has a `using` to end, and all that those need. */
+export function wrapOnDemand(unit: Unit): void {
+  const seeds: Kept[] = [];
+  for (const kept of unit.kept.values()) {
+    const { kind, summary, importers } = kept.module;
+    for (const loaded of kept.loads) seeds.push(loaded);
+    // A CommonJS entry that nothing loads is already what the "cjs" format wants.
+    if (kind === "cjs" && unit.binder.graph.settings.format !== "cjs") seeds.push(kept);
+    if (summary.hasTopLevelUsing && kept.hasParts && importers.length > 0) seeds.push(kept);
+  }
+  for (const kept of closure(seeds, ({ needs }) => needs)) kept.isWrapped = kept.module.kind !== "external";
+}

@@ -1,0 +1,189 @@
+// Writes each module's plan.
+import type { Code, OutputReference, Plan, Replacement, SiteChange, Wrapper } from "../ast/plan.ts";
+import {
+  IMPORTS_UNKNOWN_PATH,
+  IS_HELPER,
+  IS_PINNED,
+  IS_TAG,
+  type KeptName,
+  USES_IMPORT_META,
+  USES_REQUIRE,
+} from "../ast/summary.ts";
+import { dynamicStarsOf } from "./bind.ts";
+import { type Draft, mention } from "./draft.ts";
+import { madeUpVariable } from "./graph.ts";
+import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "./model.ts";
+import { finalBinding, isEmptyCallee } from "./shake.ts";
+import { bindingCode, call, type Coder, helperCode, ownUrlCode, requireCode, siteChange } from "./sites.ts";
+
+/** A plan whose variables have no names yet. A string is a name that is already settled. */
+export interface DraftPlan extends Omit<Plan, "names"> {
+  readonly names: readonly (Variable | string)[];
+}
+
+/** In a cycle a function can be seen before its module runs, so its name is set at the top of the chunk. */
+export function earlyNames({ module, parts }: Kept): readonly KeptName[] {
+  return module.isCyclic && module.exports.size > 0
+    ? module.summary.keptNames.filter(({ part }) => parts[part] === 1)
+    : [];
+}
+
+function keptParts(kept: Kept): number[] {
+  const early = earlyNames(kept);
+  const flags = early.length === 0 ? kept.parts : kept.parts.slice();
+  for (const { part } of early) flags[part] = 0;
+  const parts: number[] = [];
+  for (let part = 0; part < flags.length; part++) if (flags[part] === 1) parts.push(part);
+  return parts;
+}
+
+function mentionAs(draft: Draft, module: Module, reference: number, variable: Variable): Variable {
+  const { flags, counts, names } = module.summary.references;
+  mention(draft, variable, counts.length === 0 ? 1 : counts[reference] + 1);
+  if ((flags[reference] & IS_TAG) !== 0) draft.tags.add(variable);
+  if ((flags[reference] & IS_PINNED) !== 0 && !draft.pins.has(variable)) draft.pins.set(variable, names[reference]);
+  return variable;
+}
+
+/** The name of a variable that is not an import. Those inside a CommonJS wrapper are the printer's to choose. */
+function ownName(draft: Draft, { module, isWrapped }: Kept, slot: number): Variable | string {
+  const { flags, names } = module.summary.references;
+  if ((flags[slot] & IS_HELPER) !== 0) return mentionAs(draft, module, slot, module.bindings[slot]!.variable!);
+  if (module.kind === "cjs" && isWrapped) return "";
+  if (module.kind === "cjs" && (names[slot] === "exports" || names[slot] === "module")) return names[slot];
+  return mentionAs(draft, module, slot, variableAt(module, slot));
+}
+
+function replacementOf(module: Module, reference: number, code: Code): Replacement {
+  const { variableCount, memberObjects, names } = module.summary.references;
+  const path: string[] = [];
+  let variable = reference;
+  for (; variable >= variableCount; variable = memberObjects[variable - variableCount]) path.unshift(names[variable]);
+  return { variable, path, code };
+}
+
+/** Fills in `names` for the module's variables, and gives what must be replaced. */
+function planReferences(
+  coder: Coder,
+  kept: Kept,
+  names: (Variable | string)[],
+): Pick<Plan, "replacements" | "emptyFunctions"> {
+  const { draft, module } = coder;
+  const { variableCount, importRecords } = module.summary.references;
+  const replacements: Replacement[] = [];
+  const emptyFunctions: number[] = [];
+  for (let reference = 0; reference < kept.references.length; reference++) {
+    if (kept.references[reference] === 0) continue;
+    const isMember = reference >= variableCount;
+    if (!isMember && reference >= importRecords.length) names[reference] = ownName(draft, kept, reference);
+    else if (!isMember && isEmptyCallee(module, reference)) emptyFunctions.push(reference);
+    else {
+      const binding = finalBinding(draft.binder, module, reference);
+      const { variable, key } = binding;
+      if (variable !== null && key === null && !isMember) {
+        names[reference] = mentionAs(draft, module, reference, variable);
+        continue;
+      }
+      if (variable !== null) mention(draft, variable, module.summary.references.counts[reference] ?? 0);
+      replacements.push(replacementOf(module, reference, bindingCode(coder, binding)));
+    }
+  }
+  return { replacements, emptyFunctions };
+}
+
+/** The loaders that a wrapped module calls first. What is not wrapped has run by then. */
+function neededLoaders(coder: Coder, { needs }: Kept): number[] {
+  return needs.filter(({ isWrapped }) => isWrapped).map(({ module }) => coder.name(madeUpVariable(module, LOADER)));
+}
+
+function wrapperOf(coder: Coder, kept: Kept): Wrapper {
+  const { module } = kept;
+  const name = coder.name(madeUpVariable(module, LOADER));
+  if (module.kind === "cjs") return { kind: "commonjs", name, helper: helperCode(coder, "__commonJS") };
+  const helper = helperCode(coder, kept.isAsync ? "__lazyAsync" : "__lazy");
+  const awaits = kept.isIncluded && module.summary.hasTopLevelAwait;
+  return { kind: "lazy", name, helper, imports: neededLoaders(coder, kept), awaits };
+}
+
+function preludeOf(coder: Coder, kept: Kept): Code[] {
+  const { draft: { unit, binder }, module } = coder;
+  if (module.kind === "cjs") return kept.isWrapped ? neededLoaders(coder, kept).map((loader) => call(loader)) : [];
+  const prelude: Code[] = [];
+  for (const object of module.madeUpVariables) {
+    if (object === undefined || !unit.liveVariables.has(object)) continue;
+    // An entry's exports are filled in as each source loads, for the sake of cycles.
+    if (
+      object.slot === EXPORTS_OBJECT && !unit.isSplit && unit.entries[0].kept === kept &&
+      binder.graph.settings.format !== "esm"
+    ) continue;
+    for (const source of dynamicStarsOf(binder, module)) {
+      const values = [coder.name(object), coder.name(madeUpVariable(source, NAMESPACE))];
+      prelude.push(call(helperCode(coder, "__forward"), ...values, { kind: "constant", value: "default" }));
+    }
+  }
+  return prelude;
+}
+
+function sitesOf(coder: Coder, { records }: Kept): SiteChange[] {
+  const changes = new Map<string, SiteChange>();
+  for (const record of records.toSorted((first, second) => first - second)) {
+    const change = siteChange(coder, record);
+    if (change !== null) changes.set(change.key, change);
+  }
+  return [...changes.values()];
+}
+
+function createCoder(draft: Draft, module: Module, names: (Variable | string)[], references: OutputReference[]): Coder {
+  let places: Map<Variable, number> | undefined;
+  return {
+    draft,
+    module,
+    name(variable) {
+      mention(draft, variable, 1);
+      places ??= new Map();
+      if (!places.has(variable)) places.set(variable, names.push(variable) - 1);
+      return places.get(variable)!;
+    },
+    path: (path) =>
+      typeof path === "string"
+        ? { kind: "constant", value: path }
+        : { kind: "url", reference: references.push(path) - 1 },
+  };
+}
+
+export function indentOf({ settings: { format, minifyWhitespace } }: Draft): number {
+  return !minifyWhitespace && (format === "iife" || format === "umd") ? 1 : 0;
+}
+
+export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
+  const { module } = kept;
+  const { input, runtime } = draft.binder.graph;
+  const names = new Array<Variable | string>(module.summary.references.variableCount).fill("");
+  const references: OutputReference[] = [];
+  const coder = createCoder(draft, module, names, references);
+  const { replacements, emptyFunctions } = planReferences(coder, kept, names);
+
+  const { asset } = input.modules[module.index];
+  const file: OutputReference | null = asset !== -1 && kept.hasParts ? { kind: "asset", index: asset } : null;
+  if (file !== null) draft.imports.push({ target: file, kind: "file-loader" });
+  const needsFallback = (kept.flags & IMPORTS_UNKNOWN_PATH) !== 0 &&
+    draft.settings.target.unsupported.has("dynamic-import");
+  const usesRequire = module !== runtime && (needsFallback || (kept.flags & USES_REQUIRE) !== 0);
+  return {
+    references,
+    parts: keptParts(kept),
+    names,
+    replacements,
+    emptyFunctions,
+    sites: sitesOf(coder, kept),
+    require: usesRequire ? requireCode(coder) : null,
+    importFallback: needsFallback ? helperCode(coder, "__importWithRequire") : null,
+    ownUrl: (kept.flags & USES_IMPORT_META) !== 0 ? ownUrlCode(coder) : null,
+    prelude: preludeOf(coder, kept),
+    wrapper: kept.isWrapped ? wrapperOf(coder, kept) : null,
+    isCommonJs: module.kind === "cjs",
+    usesThis: module.summary.usesTopLevelThis,
+    value: file && coder.path(file),
+    indent: indentOf(draft),
+  };
+}

@@ -1,0 +1,257 @@
+// Tree shaking: keeps what the entries export, what has effects, and all that those use.
+import { IS_EMPTY_FUNCTION, IS_HELPER, IS_PINNED, IS_TAG, IS_USED_AS_VALUE } from "../ast/summary.ts";
+import { type Binder, dynamicStarsOf, exportOf, exportsOf, inlined } from "./bind.ts";
+import { declaredFlags, partsWithEffects } from "./effects.ts";
+import { madeUpVariable } from "./graph.ts";
+import {
+  type Binding,
+  type Entry,
+  EXPORTS_OBJECT,
+  isStatic,
+  type Kept,
+  type Module,
+  NAMESPACE,
+  type Route,
+  type Variable,
+  variableAt,
+} from "./model.ts";
+
+/** What is linked together: all the entries when splitting, and otherwise one. */
+export interface Unit {
+  readonly binder: Binder;
+  readonly isSplit: boolean;
+  /** With splitting, the targets of `import()` are added. */
+  readonly entries: Entry[];
+  readonly entryByModule: Map<Module, Entry>;
+  readonly kept: Map<Module, Kept>;
+  readonly liveVariables: Set<Variable>;
+  readonly routes: Set<Route>;
+  /** What has been kept, and not yet looked into. */
+  readonly pending: { modules: Kept[]; variables: Variable[]; owners: Kept[]; parts: number[]; entries: Entry[] };
+}
+
+export function keptOf(unit: Unit, module: Module): Kept {
+  let kept = unit.kept.get(module);
+  if (kept !== undefined) return kept;
+  kept = {
+    module,
+    isIncluded: false,
+    parts: new Uint8Array(module.summary.parts.flags.length),
+    references: new Uint8Array(module.summary.references.names.length),
+    flags: 0,
+    hasParts: false,
+    records: [],
+    owners: new Map(),
+    needsNamespace: false,
+    needs: [],
+    loads: [],
+    isSensitive: false,
+    isAnchored: false,
+    isAsync: false,
+    isWrapped: false,
+    group: null,
+  };
+  unit.kept.set(module, kept);
+  return kept;
+}
+
+function include(unit: Unit, module: Module): Kept {
+  const kept = keptOf(unit, module);
+  if (!kept.isIncluded) unit.pending.modules.push(kept);
+  kept.isIncluded = true;
+  return kept;
+}
+
+function keepPart({ pending }: Unit, kept: Kept, part: number): void {
+  if (kept.parts[part] === 1) return;
+  kept.parts[part] = 1;
+  pending.owners.push(kept);
+  pending.parts.push(part);
+}
+
+export function keepVariable(unit: Unit, variable: Variable): void {
+  if (unit.liveVariables.has(variable)) return;
+  unit.liveVariables.add(variable);
+  unit.pending.variables.push(variable);
+}
+
+function addOwner(kept: Kept, owner: Module, record: number): void {
+  if (owner !== kept.module && !(kept.owners.get(owner)! <= record)) kept.owners.set(owner, record);
+}
+
+function keepRoute(unit: Unit, kept: Kept, first: Route | null, record: number): void {
+  if (first !== null) addOwner(kept, first.module, record);
+  for (let route = first; route !== null && !unit.routes.has(route); route = route.next) {
+    unit.routes.add(route);
+    const passer = include(unit, route.module);
+    if (route.next !== null) addOwner(passer, route.next.module, route.module.targets.length);
+  }
+}
+
+function keepBinding(unit: Unit, kept: Kept, { variable, key, route }: Binding, record: number): void {
+  keepRoute(unit, kept, route, record);
+  if (variable === null) return;
+  const { owner } = variable;
+  keepVariable(unit, variable);
+  addOwner(kept, owner, record);
+  if (owner.kind === "interop" && (key === null || key === "default")) keptOf(unit, owner).needsNamespace = true;
+}
+
+/** What is written for an import or a bound member. */
+export function finalBinding(binder: Binder, module: Module, reference: number): Binding {
+  const binding = module.bindings[reference]!;
+  return (module.summary.references.flags[reference] & (IS_TAG | IS_PINNED)) === 0 ? inlined(binder, binding) : binding;
+}
+
+/** Whether an import is only ever called, and the calls do nothing. */
+export function isEmptyCallee(module: Module, slot: number): boolean {
+  return (module.summary.references.flags[slot] & (IS_USED_AS_VALUE | IS_PINNED)) === 0 &&
+    (declaredFlags(module.bindings[slot]) & IS_EMPTY_FUNCTION) !== 0 && module.bindings[slot]!.route === null;
+}
+
+function keepReference(unit: Unit, kept: Kept, used: number): void {
+  const { module } = kept;
+  const { variableCount, memberObjects, importRecords, flags } = module.summary.references;
+  let reference = used;
+  while (reference >= variableCount && module.bindings[reference] === undefined) {
+    reference = memberObjects[reference - variableCount];
+  }
+  if (kept.references[reference] === 1) return;
+  kept.references[reference] = 1;
+  if (reference >= importRecords.length && reference < variableCount) {
+    const isHelper = (flags[reference] & IS_HELPER) !== 0;
+    return keepVariable(unit, isHelper ? module.bindings[reference]!.variable! : variableAt(module, reference));
+  }
+  if (reference < variableCount && isEmptyCallee(module, reference)) return;
+
+  let root = reference;
+  while (root >= variableCount) root = memberObjects[root - variableCount];
+  keepBinding(unit, kept, finalBinding(unit.binder, module, reference), importRecords[root]);
+  for (let object = reference; object >= variableCount;) {
+    object = memberObjects[object - variableCount];
+    keepRoute(unit, kept, module.bindings[object]!.route, importRecords[root]);
+  }
+}
+
+function addEntry(unit: Unit, module: Module, kind: Entry["kind"]): void {
+  const entry = { kept: include(unit, module), kind };
+  unit.entries.push(entry);
+  unit.pending.entries.push(entry);
+  if (!unit.entryByModule.has(module)) unit.entryByModule.set(module, entry);
+}
+
+function keepRecord(unit: Unit, kept: Kept, record: number): void {
+  const { kind, isGlob } = kept.module.summary.imports[record];
+  const target = kept.module.targets[record];
+  kept.records.push(record);
+  if (target === null) return;
+  if (isGlob) {
+    const binding = exportOf(unit.binder, target, "default");
+    if (typeof binding !== "string") keepBinding(unit, kept, binding, record);
+  } else if (kind === "dynamic-import" && unit.isSplit) {
+    const module = target.source ?? target;
+    if (!unit.entryByModule.has(module)) addEntry(unit, module, "dynamic");
+  } else if (kind === "dynamic-import" || kind === "require-call") {
+    const loaded = include(unit, target);
+    kept.loads.push(loaded);
+    loaded.needsNamespace = true;
+    if (target.kind === "cjs") return;
+    keepVariable(unit, madeUpVariable(target, kind === "require-call" ? EXPORTS_OBJECT : NAMESPACE));
+  }
+}
+
+function lookIntoPart(unit: Unit, kept: Kept, part: number): void {
+  const { flags, useStarts, uses } = kept.module.summary.parts;
+  kept.flags |= flags[part];
+  kept.hasParts = true;
+  for (let index = useStarts[part]; index < useStarts[part + 1]; index++) {
+    if (uses[index] < 0) keepRecord(unit, kept, ~uses[index]);
+    else keepReference(unit, kept, uses[index]);
+  }
+}
+
+function lookIntoModule(unit: Unit, kept: Kept): void {
+  const { module } = kept;
+  const { imports, references, parts, format, hasDirectEval } = module.summary;
+  if (module.source !== null) kept.loads.push(include(unit, module.source));
+  for (const part of partsWithEffects(module)) {
+    keepPart(unit, kept, part);
+    kept.isSensitive = true;
+  }
+  if (module.kind === "cjs" && format === "data") keepPart(unit, kept, parts.flags.length - 1);
+  module.targets.forEach((target, record) => {
+    if (target !== null && target.sideEffects && target.hasEffects && isStatic(imports[record])) include(unit, target);
+  });
+  const { treeShaking, bundle } = unit.binder.graph.settings;
+  if (hasDirectEval || (!treeShaking && !bundle)) {
+    references.importRecords.forEach((_, slot) => keepReference(unit, kept, slot));
+  }
+}
+
+function keepExports(unit: Unit, kept: Kept): void {
+  for (const { binding, record } of exportsOf(unit.binder, kept.module)) keepBinding(unit, kept, binding, record);
+}
+
+function lookIntoVariable(unit: Unit, { owner, slot }: Variable): void {
+  const kept = include(unit, owner);
+  if (slot >= 0) {
+    const { declarationStarts, declarations } = owner.summary.references;
+    for (let index = declarationStarts[slot]; index < declarationStarts[slot + 1]; index++) {
+      keepPart(unit, kept, declarations[index]);
+    }
+  } else if (owner.kind === "esm") {
+    keepExports(unit, kept);
+    for (const source of dynamicStarsOf(unit.binder, owner)) {
+      keepVariable(unit, madeUpVariable(source, NAMESPACE));
+      addOwner(kept, source, owner.targets.length);
+    }
+  }
+}
+
+/** A chunk cannot export names that only CommonJS knows, so for `import()` it exports the namespace that has them. */
+export function exportsNamespace({ binder }: Unit, { kept: { module }, kind }: Entry): boolean {
+  return kind === "dynamic" && module.kind === "esm" &&
+    dynamicStarsOf(binder, module).some((source) => source.kind === "interop");
+}
+
+/** Whether an entry hands over an object of its exports. */
+export function hasExportsObject({ binder }: Unit, { kept: { module } }: Entry): boolean {
+  const { format, globalName } = binder.graph.settings;
+  if (format === "esm" || (format === "iife" && globalName.length === 0)) return false;
+  return module.kind === "esm" && module.summary.hasExportSyntax;
+}
+
+function lookIntoEntry(unit: Unit, entry: Entry): void {
+  const { module } = entry.kept;
+  if (exportsNamespace(unit, entry)) keepVariable(unit, madeUpVariable(module, NAMESPACE));
+  else if (hasExportsObject(unit, entry)) keepVariable(unit, madeUpVariable(module, EXPORTS_OBJECT));
+  else if (unit.binder.graph.settings.format === "esm" && module.kind === "esm") keepExports(unit, entry.kept);
+}
+
+/** Keeps all that the things kept so far use. */
+export function settle(unit: Unit): void {
+  const { modules, variables, owners, parts, entries } = unit.pending;
+  while (true) {
+    if (parts.length > 0) lookIntoPart(unit, owners.pop()!, parts.pop()!);
+    else if (variables.length > 0) lookIntoVariable(unit, variables.pop()!);
+    else if (modules.length > 0) lookIntoModule(unit, modules.pop()!);
+    else if (entries.length > 0) lookIntoEntry(unit, entries.pop()!);
+    else return;
+  }
+}
+
+export function shake(binder: Binder, roots: readonly Module[], isSplit: boolean): Unit {
+  const unit: Unit = {
+    binder,
+    isSplit,
+    entries: [],
+    entryByModule: new Map(),
+    kept: new Map(),
+    liveVariables: new Set(),
+    routes: new Set(),
+    pending: { modules: [], variables: [], owners: [], parts: [], entries: [] },
+  };
+  for (const root of roots) addEntry(unit, root, "entry");
+  settle(unit);
+  return unit;
+}

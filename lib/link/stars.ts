@@ -1,0 +1,74 @@
+// Finds which modules a name comes from through `export *`.
+import type { Module } from "./model.ts";
+import { closure } from "./traverse.ts";
+
+/** All that a module's stars lead to. */
+interface StarTable {
+  readonly owners: Map<string, Module[]>;
+  /** Those whose names are not known until they run. */
+  readonly dynamic: Module[];
+}
+
+export interface StarCache {
+  readonly tables: Map<Module, StarTable>;
+  readonly answers: Map<Module, Map<string, readonly Module[]>>;
+}
+
+/**
+ * A table costs all the names below a module, and following one name costs the length of the chain. A long chain
+ * stays linear when a few names are followed, and a table is made for a module that is asked for more.
+ */
+const MOST_NAMES_TO_FOLLOW = 4;
+
+const NO_STARS: StarTable = { owners: new Map(), dynamic: [] };
+
+function starsOf({ summary, targets }: Module): Module[] {
+  return summary.exportStars.map((record) => targets[record]!);
+}
+
+export function starTable(cache: StarCache, module: Module): StarTable {
+  if (module.summary.exportStars.length === 0) return NO_STARS;
+  let table = cache.tables.get(module);
+  if (table !== undefined) return table;
+  cache.tables.set(module, table = { owners: new Map(), dynamic: [] });
+  for (const source of closure(starsOf(module), starsOf)) {
+    if (source.kind !== "esm") table.dynamic.push(source);
+    for (const name of source.exports.keys()) {
+      if (name === "default") continue;
+      const owners = table.owners.get(name);
+      if (owners === undefined) table.owners.set(name, [source]);
+      else owners.push(source);
+    }
+  }
+  return table;
+}
+
+function ownersInTable(cache: StarCache, module: Module, name: string): readonly Module[] {
+  const owners = starTable(cache, module).owners.get(name) ?? [];
+  if (owners.length < 2) return owners;
+  // A module's own export hides those of its stars.
+  const visible = closure([module], (source) => source.exports.has(name) ? [] : starsOf(source));
+  return owners.filter((owner) => visible.has(owner));
+}
+
+/** The modules whose own export `name` is an export of `module`, which has none of that name itself. */
+export function starOwners(cache: StarCache, module: Module, name: string): readonly Module[] {
+  if (name === "default") return [];
+  const passed: Map<string, readonly Module[]>[] = [];
+  let owners: readonly Module[] | undefined;
+  for (let current = module; owners === undefined;) {
+    const { exportStars } = current.summary;
+    let answers = cache.answers.get(current);
+    if (answers === undefined) cache.answers.set(current, answers = new Map());
+    owners = current.exports.has(name) ? [current] : answers.get(name);
+    if (owners !== undefined) break;
+    if (exportStars.length !== 1 || current.isCyclic || answers.size >= MOST_NAMES_TO_FOLLOW) {
+      owners = ownersInTable(cache, current, name);
+    } else {
+      passed.push(answers);
+      current = current.targets[exportStars[0]]!;
+    }
+  }
+  for (const answers of passed) answers.set(name, owners);
+  return owners;
+}

@@ -1,0 +1,37 @@
+// Turns a module into its share of a chunk, as its plan says.
+import * as b from "../../ast/builders.ts";
+import type { Statement } from "../../ast/nodes.ts";
+import { outlineOf } from "../../ast/outline.ts";
+import type { Plan } from "../../ast/plan.ts";
+import type { Snapshot } from "../../ast/snapshot.ts";
+import { NO_SYMBOL } from "../../ast/symbols.ts";
+import type { Settings } from "../../options/settings.ts";
+import { expressionOf, type Linking } from "./code.ts";
+import { dataStatements } from "./data.ts";
+import { joinStatements, withVar } from "./join.ts";
+import { replaceInside } from "./replace.ts";
+import { wrap } from "./wrap.ts";
+
+export interface Applied {
+  readonly linked: Snapshot;
+  /** The names that linking chose, by symbol. */
+  readonly fixedNames: ReadonlyMap<number, string>;
+}
+
+export function applyPlan(snapshot: Snapshot, settings: Settings, plan: Plan, urls: readonly string[]): Applied {
+  const outline = outlineOf(snapshot, settings.treeShaking);
+  const fixedNames = new Map<number, string>();
+  outline.symbols.forEach((symbol, variable) => {
+    if (symbol !== NO_SYMBOL && plan.names[variable] !== "") fixedNames.set(symbol, plan.names[variable]);
+  });
+  const linking: Linking = { snapshot, settings, plan, urls, outline, fixedNames, outerSymbols: new Map() };
+
+  const parts = plan.parts.map((part) => outline.parts[part]);
+  const own = snapshot.language === "data" ? dataStatements(linking, parts) : replaceInside(linking, parts);
+  const prelude: Statement[] = plan.prelude.map((code) => b.expressionStatement(expressionOf(linking, code)));
+  let body = wrap(linking, prelude.concat(own));
+  if (settings.minifySyntax) body = joinStatements(settings.bundle ? body.map(withVar) : body);
+
+  const linked = { ...snapshot, ast: { ...snapshot.ast, body }, bindings: outline.table.finish() };
+  return { linked, fixedNames };
+}

@@ -1,0 +1,77 @@
+// Tidies up after constants and empty functions from other modules have been written in place.
+import * as b from "../../ast/builders.ts";
+import { hasSideEffects } from "../../ast/effects.ts";
+import { constantNode, constantOf, evaluateBinary, evaluateUnary, UNKNOWN } from "../../ast/evaluate.ts";
+import type { CallExpression, Expression, IfStatement, Node } from "../../ast/nodes.ts";
+import { nestedVariables } from "../../ast/outline.ts";
+import type { Replacement } from "../../ast/rewrite.ts";
+import type { Linking } from "./code.ts";
+
+function matters({ outline, settings }: Linking, node: Node): boolean {
+  return hasSideEffects(node, { bindings: outline.table, ignoreAnnotations: settings.ignoreAnnotations, budget: 100 });
+}
+
+/** `empty(a(), 1)` becomes `(a(), void 0)`. */
+export function withoutCall(linking: Linking, { arguments: values, start, end }: CallExpression): Expression {
+  const effects = values.filter((value) => matters(linking, value)) as Expression[];
+  return b.commas([...effects, b.voidZero(start, end)], start, end);
+}
+
+/** Where an operand would mean something else once it stands alone, as in `(a && b.c)()`. */
+function isDelicate(parent: Node | null, key: string): boolean {
+  return key === "callee" || key === "tag" || parent?.type === "UnaryExpression";
+}
+
+/** Alone, it would take the name of what it is assigned to. */
+function isAnonymous({ type }: Expression): boolean {
+  return type === "FunctionExpression" || type === "ArrowFunctionExpression" || type === "ClassExpression";
+}
+
+function foldIf({ outline: { table } }: Linking, node: IfStatement): Replacement {
+  const test = constantOf(node.test, table);
+  if (test === UNKNOWN) return node;
+  const [live, dead] = test ? [node.consequent, node.alternate] : [node.alternate, node.consequent];
+  // An `if` in a dead branch is not looked into, as that would be quadratic along a chain.
+  const isPlain = dead === null || (dead.type !== "IfStatement" && nestedVariables(dead, table).length === 0);
+  return isPlain && live?.type !== "FunctionDeclaration" ? live ?? [] : node;
+}
+
+function chosenOperand({ outline: { table } }: Linking, node: Node): Expression | null {
+  if (node.type === "ConditionalExpression") {
+    const test = constantOf(node.test, table);
+    return test === UNKNOWN ? null : test ? node.consequent : node.alternate;
+  }
+  if (node.type !== "LogicalExpression") return null;
+  const left = constantOf(node.left, table);
+  if (left === UNKNOWN) return null;
+  const goesOn = node.operator === "&&" ? left : node.operator === "||" ? !left : left === null || left === undefined;
+  return goesOn ? node.right : node.left;
+}
+
+function foldOperator({ outline: { table } }: Linking, node: Node): Node {
+  let value: ReturnType<typeof constantOf> = UNKNOWN;
+  if (node.type === "UnaryExpression" && node.operator === "!") {
+    const argument = constantOf(node.argument, table);
+    if (argument !== UNKNOWN) value = evaluateUnary("!", argument);
+  } else if (node.type === "BinaryExpression") {
+    const [left, right] = [constantOf(node.left, table), constantOf(node.right, table)];
+    if (left !== UNKNOWN && right !== UNKNOWN) value = evaluateBinary(node.operator, left, right);
+  }
+  const isShort = typeof value === "boolean" || (Number.isInteger(value) && Math.abs(value as number) < 1e6);
+  return value !== UNKNOWN && isShort ? constantNode(value, node.start, node.end) : node;
+}
+
+/** Simplifies a node that has a changed child. */
+export function fold(linking: Linking, node: Node, parent: Node | null, key: string): Replacement {
+  if (node.type === "IfStatement") return foldIf(linking, node);
+  if (node.type === "ExpressionStatement") {
+    const { expression } = node;
+    const parts = expression.type === "SequenceExpression" ? expression.expressions : [expression];
+    const kept = parts.filter((part) => constantOf(part, linking.outline.table) === UNKNOWN);
+    if (kept.length === parts.length) return node;
+    return kept.length === 0 ? [] : b.expressionStatement(b.commas(kept), node.start, node.end);
+  }
+  const operand = chosenOperand(linking, node);
+  if (operand === null) return foldOperator(linking, node);
+  return isDelicate(parent, key) || isAnonymous(operand) ? node : operand;
+}

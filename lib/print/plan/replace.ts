@@ -1,0 +1,100 @@
+// Makes the changes that a plan asks for inside expressions. Most modules have none, and are not walked.
+import * as b from "../../ast/builders.ts";
+import type { Expression, JSXIdentifier, MemberExpression, Node, Statement } from "../../ast/nodes.ts";
+import type { Code } from "../../ast/plan.ts";
+import { rewrite } from "../../ast/rewrite.ts";
+import { isOwnUrl, memberRoot, memberSteps, propertyName } from "../../ast/sites.ts";
+import { expressionOf, type Linking, outerName } from "./code.ts";
+import { fold, withoutCall } from "./fold.ts";
+import { lacksImportOptions, type Loading, rewriteLoad, splitChoice } from "./loads.ts";
+
+/** What stands for each symbol, and for its members by their paths. */
+interface Substitutions {
+  readonly variables: Map<number, Code>;
+  readonly members: Map<number, Map<string, Code>>;
+}
+
+function substitutionsOf({ plan, outline, snapshot }: Linking): Substitutions {
+  const found: Substitutions = { variables: new Map(), members: new Map() };
+  for (const { variable, path, code } of plan.replacements) {
+    const symbol = outline.symbols[variable];
+    if (path.length === 0) found.variables.set(symbol, code);
+    else found.members.set(symbol, (found.members.get(symbol) ?? new Map()).set(JSON.stringify(path), code));
+  }
+  const require = snapshot.bindings.globals.get("require");
+  if (require !== undefined && typeof plan.require === "number") found.variables.set(require, plan.require);
+  return found;
+}
+
+function memberCode(linking: Linking, { members }: Substitutions, node: MemberExpression): Code | undefined {
+  if (isOwnUrl(node)) return linking.plan.ownUrl ?? undefined;
+  const root = members.size === 0 ? null : memberRoot(node);
+  const byPath = root === null ? undefined : members.get(linking.outline.table.of(root));
+  return byPath?.get(JSON.stringify(memberSteps(node).map(propertyName)));
+}
+
+/** A function that became a property is still called with no `this`: `(0, import_a.b)()`. */
+function substitute(linking: Linking, code: Code, node: Node, key: string, parent: Node | null): Expression {
+  const value = expressionOf(linking, code, node);
+  const isCalled = key === "tag" || (key === "callee" && parent!.type === "CallExpression");
+  return isCalled && value.type === "MemberExpression"
+    ? b.sequence([b.literal(0), value], node.start, node.end)
+    : value;
+}
+
+function substituteTag(linking: Linking, code: Code, node: JSXIdentifier): Node {
+  if (typeof code === "number" || code.kind !== "property") return node;
+  const { name, reference } = outerName(linking, code.object as number);
+  return b.jsxMember(b.jsxIdentifier(name, reference), b.jsxIdentifier(code.key, 0), node.start, node.end);
+}
+
+function hasLoadChanges({ plan, snapshot, settings }: Linking): boolean {
+  return plan.sites.length > 0 || plan.importFallback !== null ||
+    (snapshot.features.has("dynamic-import") && lacksImportOptions(settings.target));
+}
+
+export function replaceInside(linking: Linking, statements: readonly Statement[]): readonly Statement[] {
+  const { plan, outline: { table, symbols }, settings } = linking;
+  const substitutions = substitutionsOf(linking);
+  const { variables, members } = substitutions;
+  const changes = new Map(plan.sites.map((change) => [change.key, change]));
+  const emptyFunctions = new Set(plan.emptyFunctions.map((variable) => symbols[variable]));
+  const changesLoads = hasLoadChanges(linking);
+  if (variables.size + members.size + emptyFunctions.size === 0 && !changesLoads && plan.ownUrl === null) {
+    return statements;
+  }
+
+  return rewrite(b.program(statements, "module"), {
+    enter(node, path) {
+      if (node.type === "MemberExpression") {
+        const code = memberCode(linking, substitutions, node);
+        if (code === undefined) return;
+        path.skipChildren();
+        return substitute(linking, code, node, path.key, path.parent);
+      }
+      if (changesLoads && (node.type === "CallExpression" || node.type === "ImportExpression")) {
+        return splitChoice(linking, node);
+      }
+    },
+    leave(node, path, entered) {
+      switch (node.type) {
+        case "Identifier":
+        case "JSXIdentifier": {
+          const code = variables.size === 0 ? undefined : variables.get(table.of(node));
+          if (code === undefined || node.reference === 0) return node;
+          if (node.type === "JSXIdentifier") return substituteTag(linking, code, node);
+          return substitute(linking, code, node, path.key, path.parent);
+        }
+        case "CallExpression":
+        case "NewExpression":
+        case "ImportExpression":
+          if (node.type === "CallExpression" && node.callee.type === "Identifier") {
+            if (emptyFunctions.has(table.of(node.callee))) return withoutCall(linking, node);
+          }
+          return changesLoads ? rewriteLoad(linking, changes, node, entered as Loading, path.parent) : node;
+        default:
+          return node !== entered && settings.minifySyntax ? fold(linking, node, path.parent, path.key) : node;
+      }
+    },
+  }).body;
+}

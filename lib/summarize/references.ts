@@ -1,0 +1,84 @@
+// The table of a module's references, while it is being filled.
+import type { Span } from "../ast/nodes.ts";
+import type { Outline } from "../ast/outline.ts";
+import { IS_HELPER, IS_MAYBE_TYPE, IS_PINNED, IS_WRITTEN, type References } from "../ast/summary.ts";
+import { MAY_BE_TYPE, NO_SYMBOL, PINNED, REASSIGNED } from "../ast/symbols.ts";
+
+/** In {@link ReferenceTable.bySymbol}. */
+export const LOCAL = -1;
+export const GLOBAL = -2;
+
+export interface ReferenceTable {
+  readonly bySymbol: Int32Array;
+  readonly names: string[];
+  readonly flags: number[];
+  readonly counts: number[];
+  readonly spans: number[];
+  readonly memberObjects: number[];
+  /** By the object's reference and the property's name. */
+  readonly members: Map<string, number>;
+}
+
+function add(table: ReferenceTable, name: string, flags: number, span: Span | undefined): number {
+  table.flags.push(flags);
+  table.counts.push(0);
+  table.spans.push(span?.start ?? -1, span?.end ?? -1);
+  return table.names.push(name) - 1;
+}
+
+export function referenceTableOf(outline: Outline, globals: Iterable<number>): ReferenceTable {
+  const bySymbol = new Int32Array(outline.table.symbols.length).fill(LOCAL);
+  const table = { bySymbol, names: [], flags: [], counts: [], spans: [], memberObjects: [], members: new Map() };
+  for (const symbol of globals) bySymbol[symbol] = GLOBAL;
+  outline.symbols.forEach((symbol, variable) => {
+    const imported = outline.imports.at(variable);
+    if (symbol === NO_SYMBOL) return add(table, "", 0, imported!.span);
+    const { name, kind, flags } = outline.table.symbols[symbol];
+    const known = ((flags & REASSIGNED) !== 0 ? IS_WRITTEN : 0) | ((flags & PINNED) !== 0 ? IS_PINNED : 0) |
+      ((flags & MAY_BE_TYPE) !== 0 ? IS_MAYBE_TYPE : 0);
+    bySymbol[symbol] = add(table, name, kind === "helper" ? IS_HELPER : known, imported?.span);
+  });
+  return table;
+}
+
+/** The reference for the property `name` of the reference `object`. */
+export function memberOf(table: ReferenceTable, object: number, name: string, span: Span): number {
+  const key = `${object}.${name}`;
+  let member = table.members.get(key);
+  if (member === undefined) {
+    table.members.set(key, member = add(table, name, 0, span));
+    table.memberObjects.push(object);
+  }
+  return member;
+}
+
+/** `declarations` holds pairs of a variable and a part. */
+export function finishReferences(
+  table: ReferenceTable,
+  outline: Outline,
+  declarations: readonly number[],
+  withCounts: boolean,
+): References {
+  const variableCount = outline.symbols.length;
+  const declarationStarts = new Array<number>(variableCount + 1).fill(0);
+  for (let index = 0; index < declarations.length; index += 2) declarationStarts[declarations[index]]++;
+  for (let variable = 0; variable < variableCount; variable++) {
+    declarationStarts[variable + 1] += declarationStarts[variable];
+  }
+  // Each start is now the end of its range, and filling the range backwards brings it to the start.
+  const parts = new Array<number>(declarations.length / 2).fill(0);
+  for (let index = declarations.length - 2; index >= 0; index -= 2) {
+    parts[--declarationStarts[declarations[index]]] = declarations[index + 1];
+  }
+  return {
+    names: table.names,
+    flags: table.flags,
+    counts: withCounts ? table.counts : [],
+    variableCount,
+    importRecords: outline.imports.map(({ record }) => record),
+    importNames: outline.imports.map(({ name }) => name),
+    memberObjects: table.memberObjects,
+    declarationStarts,
+    declarations: parts,
+  };
+}

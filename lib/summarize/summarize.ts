@@ -1,0 +1,136 @@
+// Turns a module's tree into the plain data that linking works on.
+import { hasUseStrict } from "../ast/directives.ts";
+import type { Program, StringLiteral } from "../ast/nodes.ts";
+import { commonJsSymbol, exportName, outlineOf } from "../ast/outline.ts";
+import type { Snapshot } from "../ast/snapshot.ts";
+import type { ImportRecord, Summary } from "../ast/summary.ts";
+import { PINNED } from "../ast/symbols.ts";
+import { Log } from "../diagnostics/log.ts";
+import type { Settings } from "../options/settings.ts";
+import { describeParts } from "./parts.ts";
+import { finishReferences, referenceTableOf } from "./references.ts";
+import type { Uses } from "./uses.ts";
+import { describeValues } from "./values.ts";
+
+export { sameLinkage } from "./same_linkage.ts";
+
+interface Statements {
+  readonly records: ImportRecord[];
+  readonly exportStars: number[];
+  readonly hasExportSyntax: boolean;
+}
+
+function readStatements({ body }: Program): Statements {
+  const records: ImportRecord[] = [];
+  const exportStars: number[] = [];
+  let hasExportSyntax = false;
+  for (const statement of body) {
+    hasExportSyntax ||= statement.type.startsWith("Export");
+    const isImport = statement.type === "ImportDeclaration";
+    if (!isImport && statement.type !== "ExportNamedDeclaration" && statement.type !== "ExportAllDeclaration") continue;
+    const { source, attributes, attributesKeyword } = statement;
+    if (source === null) continue;
+    if (statement.type === "ExportAllDeclaration" && statement.exported === null) exportStars.push(records.length);
+    const phase = isImport ? statement.phase : null;
+    records.push({
+      kind: "import-statement",
+      path: source.value,
+      isGlob: false,
+      attributes: Object.fromEntries(attributes.map(({ key, value }) => [exportName(key), value.value])),
+      attributesKeyword,
+      phase,
+      start: source.start,
+      end: source.end,
+      isBare: isImport && statement.bare,
+      isOptional: false,
+      mustBeExternal: phase !== null,
+    });
+  }
+  return { records, exportStars, hasExportSyntax };
+}
+
+/** A file may use `import` and still export through `module`, but not once it has any other sign of an ES module. */
+function formatOf(snapshot: Snapshot, uses: Uses, hasExportSyntax: boolean): Summary["format"] {
+  if (snapshot.language === "data") return "data";
+  const { features, ast } = snapshot;
+  const { moduleType } = uses.settings;
+  const isModule = ast.sourceType === "module";
+  const hasModuleSyntax = hasExportSyntax || features.has("top-level-await") || features.has("import-meta");
+  if (moduleType === "module" || (isModule && hasModuleSyntax)) return "esm";
+  if (uses.usesCommonJsNames) return "cjs";
+  if (isModule) return "esm";
+  const declaresExports = (["exports", "module"] as const).some((name) =>
+    !snapshot.bindings.globals.has(name) && commonJsSymbol(snapshot, uses.outline, name) !== undefined
+  );
+  const isCommonJs = moduleType === "commonjs" || declaresExports || uses.usesTopLevelThis ||
+    features.has("direct-eval");
+  return isCommonJs ? "cjs" : "none";
+}
+
+function pinnedNamesOf({ bindings, features }: Snapshot): string[] {
+  if (!features.has("direct-eval") && !features.has("with")) return [];
+  return [...new Set(bindings.symbols.filter(({ flags }) => (flags & PINNED) !== 0).map(({ name }) => name))];
+}
+
+/** Describes a module that has been lowered and mangled. */
+export function summarize(snapshot: Snapshot, settings: Settings): Summary {
+  const { ast, bindings, features, language } = snapshot;
+  const log = new Log(snapshot.source);
+  const outline = outlineOf(snapshot, settings.treeShaking);
+  const { records, exportStars, hasExportSyntax } = readStatements(ast);
+  const references = referenceTableOf(outline, bindings.globals.values());
+  const values = describeValues(snapshot, outline, references, settings);
+  const uses: Uses = {
+    outline,
+    references,
+    settings,
+    log,
+    records,
+    list: [],
+    lastUsers: new Array<number>(outline.symbols.length).fill(-1),
+    patternTargets: new Set(),
+    caughtImports: new Set(),
+    loadCallees: new Set(),
+    part: 0,
+    partFlags: 0,
+    usesCommonJsNames: false,
+    usesTopLevelThis: false,
+    topLevelAwait: null,
+  };
+  const keepsAll = language !== "data" && (!settings.treeShaking || features.has("direct-eval"));
+  const { parts, declarations, keptNames } = describeParts(uses, keepsAll);
+
+  return {
+    imports: records,
+    format: formatOf(snapshot, uses, hasExportSyntax),
+    hashbang: snapshot.hashbang,
+    helpers: [...bindings.helpers.keys()],
+    references: finishReferences(references, outline, declarations, settings.minifyIdentifiers),
+    parts,
+    exportNames: outline.exports.map(({ name }) => name),
+    exportVariables: outline.exports.map(({ variable }) => variable),
+    exportStars,
+    constants: values.constants,
+    enumMembers: values.enumMembers,
+    keptNames,
+    globals: [...bindings.globals.keys()],
+    pinnedNames: pinnedNamesOf(snapshot),
+    hasExportSyntax,
+    hasTopLevelAwait: uses.topLevelAwait !== null,
+    hasTopLevelUsing: outline.parts.some((part) => part.type === "VariableDeclaration" && part.kind.endsWith("using")),
+    hasUseStrict: hasUseStrict(ast.body),
+    directives: outline.directives.map(({ expression }) => (expression as StringLiteral).value),
+    hasLegalComments: settings.legalComments !== "none" && snapshot.comments.some(({ kind }) => kind === "legal"),
+    usesTopLevelThis: uses.usesTopLevelThis,
+    hasDirectEval: features.has("direct-eval"),
+    isNodeModule: settings.moduleType === "module",
+    isTypeScript: language === "typescript",
+    isDependency: settings.isDependency,
+    positions: {
+      references: references.spans,
+      exports: outline.exports.flatMap(({ span }) => [span.start, span.end]),
+      topLevelAwait: uses.topLevelAwait,
+    },
+    messages: log.messages,
+  };
+}
