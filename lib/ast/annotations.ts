@@ -1,14 +1,14 @@
 // What comments and `keepNames` say about functions.
 import type { SymbolLookup } from "./evaluate.ts";
 import type { CallExpression, Identifier, Node, Program } from "./nodes.ts";
-import { REASSIGNED, symbolOf } from "./symbols.ts";
+import { GENERATED, REASSIGNED, symbolOf } from "./symbols.ts";
 
 /** Whether `node` is `__keepName(value, "name")`. */
 export function isKeepNameCall(node: Node, bindings: SymbolLookup): node is CallExpression {
   if (node.type !== "CallExpression") return false;
   const { callee } = node;
   return callee.type === "Identifier" && callee.name === "__keepName" &&
-    bindings.symbols[symbolOf(bindings, callee)].kind === "helper";
+    (bindings.symbols[symbolOf(bindings, callee)].flags & GENERATED) !== 0;
 }
 
 /** The `f` of the statement `__keepName(f, "f");`, which is part of the declaration of `f` and no use of it. */

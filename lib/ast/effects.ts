@@ -37,7 +37,9 @@ export interface EffectContext {
   /** Whether reading a declared variable counts as an effect, as in its temporal dead zone. By default it does not. */
   readonly isUnsafeRead?: (node: Identifier) => boolean;
   /** Whether `this` may be read before `super()`, which throws. */
-  readonly isUnsafeThis?: () => boolean;
+  readonly isUnsafeThis?: (node: Node) => boolean;
+  /** Whether reading the clock counts as an effect, as it must for code that is to be moved. */
+  readonly isTimeAnEffect?: boolean;
   /** How many nodes to look at before giving up and answering yes. By default there is no limit. */
   readonly budget?: number;
 }
@@ -63,7 +65,10 @@ export function hasSideEffects(root: Node, context: EffectContext): boolean {
 /** Whether a call or `new` does nothing but evaluate its arguments. */
 export function isPureCall(node: CallExpression | NewExpression, context: EffectContext): boolean {
   if (node.pure && !context.ignoreAnnotations) return true;
-  if (node.type === "NewExpression") return isHarmlessConstruction(node, context.bindings);
+  if (node.type === "NewExpression") {
+    if (context.isTimeAnEffect && globalName(node.callee, context.bindings) === "Date") return false;
+    return isHarmlessConstruction(node, context.bindings);
+  }
   if (node.callee.type === "Super") return false;
   if (isHarmlessCall(node, context.bindings) || context.isPureCallee?.(node.callee) === true) return true;
   // Naming a function that was made on the spot cannot be seen from anywhere else.
@@ -88,7 +93,7 @@ function isHarmless(node: Node, pending: Pending, context: EffectContext): boole
     case "MetaProperty":
       return true;
     case "ThisExpression":
-      return context.isUnsafeThis?.() !== true;
+      return context.isUnsafeThis?.(node) !== true;
     case "Identifier":
       return isSafeName(node, context);
     case "MemberExpression":

@@ -1,7 +1,13 @@
 import type { Snapshot } from "../ast/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
+import { dropDeadBranches } from "./dead_branches.ts";
+import { minify } from "./minify.ts";
 
-/** Gives a smaller snapshot that does the same. */
-export function mangle(snapshot: Snapshot, _settings: Settings): Snapshot {
-  return snapshot;
+/** Gives a smaller snapshot that does the same. Short names are left to the printer. */
+export function mangle(snapshot: Snapshot, settings: Settings): Snapshot {
+  if (snapshot.language === "data") return snapshot;
+  let { ast } = snapshot;
+  if (settings.minifySyntax) ast = minify(snapshot, settings);
+  else if (snapshot.features.has("defined-constant")) ast = dropDeadBranches(ast, snapshot.bindings);
+  return ast === snapshot.ast ? snapshot : { ...snapshot, ast, bindings: { ...snapshot.bindings, usage: null } };
 }

@@ -1,0 +1,89 @@
+// Notes what a statement list declares, before any of it is walked.
+import { isKeepNameCall } from "../../ast/annotations.ts";
+import type { SymbolLookup } from "../../ast/evaluate.ts";
+import type { ClassNode, Identifier, Node, VariableDeclaration } from "../../ast/nodes.ts";
+import { boundIdentifiers } from "../../ast/patterns.ts";
+import { symbolOf } from "../../ast/symbols.ts";
+import { ESCAPES, KEPT, LEXICAL, READ_ONLY } from "./facts.ts";
+import { START, type Timeline } from "./timeline.ts";
+
+/** Stands for `export default function () {}`, which is hoisted and has no symbol. */
+export function anonymousSymbol(bindings: SymbolLookup): number {
+  return bindings.symbols.length;
+}
+
+export function isFunctionValue(node: Node | null, bindings: SymbolLookup): boolean {
+  const value = node !== null && isKeepNameCall(node, bindings) ? node.arguments[0] : node;
+  return value?.type === "FunctionExpression" || value?.type === "ArrowFunctionExpression";
+}
+
+/** Whether any of the class's code runs before its name is initialised. */
+export function hasEarlyCode({ body, decorators }: ClassNode): boolean {
+  return decorators.length > 0 ||
+    body.body.some((member) => member.type !== "StaticBlock" && (member.computed || member.decorators.length > 0));
+}
+
+/** Whether defining the class runs none of its body. */
+function isDormant(node: ClassNode): boolean {
+  if (hasEarlyCode(node) || (node.superClass !== null && node.superClass.type !== "Identifier")) return false;
+  return node.body.body.every((member) =>
+    member.type === "MethodDefinition" || (member.type !== "StaticBlock" && !member.static)
+  );
+}
+
+export function announce(timeline: Timeline, bindings: SymbolLookup, statement: Node, list: number): void {
+  let node: Node | null = statement;
+  while (node.type === "LabeledStatement") node = node.body;
+  if (node !== statement && node.type !== "FunctionDeclaration") return;
+  if (node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration") node = node.declaration;
+  const flags = node === statement ? 0 : KEPT | ESCAPES;
+
+  if (node?.type === "VariableDeclaration") {
+    announceVariables(timeline, bindings, node, list, flags);
+  } else if (node?.type === "FunctionDeclaration") {
+    const symbol = node.id === null ? anonymousSymbol(bindings) : symbolOf(bindings, node.id);
+    place(timeline, symbol, list, flags);
+    timeline.isDeferred[symbol] = 1;
+    timeline.readyAt[symbol] = START;
+  } else if (node?.type === "ClassDeclaration" && node.id !== null) {
+    const symbol = symbolOf(bindings, node.id);
+    place(timeline, symbol, list, flags | LEXICAL | READ_ONLY);
+    if (isDormant(node)) timeline.isDeferred[symbol] = 1;
+  }
+}
+
+function announceVariables(
+  timeline: Timeline,
+  bindings: SymbolLookup,
+  { kind, declarations }: VariableDeclaration,
+  list: number,
+  exportFlags: number,
+): void {
+  const isResource = kind === "using" || kind === "await using";
+  const flags = exportFlags | (isResource ? KEPT | ESCAPES : 0) |
+    (kind === "var" ? 0 : kind === "let" ? LEXICAL : LEXICAL | READ_ONLY);
+  for (const { id, init } of declarations) {
+    if (id.type !== "Identifier") {
+      placeAll(timeline, bindings, boundIdentifiers(id), list, flags);
+      continue;
+    }
+    const symbol = symbolOf(bindings, id);
+    place(timeline, symbol, list, flags);
+    if (isFunctionValue(init, bindings)) timeline.isDeferred[symbol] = 1;
+  }
+}
+
+export function placeAll(
+  timeline: Timeline,
+  bindings: SymbolLookup,
+  names: readonly Identifier[],
+  list: number,
+  flags: number,
+): void {
+  for (const name of names) place(timeline, symbolOf(bindings, name), list, flags);
+}
+
+function place(timeline: Timeline, symbol: number, list: number, flags: number): void {
+  timeline.listOf[symbol] = list;
+  timeline.facts.flags[symbol] |= flags;
+}

@@ -1,0 +1,78 @@
+// The variables that code outside the tree can see or change.
+import { globalName, type SymbolLookup } from "../../ast/evaluate.ts";
+import { LANGUAGE_GLOBALS } from "../../ast/known_globals.ts";
+import type { Node } from "../../ast/nodes.ts";
+import { declaredIdentifiers } from "../../ast/patterns.ts";
+import type { Snapshot } from "../../ast/snapshot.ts";
+import { EXPORTED, HOISTED_FROM_BLOCK, PINNED, symbolOf, USED_IN_WITH } from "../../ast/symbols.ts";
+import type { Settings } from "../../options/settings.ts";
+import { hoistedNames } from "../dead_code.ts";
+import { ESCAPES, type Facts, KEPT, LEXICAL, READ_ONLY, USED_ABOVE, VOLATILE } from "./facts.ts";
+import { makeAlwaysReady, type Timeline } from "./timeline.ts";
+
+const OPAQUE = KEPT | VOLATILE | ESCAPES | USED_ABOVE;
+
+/** Marks what the binder has found to be out of our hands. */
+export function markOutsideSymbols(timeline: Timeline, { symbols }: SymbolLookup): void {
+  const { flags } = timeline.facts;
+  for (let symbol = 1; symbol < symbols.length; symbol++) {
+    const info = symbols[symbol];
+    if (info.kind === "global" || info.kind === "import" || info.kind === "helper" || info.kind === "arguments") {
+      makeAlwaysReady(timeline, symbol);
+      const isBuiltIn = info.kind === "helper" || (info.kind === "global" && LANGUAGE_GLOBALS.has(info.name));
+      flags[symbol] = isBuiltIn ? KEPT : KEPT | VOLATILE;
+      if ((info.flags & USED_IN_WITH) !== 0) flags[symbol] |= OPAQUE;
+    } else if ((info.flags & (PINNED | USED_IN_WITH | HOISTED_FROM_BLOCK)) !== 0) {
+      flags[symbol] = OPAQUE;
+    } else if ((info.flags & EXPORTED) !== 0) {
+      flags[symbol] = KEPT | ESCAPES;
+    }
+  }
+}
+
+/**
+ * Marks the top-level declarations that must stay. It gives a test for the kept functions that cannot be called
+ * until the module has run: those of a module that imports nothing, and so is in no import cycle.
+ */
+export function markTopLevel(facts: Facts, snapshot: Snapshot, settings: Settings): (symbol: number) => boolean {
+  const { ast, bindings } = snapshot;
+  const { flags, reads, writes } = facts;
+  const isGlobalScope = settings.format === "preserve" && ast.sourceType === "script";
+  const names = isGlobalScope ? hoistedNames(ast.body) : [];
+  for (const statement of ast.body) declaredIdentifiers(statement, names);
+
+  const topLevel = new Set<number>();
+  for (const name of names) {
+    const symbol = symbolOf(bindings, name);
+    if ((flags[symbol] & VOLATILE) === 0) topLevel.add(symbol);
+    if (isGlobalScope) {
+      const isConstant = bindings.symbols[symbol].kind === "const" && (flags[symbol] & READ_ONLY) !== 0;
+      flags[symbol] |= isConstant ? KEPT | ESCAPES : OPAQUE;
+    } else if (!settings.treeShaking && reads[symbol] <= keptNameReads(settings, flags[symbol])) {
+      if (reads[symbol] === 0 || writes[symbol] === 0) flags[symbol] |= KEPT | ESCAPES;
+    }
+  }
+  const importsSomething = bindings.globals.has("require") ||
+    ast.body.some((statement) => "source" in statement && statement.source !== null);
+  return (symbol) => !isGlobalScope && !importsSomething && topLevel.has(symbol);
+}
+
+/** The reads that `keepNames` may account for. */
+function keptNameReads({ keepNames }: Settings, flags: number): number {
+  return keepNames && (flags & (ESCAPES | LEXICAL)) === 0 ? 1 : 0;
+}
+
+/** The argument that the bundler would read as a path, if it were a string. */
+export function pathArgumentOf(node: Node, bindings: SymbolLookup): Node | undefined {
+  if (node.type === "ImportExpression") return node.source;
+  if (node.type === "NewExpression") {
+    const isRelative = node.arguments[1]?.type === "MemberExpression" &&
+      node.arguments[1].object.type === "MetaProperty";
+    return isRelative ? node.arguments[0] : undefined;
+  }
+  if (node.type !== "CallExpression") return undefined;
+  const callee = node.callee.type === "MemberExpression" ? node.callee.object : node.callee;
+  return callee.type === "Identifier" && callee.name === "require" && globalName(callee, bindings) !== ""
+    ? node.arguments[0]
+    : undefined;
+}

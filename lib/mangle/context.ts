@@ -1,0 +1,90 @@
+// What the rules share while one module is minified.
+import { type EffectContext, hasSideEffects } from "../ast/effects.ts";
+import type { Expression, Identifier, Node } from "../ast/nodes.ts";
+import type { Snapshot } from "../ast/snapshot.ts";
+import { type Bindings, symbolOf } from "../ast/symbols.ts";
+import { countUses } from "../ast/usage.ts";
+import type { SyntaxFeature } from "../options/features.ts";
+import type { Settings } from "../options/settings.ts";
+import { type Facts, isEarly, mayThrow, PURE_FUNCTION } from "./analysis/facts.ts";
+
+/** How an expression's value is used: in full, for its truth alone, or not at all. */
+export type Use = "value" | "condition" | "none";
+
+/** The jump that does the same as running off the end of a statement. */
+export type Ending = "ReturnStatement" | "ContinueStatement" | "BreakStatement" | null;
+
+/** The function that the traversal is in. */
+export interface Frame {
+  /** The offset from which `this` is initialised. It is past `super()` in a derived class's constructor. */
+  readonly thisReadyAt: number;
+  /** There, `return a` awaits, and `return` does not. */
+  readonly isAsyncGenerator: boolean;
+}
+
+export interface Context {
+  readonly bindings: Bindings;
+  readonly settings: Settings;
+  readonly facts: Facts;
+  readonly effects: EffectContext;
+  readonly hasDirectEval: boolean;
+  /** By symbol: the constant, or the other variable, that can stand for it. */
+  readonly values: Map<number, Expression>;
+  /** The symbols about which this pass has learned something that helps where they are used. */
+  readonly learned: number[];
+  frame: Frame;
+  /** The depth of the node that rules are working on. */
+  depth: number;
+}
+
+/** How many nodes a rule may look at to answer one question. */
+export const BUDGET = 200;
+
+export const PLAIN_FRAME: Frame = { thisReadyAt: -Infinity, isAsyncGenerator: false };
+
+export function createContext({ bindings, features }: Snapshot, settings: Settings, facts: Facts): Context {
+  const context: Context = {
+    bindings,
+    settings,
+    facts,
+    effects: {
+      bindings,
+      ignoreAnnotations: settings.ignoreAnnotations,
+      budget: BUDGET * 10,
+      isUnsafeRead: (node) => mayThrow(facts, symbolOf(bindings, node), node),
+      isUnsafeThis: (node) => node.start < context.frame.thisReadyAt,
+      isPureCallee: (callee) => callee.type === "Identifier" && isKnownAs(callee, PURE_FUNCTION, context),
+    },
+    hasDirectEval: features.has("direct-eval"),
+    values: new Map(),
+    learned: [],
+    frame: PLAIN_FRAME,
+    depth: 0,
+  };
+  return context;
+}
+
+/** Whether `use` is sure to give a function with the fact `flag`. */
+export function isKnownAs(use: Identifier, flag: number, { bindings, facts }: Context): boolean {
+  const symbol = symbolOf(bindings, use);
+  return (facts.flags[symbol] & flag) !== 0 && !isEarly(facts, symbol, use);
+}
+
+export function supports({ settings }: Context, feature: SyntaxFeature): boolean {
+  return !settings.target.unsupported.has(feature);
+}
+
+export function isPure(node: Node, context: Context): boolean {
+  return !hasSideEffects(node, context.effects);
+}
+
+/** Takes the uses in dropped code out of the counts. Call it once at most for a node. */
+export function discard(node: Node, { bindings, facts }: Context): void {
+  if (node.type === "Identifier") facts.reads[symbolOf(bindings, node)]--;
+  else if (node.type !== "Literal") countUses(node, bindings, facts, -1);
+}
+
+/** Whether a list may be copied into its parent's. Doing so at every level of very deep code would be quadratic. */
+export function maySplice(length: number, { depth }: Context): boolean {
+  return depth < 128 || length < 8;
+}

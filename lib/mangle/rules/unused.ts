@@ -1,0 +1,111 @@
+// Expressions whose value nothing uses.
+//
+//   [a(), 1], !b(), /* @__PURE__ */ c(d());   →   a(), b(), d();
+import * as b from "../../ast/builders.ts";
+import { isKeepNameCall } from "../../ast/annotations.ts";
+import { isHarmlessOperator, isPureCall } from "../../ast/effects.ts";
+import type { Expression, Node, ObjectExpression, SequenceExpression, Statement } from "../../ast/nodes.ts";
+import { hasType, PRINTABLE } from "../../ast/value_types.ts";
+import { reuse } from "../compare.ts";
+import { type Context, discard, isPure, maySplice } from "../context.ts";
+
+/** What must still run of `root` when its value is not needed, or null if nothing must. */
+export function effectsOf(root: Expression, context: Context): Expression | null {
+  if (root.type === "AssignmentExpression") return root;
+  if (root.type === "CallExpression" && !isPureCall(root, context.effects)) return root;
+  const kept: Expression[] = [];
+  const pending: Expression[] = [root];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    const parts = partsOf(node, context);
+    if (parts !== null) {
+      for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
+    } else if (isPure(node, context)) {
+      discard(node, context);
+    } else {
+      kept.push(node);
+    }
+  }
+  if (kept.length === 0) return null;
+  if (root.type === "SequenceExpression" && reuse(root.expressions, kept) === root.expressions) return root;
+  return b.commas(kept, root.start, root.end);
+}
+
+/** The statements, one or none, that run the effects of `node`. */
+export function effectStatements(node: Expression, context: Context): Statement[] {
+  const effects = effectsOf(node, context);
+  return effects === null ? [] : [b.expressionStatement(effects, node.start, node.end)];
+}
+
+/** The effects of `first`, then `value`. */
+export function afterEffects(first: Expression, value: Expression, context: Context): Expression {
+  const effects = effectsOf(first, context);
+  return effects === null ? value : joinExpressions([effects, value], context);
+}
+
+/** `a, b` and `c` give `a, b, c`. */
+export function joinExpressions(expressions: readonly Expression[], context: Context): Expression {
+  if (expressions.length === 1) return expressions[0];
+  const joined: Expression[] = [];
+  for (const node of expressions) {
+    if (node.type !== "SequenceExpression" || !maySplice(node.expressions.length, context)) joined.push(node);
+    else for (const inner of node.expressions) joined.push(inner);
+  }
+  return b.sequence(joined, expressions[0].start, expressions[expressions.length - 1].end);
+}
+
+function isExpression(node: Node | null): node is Expression {
+  return node !== null && node.type !== "SpreadElement";
+}
+
+/** The operands of a node whose own step can go, or null if it has to be judged whole. */
+function partsOf(node: Expression, context: Context): readonly Expression[] | null {
+  const { bindings } = context;
+  switch (node.type) {
+    case "SequenceExpression":
+      return maySplice(node.expressions.length, context) ? node.expressions : null;
+    case "UnaryExpression":
+      if (node.operator === "typeof") return node.argument.type === "Identifier" ? null : [node.argument];
+      return node.operator === "!" || node.operator === "void" ? [node.argument] : null;
+    case "BinaryExpression":
+      return isHarmlessOperator(node, bindings) ? [node.left as Expression, node.right] : null;
+    case "ArrayExpression":
+      return node.elements.some((element) => element?.type === "SpreadElement")
+        ? null
+        : node.elements.filter(isExpression);
+    case "ObjectExpression":
+      return valuesOf(node);
+    case "TemplateLiteral":
+      return node.expressions.every((part) => hasType(part, PRINTABLE, bindings)) ? node.expressions : null;
+    case "CallExpression":
+    case "NewExpression":
+      if (!isPureCall(node, context.effects) || isKeepNameCall(node, bindings)) return null;
+      discard((node as typeof node).callee, context);
+      return node.arguments.map((value) => value.type === "SpreadElement" ? b.array([value]) : value);
+    default:
+      return null;
+  }
+}
+
+function valuesOf({ properties }: ObjectExpression): Expression[] | null {
+  const values: Expression[] = [];
+  for (const property of properties) {
+    // A method may use `super`, and a class may read the name that its key gives it.
+    if (property.type !== "Property" || property.computed || property.value.type === "ClassExpression") return null;
+    values.push(property.value);
+  }
+  return values;
+}
+
+/** Only the last value of a sequence is used. */
+export function simplifySequence(node: SequenceExpression, context: Context): Expression {
+  const parts: Expression[] = [];
+  const last = node.expressions.length - 1;
+  node.expressions.forEach((part, index) => {
+    const kept = index === last ? part : effectsOf(part, context);
+    if (kept !== null) parts.push(kept);
+  });
+  const joined = joinExpressions(parts, context);
+  const isUnchanged = joined.type === "SequenceExpression" &&
+    reuse(node.expressions, joined.expressions) === node.expressions;
+  return isUnchanged ? node : joined;
+}

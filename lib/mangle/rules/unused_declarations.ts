@@ -1,0 +1,122 @@
+// Declarations that nothing uses.
+//
+//   let a = f(), b = 1; function g() { g(); }   →   f();
+import { keptNameTarget } from "../../ast/annotations.ts";
+import * as b from "../../ast/builders.ts";
+import type {
+  ClassDeclaration,
+  Identifier,
+  Pattern,
+  Statement,
+  VariableDeclaration,
+  VariableDeclarator,
+} from "../../ast/nodes.ts";
+import { symbolOf } from "../../ast/symbols.ts";
+import { isUnused, KEPT, UNREACHABLE } from "../analysis/facts.ts";
+import { type Context, discard, isPure } from "../context.ts";
+import { effectStatements } from "./unused.ts";
+
+/** The symbols that a `__keepName(f, "f")` statement of the list reads, and whether each has lost its declaration. */
+type KeptNames = Map<number, boolean> | null;
+
+/** Goes from the end, since dropping one declaration can leave an earlier one unused. */
+export function dropUnusedDeclarations(statements: readonly Statement[], context: Context): readonly Statement[] {
+  const keptNames = context.settings.keepNames ? findKeptNames(statements, context) : null;
+  let reversed: Statement[] | null = null;
+  for (let index = statements.length - 1; index >= 0; index--) {
+    const remains = remainsOf(statements[index], keptNames, context);
+    if (remains === null) {
+      reversed?.push(statements[index]);
+      continue;
+    }
+    reversed ??= statements.slice(index + 1).reverse();
+    for (const statement of remains) reversed.push(statement);
+  }
+  if (reversed === null) return statements;
+  reversed.reverse();
+  return keptNames === null ? reversed : reversed.filter((statement) => {
+    const target = keptNameTarget(statement, context.bindings);
+    if (target === null || keptNames.get(symbolOf(context.bindings, target)) !== true) return true;
+    discard(statement, context);
+    return false;
+  });
+}
+
+function findKeptNames(statements: readonly Statement[], { bindings }: Context): KeptNames {
+  const found = new Map<number, boolean>();
+  for (const statement of statements) {
+    const target = keptNameTarget(statement, bindings);
+    if (target !== null) found.set(symbolOf(bindings, target), false);
+  }
+  return found;
+}
+
+function isDead(name: Identifier, keptNames: KeptNames, { bindings, facts }: Context): boolean {
+  const symbol = symbolOf(bindings, name);
+  const flags = facts.flags[symbol];
+  if ((flags & KEPT) !== 0) return false;
+  const ownReads = keptNames?.has(symbol) ? 1 : 0;
+  return (flags & UNREACHABLE) !== 0 || (facts.reads[symbol] <= ownReads && facts.writes[symbol] === 0);
+}
+
+function forget(name: Identifier, keptNames: KeptNames, { bindings }: Context): void {
+  if (keptNames?.has(symbolOf(bindings, name))) keptNames.set(symbolOf(bindings, name), true);
+}
+
+/** What takes the statement's place, last first; or null if it stays as it is. */
+function remainsOf(node: Statement, keptNames: KeptNames, context: Context): Statement[] | null {
+  if (node.type === "VariableDeclaration") return remainsOfVariables(node, keptNames, context);
+  if (node.type !== "FunctionDeclaration" && node.type !== "ClassDeclaration") return null;
+  if (!isDead(node.id!, keptNames, context)) return null;
+  if (node.type === "ClassDeclaration") return remainsOfClass(node, keptNames, context);
+  forget(node.id!, keptNames, context);
+  discard(node, context);
+  return [];
+}
+
+function remainsOfClass(node: ClassDeclaration, keptNames: KeptNames, context: Context): Statement[] | null {
+  const isUnreachable = (context.facts.flags[symbolOf(context.bindings, node.id!)] & UNREACHABLE) !== 0;
+  // An unreachable class must go, since its methods may name functions that do.
+  if (!isUnreachable && !isPure(node, context)) return null;
+  forget(node.id!, keptNames, context);
+  discard(node.body, context);
+  return node.superClass === null ? [] : effectStatements(node.superClass, context);
+}
+
+function remainsOfVariables(node: VariableDeclaration, keptNames: KeptNames, context: Context): Statement[] | null {
+  let reversed: Statement[] | null = null;
+  let run: VariableDeclarator[] = [];
+  const endRun = (): void => {
+    if (run.length > 0) reversed!.push(b.variableDeclaration(node.kind, run.reverse(), node.start, node.end));
+    run = [];
+  };
+  const { declarations } = node;
+  for (let index = declarations.length - 1; index >= 0; index--) {
+    const declarator = declarations[index];
+    if (!canDrop(declarator, keptNames, context)) {
+      if (reversed !== null) run.push(declarator);
+      continue;
+    }
+    if (reversed === null) {
+      reversed = [];
+      run = declarations.slice(index + 1).reverse();
+    }
+    if (declarator.id.type === "Identifier") forget(declarator.id, keptNames, context);
+    const effects = declarator.init === null ? [] : effectStatements(declarator.init, context);
+    if (effects.length > 0) endRun();
+    reversed.push(...effects);
+  }
+  if (reversed !== null) endRun();
+  return reversed;
+}
+
+function canDrop({ id, init }: VariableDeclarator, keptNames: KeptNames, context: Context): boolean {
+  if (id.type !== "Identifier") return init?.type === "ArrayExpression" && isUnusedArrayPattern(id, context);
+  // A class can read the name that its variable gives it.
+  return isDead(id, keptNames, context) && (init?.type !== "ClassExpression" || isPure(init, context));
+}
+
+function isUnusedArrayPattern(pattern: Pattern, { bindings, facts }: Context): boolean {
+  return pattern.type === "ArrayPattern" && pattern.elements.length > 0 &&
+    pattern.elements.every((name) => name?.type === "Identifier" && isUnused(facts, symbolOf(bindings, name)));
+}

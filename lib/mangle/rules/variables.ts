@@ -1,0 +1,106 @@
+// Variables that are never reassigned.
+//
+//   const a = 1; f(a, a);             →   f(1, 1);
+//   function g(b) { let c = b; f(c, c); }   →   function g(b) { f(b, b); }
+import { isAnnotatedFunction, isKeepNameCall } from "../../ast/annotations.ts";
+import * as b from "../../ast/builders.ts";
+import { constantNode, constantOf, UNKNOWN } from "../../ast/evaluate.ts";
+import type { Expression, FunctionNode, Identifier, Node, VariableDeclarator } from "../../ast/nodes.ts";
+import type { Path } from "../../ast/rewrite.ts";
+import { symbolOf } from "../../ast/symbols.ts";
+import * as fact from "../analysis/facts.ts";
+import { type Context, discard, isPure } from "../context.ts";
+import { printedLength } from "./operators.ts";
+
+/** The longest constants that are copied to every use. */
+const LONGEST_NUMBER = 6;
+const LONGEST_STRING = 5;
+
+/** Notes what a declarator says about the uses of its variable. It must not be the head of a `for`-`in` or `of`. */
+export function learnVariable({ id, init }: VariableDeclarator, context: Context): void {
+  if (id.type !== "Identifier") return;
+  const { bindings, facts, values } = context;
+  const symbol = symbolOf(bindings, id);
+  if (!fact.isFixed(facts, symbol) || values.has(symbol)) return;
+
+  const value = init === null ? undefined : constantOf(init, bindings);
+  if (value !== UNKNOWN) {
+    const isShort = printedLength(value) <= (typeof value === "string" ? LONGEST_STRING : LONGEST_NUMBER);
+    if (!isShort && (facts.reads[symbol] > 1 || (facts.flags[symbol] & fact.KEPT) !== 0)) return;
+    values.set(symbol, constantNode(value));
+    context.learned.push(symbol);
+  } else if (init!.type === "Identifier") {
+    learnAlias(symbol, init!, context);
+  } else {
+    const inner = isKeepNameCall(init!, bindings) ? init.arguments[0] : init!;
+    if (inner.type === "FunctionExpression" || inner.type === "ArrowFunctionExpression") {
+      learnFunction(id, inner, context);
+    }
+  }
+}
+
+function learnAlias(symbol: number, original: Identifier, context: Context): void {
+  const { bindings, facts } = context;
+  const { flags } = facts;
+  const source = symbolOf(bindings, original);
+  if (
+    (flags[symbol] & (fact.KEPT | fact.USED_ABOVE | fact.USED_EARLY)) !== 0 || (flags[source] & fact.DECLARED) === 0
+  ) return;
+  if (!fact.isStable(facts, source, original)) return;
+  // A closure must go on seeing the value of its own turn of a loop, and must stay in the scope of the variable.
+  const isCaptured = (flags[symbol] & fact.CAPTURED) !== 0;
+  if (isCaptured && ((flags[source] | flags[symbol]) & fact.IN_LOOP) !== 0) return;
+  if (isCaptured && (flags[source] & ~flags[symbol] & fact.LEXICAL) !== 0) return;
+  flags[source] |= flags[symbol] & fact.CAPTURED;
+  context.values.set(symbol, original);
+  context.learned.push(symbol);
+}
+
+/** Notes what a call of the function `name` comes to. */
+export function learnFunction(name: Identifier, node: FunctionNode, context: Context): void {
+  const { bindings, facts, settings } = context;
+  const symbol = symbolOf(bindings, name);
+  if (!fact.isFixed(facts, symbol)) return;
+  const isAnnotated = !settings.ignoreAnnotations && isAnnotatedFunction(node, bindings);
+  const found = (isAnnotated ? fact.PURE_FUNCTION : 0) | behaviourOf(node, context);
+  if ((found & ~facts.flags[symbol]) === 0) return;
+  facts.flags[symbol] |= found;
+  context.learned.push(symbol);
+}
+
+function behaviourOf({ async, generator, params, body }: FunctionNode, context: Context): number {
+  if (async || generator || (body.type === "BlockStatement" && body.body.length > 1)) return 0;
+  if (!params.every(({ type }) => type === "Identifier")) return 0;
+  const only: Node | undefined = body.type === "BlockStatement" ? body.body[0] : body;
+  if (only === undefined) return fact.EMPTY_FUNCTION | fact.PURE_FUNCTION;
+  const result = body.type !== "BlockStatement" ? body : only.type === "ReturnStatement" ? only.argument : null;
+  if (result === null) return 0;
+  const isIdentity = params.length === 1 && result.type === "Identifier" &&
+    symbolOf(context.bindings, result) === symbolOf(context.bindings, params[0] as Identifier);
+  return isIdentity ? fact.IDENTITY_FUNCTION | fact.PURE_FUNCTION : isPure(result, context) ? fact.PURE_FUNCTION : 0;
+}
+
+/** What can stand for the variable or the global constant `node`. */
+export function simplifyName(node: Identifier, path: Path, context: Context): Expression {
+  const { bindings, facts } = context;
+  const symbol = symbolOf(bindings, node);
+  if ((facts.flags[symbol] & fact.DECLARED) === 0) return globalConstant(node, symbol, context);
+  const value = context.values.get(symbol);
+  if (value === undefined || path.key === "id" || path.parent!.type === "ExportSpecifier") return node;
+  if (fact.isEarly(facts, symbol, node)) return node;
+  if (value.type === "Identifier") {
+    const source = symbolOf(bindings, value);
+    if ((facts.flags[source] & fact.INLINED) !== 0) return node;
+    facts.reads[source]++;
+  }
+  discard(node, context);
+  return value.type === "Identifier"
+    ? b.identifier(value.name, -symbolOf(bindings, value), node.start, node.end)
+    : { ...value, start: node.start, end: node.end };
+}
+
+function globalConstant(node: Identifier, symbol: number, { bindings, facts, hasDirectEval }: Context): Expression {
+  const value = constantOf(node, bindings);
+  if (value === UNKNOWN || facts.writes[symbol] > 0 || (hasDirectEval && value !== undefined)) return node;
+  return constantNode(value, node.start, node.end);
+}
