@@ -57,7 +57,7 @@ async function printErrors(messages: readonly Diagnostic[], given: Arguments): P
   const [{ printMessages }, { logSettings }, { STANDARD_ERROR }] = await Promise.all([
     import("../diagnostics/outcome.ts"),
     import("../options/common.ts"),
-    import("../api/screen.ts"),
+    import("../host/screen.ts"),
   ]);
   printMessages(messages, logSettings(commonOptions(given)), STANDARD_ERROR);
 }

@@ -47,8 +47,8 @@ async function keepBuilding({ watch, serve, stdin }: BuildPlan, options: PlainBu
   const { context } = await import("../api/context.ts");
   const builder = await context({
     ...options,
-    // A server keeps its outputs in memory, unless a watcher is to write them too.
-    write: serve === null || (watch !== null && Boolean(options.outfile || options.outdir)),
+    // A server keeps its outputs in memory.
+    write: serve === null,
     plugins: [{
       name: "command line",
       setup: (build) =>

@@ -45,7 +45,8 @@ export function writePlainName(writer: Writer, name: string, offset: number): vo
 }
 
 export function writeDotName(writer: Writer, names: Names, node: Identifier | PrivateIdentifier): void {
-  writer.breakLongLine();
+  // `?.` is one token.
+  if (writer.style.lineLimit > 0 && writer.output.byteBefore() !== 63) writer.breakLongLine();
   writer.output.byte(46);
   if (node.type === "PrivateIdentifier") return writePrivateName(writer, names, node);
   writer.output.mark(node.start);

@@ -48,23 +48,12 @@ export function printBinary(
   if (wraps) printer.text(")");
 }
 
-/** `(a) = function () {}` does not name the function, and only the offsets show those parentheses. */
-function withholdsName(printer: Printer, { start, left, right }: ast.AssignmentExpression): boolean {
-  if (start < 0 || left.start <= start || left.type !== "Identifier") return false;
-  const isFunction = right.type === "FunctionExpression" || right.type === "ArrowFunctionExpression" ||
-    right.type === "ClassExpression";
-  return isFunction && right.id === null && printer.job.snapshot.source.text[start] === "(";
-}
-
 export function printAssignment(printer: Printer, node: ast.AssignmentExpression, context: number): void {
   const { start } = printer.writer;
   const looksLikeBlock = (start === "statement" || start === "arrow-body") && node.left.type === "ObjectPattern";
   const wraps = looksLikeBlock || bindsLooser(ASSIGNMENT, context);
   const flags = enter(printer, wraps, context);
-  const wrapsTarget = withholdsName(printer, node);
-  if (wrapsTarget) printer.text("(");
   printer.node(node.left, LEFT_HAND_SIDE);
-  if (wrapsTarget) printer.text(")");
   printer.infix(node.operator);
   printer.node(node.right, ASSIGNMENT | flags);
   if (wraps) printer.text(")");
