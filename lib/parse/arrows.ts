@@ -8,7 +8,7 @@ import { jsxElement } from "./jsx.ts";
 import { finishSpread, openSpread } from "./literals.ts";
 import { bindingName, checkAssignedName } from "./names.ts";
 import { operandLevel } from "./operands.ts";
-import { REST_IS_LAST, toParameters } from "./patterns.ts";
+import { REST_IS_LAST, spellParameters, toParameters } from "./patterns.ts";
 import { at, eat, expect, has, missing, moveTo, peek } from "./scan/cursor.ts";
 import { fail, failAt } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
@@ -94,20 +94,13 @@ function closeGroup(parser: Parser, group: Group): Step {
       next(parser);
       skipReturnType(parser);
       if (!at(parser, "=>")) missing(parser, "=>");
-    } else if (items.every((item) => mayBeParameter(parser, item)) && trySkipArrowReturnType(parser)) {
+    } else if (spellParameters(parser, items) && trySkipArrowReturnType(parser)) {
       if ((parser.frame.limits & BEFORE_COLON) !== 0) return openDoubtfulArrow(parser, group, items, colon);
     }
   }
   if (!at(parser, "=>")) return withoutArrow(parser, group, items);
   checkParameterExpressions(parser, group, items);
   return openArrow(parser, toParameters(parser, items), group.async !== null);
-}
-
-function mayBeParameter(parser: Parser, node: Argument): boolean {
-  if (parser.cover.marked.has(node)) return false;
-  if (node.type === "AssignmentExpression") return node.operator === "=" && node.left.type !== "MemberExpression";
-  return node.type === "Identifier" || node.type === "ArrayExpression" || node.type === "ObjectExpression" ||
-    node.type === "SpreadElement";
 }
 
 function checkParameterExpressions(parser: Parser, group: Group, items: readonly Argument[]): void {
@@ -127,7 +120,9 @@ function withoutArrow(parser: Parser, group: Group, items: Argument[]): Step {
   for (const item of items) if (item.type === "SpreadElement") missing(parser, "=>");
   if (items.length > 1) return b.sequence(items as Expression[], group.firstStart, group.lastEnd);
   const node = items[0] as Expression;
-  if (mayBeParameter(parser, node) || node.type === "AssignmentExpression") parser.cover.marked.add(node);
+  const mayBeTarget = node.type === "AssignmentExpression" || node.type === "Identifier" ||
+    node.type === "ObjectExpression" || node.type === "ArrayExpression";
+  if (mayBeTarget) parser.cover.marked.add(node);
   return node;
 }
 

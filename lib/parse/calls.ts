@@ -2,10 +2,11 @@
 import * as b from "../ast/builders.ts";
 import type { Argument, Expression, ImportPhase } from "../ast/nodes.ts";
 import { demote, demoteAngle, type Frame, IN_DECORATOR, pushFrame, pushOperator } from "./frames.ts";
+import { checkAssert } from "./imports.ts";
 import { openSpread } from "./literals.ts";
-import { privateUse, propertyName } from "./names.ts";
+import { isKeyNamed, privateUse, propertyName } from "./names.ts";
 import { operandLevel } from "./operands.ts";
-import { at, eat, expect, missing } from "./scan/cursor.ts";
+import { at, eat, expect, missing, peek } from "./scan/cursor.ts";
 import { expected, fail, failAt } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { CALL, COMMA, LOWEST, POSTFIX } from "./scan/tokens.ts";
@@ -167,6 +168,8 @@ export function importOperand(parser: Parser): Step {
   parser.features.add("dynamic-import");
   parser.comments.isInImport = true;
   expect(parser, "(");
+  // Peeking reads the comments after a plain path too.
+  if (at(parser, "string")) peek(parser);
   parser.comments.isInImport = false;
   return pushFrame(parser, afterImportArgument, COMMA, 0, null, phase);
 }
@@ -189,5 +192,11 @@ function afterImportArgument(
     return pushFrame(parser, afterImportArgument, COMMA, 0, node, frame.detail);
   }
   expect(parser, ")");
+  const options = source !== null && node.type === "ObjectExpression" ? node.properties : b.NONE;
+  for (const option of options) {
+    if (option.type === "Property" && !option.computed && isKeyNamed(option.key, "assert")) {
+      checkAssert(parser, option.key);
+    }
+  }
   return b.importExpression(source ?? node, source && node, frame.start, parser.previousEnd, frame.detail);
 }

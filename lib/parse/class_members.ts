@@ -6,16 +6,15 @@ import type {
   Decorator,
   Expression,
   FunctionExpression,
-  MethodDefinition,
   PrivateIdentifier,
   Statement,
   TSTypeHints,
-  TypeHint,
 } from "../ast/nodes.ts";
-import { accessorName, usesExperimentalDecorators } from "./classes.ts";
+import { usesExperimentalDecorators } from "./classes.ts";
 import { decoratorList } from "./decorators.ts";
 import { singleExpression } from "./expressions.ts";
 import { checkAccessorParameters, functionRest, type MethodSignature } from "./functions.ts";
+import { typeHints, wantsHints } from "./metadata.ts";
 import { atKey, isKeyNamed, plainKey, privateName, propertyName } from "./names.ts";
 import { at, eat, expect, has, missing, peek, semicolon } from "./scan/cursor.ts";
 import { fail } from "./scan/errors.ts";
@@ -39,8 +38,6 @@ export interface OpenClass {
   readonly isExpression: boolean;
   readonly isDecorated: boolean;
   hasConstructor: boolean;
-  /** The type hints of each getter and setter pair, by name. */
-  accessorHints: Map<string | null, TSTypeHints> | null;
 }
 
 /** A member up to and including its key. */
@@ -97,7 +94,7 @@ export function* classMember(parser: Parser, open: OpenClass): Rule<ClassMember 
   if (parser.isTypeScript && !eat(parser, "?") && !parser.newlineBefore) eat(parser, "!");
 
   if (head.kind !== "accessor" && (at(parser, "(") || (parser.isTypeScript && at(parser, "<")))) {
-    const signature = startMethod(parser, open, head);
+    const signature = startMethod(parser, head);
     const value = (yield functionRest(parser, {
       async: head.async,
       generator: head.generator,
@@ -184,11 +181,7 @@ function checkKey(parser: Parser, open: OpenClass, head: MemberHead): void {
   }
 }
 
-function wantsHints(parser: Parser): boolean {
-  return parser.isTypeScript && parser.settings.typescript.emitDecoratorMetadata;
-}
-
-function startMethod(parser: Parser, open: OpenClass, head: MemberHead): MethodSignature {
+function startMethod(parser: Parser, head: MemberHead): MethodSignature {
   const isConstructor = !head.static && !head.computed && isKeyNamed(head.key, "constructor");
   if (isConstructor) {
     if (head.async || head.generator || head.kind !== "plain") {
@@ -196,7 +189,7 @@ function startMethod(parser: Parser, open: OpenClass, head: MemberHead): MethodS
     }
     if (head.decorators.length > 0) fail(head.decorators[0], "A constructor cannot have decorators");
   }
-  const parameterHints = wantsHints(parser) && !open.isExpression ? [] : null;
+  const parameterHints = wantsHints(parser) ? [] : null;
   return { isConstructor, classContext: parser.context, parameterHints, returnHint: null };
 }
 
@@ -206,7 +199,8 @@ function finishMethod(
   head: MemberHead,
   signature: MethodSignature,
   value: FunctionExpression,
-): ClassMember | null {
+): ClassMember {
+  if (head.declare) fail(head.key, 'A method that is "abstract" or "declare" cannot have a body');
   const isAccessor = head.kind === "get" || head.kind === "set";
   const kind = isAccessor ? head.kind as "get" | "set" : signature.isConstructor ? "constructor" : "method";
   if (kind === "get" || kind === "set") checkAccessorParameters(kind, head.key, value.params);
@@ -217,34 +211,16 @@ function finishMethod(
   if (head.key.type === "PrivateIdentifier") {
     parser.features.add(`class-private-${head.static ? "static-" : ""}${isAccessor ? "accessor" : "method"}`);
   }
-  const hints = signature.parameterHints && methodHints(kind, value, signature.parameterHints, signature.returnHint);
-  const isDecorated = head.decorators.length > 0 || (signature.isConstructor && open.isDecorated) ||
-    (hints !== null && value.params.some((node) => node.type === "TSParameterProperty" && node.decorators.length > 0));
-  if (isDecorated) head.hints = hints;
-  const method = b.methodDefinition(head.key, value, kind, head, head.start, value.end);
-  const name = hints !== null && isAccessor ? accessorName(method) : null;
-  if (name !== null && (kind === "set" || !open.accessorHints?.has(name))) {
-    (open.accessorHints ??= new Map()).set(name, hints);
-  }
-  return method;
-}
-
-/** The annotation of a method is its return type, and that of a getter or a setter is the property's type. */
-function methodHints(
-  kind: MethodDefinition["kind"],
-  value: FunctionExpression,
-  parameters: readonly TypeHint[],
-  returned: TypeHint | null,
-): TSTypeHints {
-  const annotation = kind === "set" ? parameters[0] : returned ?? (value.async ? b.tsTypeKeyword("Promise") : null);
-  return b.tsTypeHints(annotation, parameters);
+  const { parameterHints, returnHint } = signature;
+  if (parameterHints !== null) head.hints = typeHints(parser, returnHint, parameterHints);
+  return b.methodDefinition(head.key, value, kind, head, head.start, value.end);
 }
 
 function startField(parser: Parser, head: MemberHead): void {
   if (head.async || head.generator || head.kind === "get" || head.kind === "set") missing(parser, "(");
   if (!head.computed && isKeyNamed(head.key, "constructor")) fail(head.key, 'A field cannot be named "constructor"');
   if (head.decorators.length > 0 && wantsHints(parser)) {
-    head.hints = b.tsTypeHints(eat(parser, ":") ? annotationHint(parser) : null, b.NONE);
+    head.hints = typeHints(parser, eat(parser, ":") ? annotationHint(parser) : null, b.NONE);
   } else if (parser.isTypeScript) {
     skipAnnotation(parser);
   }

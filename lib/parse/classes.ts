@@ -8,13 +8,12 @@ import type {
   ClassNode,
   Decorator,
   Expression,
-  MethodDefinition,
   PrivateIdentifier,
-  TSTypeHints,
 } from "../ast/nodes.ts";
 import { classMember, type OpenClass } from "./class_members.ts";
 import { decoratorList } from "./decorators.ts";
 import { expressionAbove } from "./expressions.ts";
+import { wantsHints, withoutNeedlessHints } from "./metadata.ts";
 import { bindingName } from "./names.ts";
 import { at, eat, expect, has, isFollowedBy, peek } from "./scan/cursor.ts";
 import { fail } from "./scan/errors.ts";
@@ -70,7 +69,6 @@ function* classNode(parser: Parser, kind: ClassKind, decorators: readonly Decora
     isExpression: kind === "expression",
     isDecorated: decorators.length > 0,
     hasConstructor: false,
-    accessorHints: null,
   };
   const body = (yield classBody(parser, open)) as ClassBody;
   parser.context = context;
@@ -106,7 +104,7 @@ function* classBody(parser: Parser, open: OpenClass): Rule<ClassBody> {
   const members = takeItems<ClassMember>(parser, base);
   declarePrivateNames(parser, members, start);
   return b.classBody(
-    open.accessorHints === null ? members : shareAccessorHints(members, open),
+    wantsHints(parser) ? withoutNeedlessHints(members, open.isDecorated) : members,
     start,
     parser.previousEnd,
   );
@@ -131,21 +129,4 @@ function declarePrivateNames(parser: Parser, members: readonly ClassMember[], bo
     const uses = parser.privateUses.get(key.name) ?? [];
     while (uses.length > 0 && uses[uses.length - 1].start > bodyStart) uses.pop();
   }
-}
-
-/** The name under which a getter and its setter meet, or null for a computed one. */
-export function accessorName({ key, computed, static: isStatic }: MethodDefinition): string | null {
-  if (key.type === "Literal") return `${isStatic} ${key.value}`;
-  return key.type === "Identifier" && !computed ? `${isStatic} ${key.name}` : null;
-}
-
-/** The metadata of an accessor comes from both halves, whichever is decorated. The setter's type goes first. */
-function shareAccessorHints(members: readonly ClassMember[], { accessorHints }: OpenClass): ClassMember[] {
-  return members.map((member) => {
-    if (member.type !== "MethodDefinition" || member.hints === null) return member;
-    if (member.kind !== "get" && member.kind !== "set") return member;
-    const hints: TSTypeHints | undefined = accessorHints?.get(accessorName(member));
-    if (hints === undefined || hints === member.hints) return member;
-    return b.methodDefinition(member.key, member.value, member.kind, { ...member, hints }, member.start, member.end);
-  });
 }

@@ -186,6 +186,7 @@ function* otherParameters(
     }
     if (parser.isTypeScript && name === null) parameterType(parser, signature, isRest);
     if (isRest) {
+      if (parameter.type !== "Identifier") parser.features.add("nested-rest-binding");
       parameter = b.rest(parameter, start, parser.previousEnd);
       parser.features.add("rest-argument");
       if (at(parser, ",") && !inContext(parser, AMBIENT)) fail(parser, REST_IS_LAST);

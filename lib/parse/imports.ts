@@ -9,14 +9,16 @@ import type {
   Span,
   Statement,
 } from "../ast/nodes.ts";
+import { note } from "../diagnostics/messages.ts";
 import { asVariable, bindingName, checkAssignedName, propertyName, stringLiteral, variableName } from "./names.ts";
 import { at, eat, expect, has, moveTo, peek, semicolon } from "./scan/cursor.ts";
-import { fail } from "./scan/errors.ts";
+import { fail, warn } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { IDENTIFIER, WORD } from "./scan/tokens.ts";
 import { AMBIENT, inContext, type Parser } from "./state.ts";
 import { DROPPED } from "./statement_lists.ts";
 import type { Place } from "./statements.ts";
+import { declareType } from "./typescript_declarations.ts";
 
 /** Checks that an `import` or `export` may stand here, and records that the file is a module. */
 export function recordModuleSyntax(parser: Parser, keyword: Span, place: Place): void {
@@ -38,21 +40,21 @@ export function importDeclaration(parser: Parser, place: Place): Statement {
     if (parser.isTypeScript && at(parser, "=")) {
       if (place !== "file" && place !== "namespace") recordModuleSyntax(parser, keyword, place);
       const node = importEquals(parser, keyword.start, local, modifier === "type");
-      if (modifier === "type") parser.typeNames.add(local.name);
+      if (modifier === "type") declareType(parser, local.name, place);
       return node;
     }
     specifiers.push(b.importDefaultSpecifier(local, local.start, local.end));
   }
   recordModuleSyntax(parser, keyword, place);
   if (!isBare) {
-    if (specifiers.length === 0 || eat(parser, ",")) readBindings(parser, specifiers);
+    if (specifiers.length === 0 || eat(parser, ",")) readBindings(parser, specifiers, place);
     expect(parser, "from");
   }
   const source = stringLiteral(parser);
   const { attributes, attributesKeyword } = importAttributes(parser);
   semicolon(parser);
   if (modifier === "type") {
-    for (const specifier of specifiers) parser.typeNames.add(specifier.local.name);
+    for (const specifier of specifiers) declareType(parser, specifier.local.name, place);
     return DROPPED;
   }
   if (modifier !== null) checkPhase(parser, keyword, modifier, specifiers);
@@ -79,7 +81,7 @@ function checkPhase(parser: Parser, keyword: Span, phase: ImportPhase, specifier
   parser.features.add(`import-${phase}`);
 }
 
-function readBindings(parser: Parser, specifiers: ImportClause[]): void {
+function readBindings(parser: Parser, specifiers: ImportClause[], place: Place): void {
   const start = parser.start;
   if (eat(parser, "*")) {
     expect(parser, "as");
@@ -99,7 +101,7 @@ function readBindings(parser: Parser, specifiers: ImportClause[]): void {
       expect(parser, "as");
       local = bindingName(parser);
     }
-    if (isType) parser.typeNames.add(local.name);
+    if (isType) declareType(parser, local.name, place);
     else specifiers.push(b.importSpecifier(imported, local, imported.start, local.end));
     if (!eat(parser, ",")) break;
   }
@@ -137,6 +139,7 @@ export function importAttributes(parser: Parser): b.AttributeFlags {
   const attributesKeyword = parser.token;
   if (attributesKeyword !== "with" && (attributesKeyword !== "assert" || parser.newlineBefore)) return b.PLAIN_IMPORT;
   parser.features.add(attributesKeyword === "with" ? "import-attributes" : "import-assertions");
+  if (attributesKeyword === "assert") checkAssert(parser, parser);
   next(parser);
   expect(parser, "{");
   const attributes = new Map<string, ImportAttribute>();
@@ -149,6 +152,16 @@ export function importAttributes(parser: Parser): b.AttributeFlags {
   }
   expect(parser, "}");
   return { attributes: [...attributes.values()], attributesKeyword };
+}
+
+/** Warns of an `assert` that the target would understand as `with`. */
+export function checkAssert(parser: Parser, word: Span): void {
+  const { unsupported, description } = parser.settings.target;
+  if (!unsupported.has("import-assertions") || unsupported.has("import-attributes")) return;
+  const environment = description === "" ? "The target" : `The target (${description})`;
+  warn(parser, "assert-to-with", word, `${environment} does not support "assert", so it is left out`, [
+    note('Write "with" in its place.'),
+  ]);
 }
 
 /** Reads `import a = require("b")` or `import a = b.c` from the `=` on. */

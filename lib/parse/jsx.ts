@@ -1,6 +1,7 @@
 // JSX. Tags are read as tokens, and the text between them by character.
 import * as b from "../ast/builders.ts";
 import { decodeEntities } from "../ast/jsx_entities.ts";
+import { isIntrinsicTag } from "../ast/jsx_tags.ts";
 import type {
   JSXAttribute,
   JSXChild,
@@ -123,8 +124,7 @@ function elementName(parser: Parser): JSXElementName {
   const first = namespacedName(parser);
   if (first.type === "JSXNamespacedName") return first;
   // `<a>` is a string, while `<A>` and `<a.b>` use a variable.
-  const isVariable = first.name !== "this" && !first.name.includes("-") &&
-    (at(parser, ".") || !/^[a-z]/.test(first.name));
+  const isVariable = first.name !== "this" && (at(parser, ".") || !isIntrinsicTag(first.name));
   let name: JSXIdentifier | JSXMemberExpression = isVariable
     ? b.jsxIdentifier(first.name, parser.referenceCount++, first.start, first.end)
     : first;

@@ -5,7 +5,7 @@ import { note } from "../diagnostics/messages.ts";
 import { afterAsync, angleBracket, openGroup, singleParameterArrow } from "./arrows.ts";
 import { importOperand, newOperand, superOperand } from "./calls.ts";
 import { classExpression } from "./classes.ts";
-import { capOperators, type Frame, NO_IN, pushOperator, suspend } from "./frames.ts";
+import { capOperators, type Frame, IN_DECORATOR, NO_IN, pushOperator, type Resume, suspend } from "./frames.ts";
 import { functionExpression } from "./functions.ts";
 import { openArray, openObject } from "./literals.ts";
 import { bigIntLiteral, numberLiteral, privateUse, stringLiteral, variableName } from "./names.ts";
@@ -16,14 +16,24 @@ import { expected, fail } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { NO_SIDE_EFFECTS, PURE } from "./scan/state.ts";
 import { CALL, COMMA, IDENTIFIER, POSTFIX, RELATIONAL, STARTS_EXPRESSION, UNARY, WORD } from "./scan/tokens.ts";
-import { AWAIT, IN_FUNCTION, IN_PARAMETERS, inContext, OWN_THIS, type Parser, type Step, YIELD } from "./state.ts";
+import {
+  AWAIT,
+  IN_FUNCTION,
+  IN_NAMESPACE,
+  IN_PARAMETERS,
+  inContext,
+  OWN_THIS,
+  type Parser,
+  type Step,
+  YIELD,
+} from "./state.ts";
 import { sloppyOnly } from "./strict.ts";
 import { openTemplate } from "./templates.ts";
 
 /** Reads a whole operand, or the token that opens one. */
 export function operand(parser: Parser): Step {
   parser.operandStart = parser.start;
-  if (parser.annotations !== 0) applyAnnotations(parser);
+  if (parser.annotations !== 0) openAnnotated(parser);
   switch (parser.token) {
     case "identifier":
       return nameOrArrow(parser);
@@ -32,7 +42,7 @@ export function operand(parser: Parser): Step {
     case "number":
       return numberLiteral(parser);
     case "this":
-      if (!inContext(parser, OWN_THIS)) parser.features.add("top-level-this");
+      if (!inContext(parser, OWN_THIS)) recordTopLevelThis(parser);
       return passed(parser, b.thisExpression(parser.start, parser.end));
     case "(":
       return openGroup(parser, null);
@@ -43,7 +53,7 @@ export function operand(parser: Parser): Step {
     case "+":
     case "~":
     case "delete":
-      return passed(parser, pushOperator(parser, finishUnary, UNARY, parser.token, null));
+      return openPrefix(parser, finishUnary);
     case "true":
       return passed(parser, b.literal(true, parser.start, parser.end, "true"));
     case "false":
@@ -69,7 +79,7 @@ function rareOperand(parser: Parser): Step {
   switch (parser.token) {
     case "++":
     case "--":
-      return passed(parser, pushOperator(parser, finishPrefixUpdate, UNARY, parser.token, null));
+      return openPrefix(parser, finishPrefixUpdate);
     case "/":
     case "/=":
       return regExpLiteral(parser);
@@ -103,40 +113,38 @@ function passed(parser: Parser, step: Step): Step {
   return step;
 }
 
+function recordTopLevelThis(parser: Parser): void {
+  if (inContext(parser, IN_NAMESPACE)) fail(parser, '"this" cannot be used in a namespace or an enum');
+  parser.features.add("top-level-this");
+}
+
 function nameOrArrow(parser: Parser): Step {
   const name = variableName(parser);
   return parser.token === "=>" ? singleParameterArrow(parser, name, false) : name;
 }
 
-/** An annotation waits in a frame for the call or the function that follows it. */
-function applyAnnotations(parser: Parser): void {
-  const level = parser.frame.level;
-  if ((parser.annotations & NO_SIDE_EFFECTS) !== 0) {
-    pushOperator(parser, finishNoSideEffects, level || COMMA, null, null);
-  }
-  if ((parser.annotations & PURE) !== 0 && level < CALL) {
-    pushOperator(parser, finishPure, POSTFIX, null, null);
-  }
+/** Annotations wait in a frame for the call or the function that follows them. */
+function openAnnotated(parser: Parser): void {
+  if (parser.frame.level < CALL) pushOperator(parser, finishAnnotated, POSTFIX, parser.annotations, null);
 }
 
-/** The level of the nearest frame that is not there for an annotation. */
+/** The level that the next operand is read at, whatever annotations it has. */
 export function operandLevel(parser: Parser): number {
   const frame = parser.frame;
-  return frame.resume === finishPure ? frame.parent.level : frame.level;
+  return frame.resume === finishAnnotated ? frame.parent.level : frame.level;
 }
 
-function finishPure(_parser: Parser, _frame: Frame, node: Expression): Step {
+function finishAnnotated(_parser: Parser, { held: annotations }: Frame<number>, node: Expression): Step {
+  if ((annotations & NO_SIDE_EFFECTS) !== 0) node = withoutSideEffects(node);
+  return (annotations & PURE) !== 0 ? asPure(node) : node;
+}
+
+function asPure(node: Expression): Expression {
+  if (node.type === "NewExpression") return b.newExpression(node.callee, node.arguments, node.start, node.end, true);
   const inner = node.type === "ChainExpression" ? node.expression : node;
-  if (inner.type === "NewExpression") {
-    return b.newExpression(inner.callee, inner.arguments, inner.start, inner.end, true);
-  }
   if (inner.type !== "CallExpression") return node;
   const call = b.call(inner.callee, inner.arguments, inner.start, inner.end, inner.optional, true);
   return inner === node ? call : b.chain(call, node.start, node.end);
-}
-
-function finishNoSideEffects(_parser: Parser, _frame: Frame, node: Expression): Step {
-  return withoutSideEffects(node);
 }
 
 /** Marks a function as `@__NO_SIDE_EFFECTS__` does. Any other expression stays as it is. */
@@ -146,6 +154,13 @@ export function withoutSideEffects(node: Expression): Expression {
   return node.type === "FunctionExpression"
     ? b.functionExpression(node.id, node.params, node.body, flags, node.start, node.end)
     : b.arrow(node.params, node.body, flags, node.start, node.end);
+}
+
+function openPrefix<Operator>(parser: Parser, resume: Resume<Operator, null>): Step {
+  if (parser.frame.level > UNARY && operandLevel(parser) > UNARY) {
+    fail(parser, `"${parser.token}" needs parentheses here`);
+  }
+  return passed(parser, pushOperator(parser, resume, UNARY, parser.token as Operator, null));
 }
 
 function finishUnary(parser: Parser, frame: Frame<UnaryOperator>, argument: Expression): Step {
@@ -185,8 +200,7 @@ const AWAIT_OUTSIDE_ASYNC = '"await" can only be used in an async function or at
 
 function awaitOperator(parser: Parser): Step {
   recordAwait(parser);
-  if (operandLevel(parser) > UNARY) expected(parser, "an expression without an operator");
-  return passed(parser, pushOperator(parser, finishAwait, UNARY, null, null));
+  return openPrefix(parser, finishAwait);
 }
 
 function finishAwait(parser: Parser, frame: Frame, argument: Expression): Step {
@@ -195,6 +209,7 @@ function finishAwait(parser: Parser, frame: Frame, argument: Expression): Step {
 
 /** Whether the current token could only follow an operator, and not a variable. */
 function atOperandOnly(parser: Parser): boolean {
+  if ((parser.frame.limits & IN_DECORATOR) !== 0) return false;
   if (parser.newlineBefore || at(parser, "of") || at(parser, "as") || at(parser, "satisfies")) return false;
   return at(parser, "string") || at(parser, "number") || (has(parser, WORD) && has(parser, STARTS_EXPRESSION));
 }

@@ -5,6 +5,7 @@ import type { Snapshot } from "../ast/snapshot.ts";
 import type { Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import { jsonProgram } from "./json.ts";
+import { resolveLocalTypes } from "./metadata.ts";
 import { hashbangOf, readProgram } from "./program.ts";
 import { SyntaxFailure } from "./scan/errors.ts";
 import { AWAIT, createParser, type Parser } from "./state.ts";
@@ -47,6 +48,7 @@ function snapshotOf(parser: Parser, ast: Program): Snapshot {
   const { log, features, settings, isTypeScript, referenceCount } = parser;
   const alwaysStrict = settings.typescript.alwaysStrict;
   const bound = bind(ast, { referenceCount, isTypeScript, alwaysStrict, log, settings });
+  resolveLocalTypes(parser, bound.bindings);
   for (const feature of bound.features) features.add(feature);
   const sloppySyntax = parser.evidence.sloppy
     .filter((use) => use.isPrinted)

@@ -44,6 +44,26 @@ export function toParameters(parser: Parser, items: readonly (Expression | Sprea
   return parameters;
 }
 
+/** Whether the items between parentheses have the form of parameters. */
+export function spellParameters(parser: Parser, items: readonly (Expression | SpreadElement)[]): boolean {
+  const pending: (Node | null)[] = items.slice();
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node === null) continue;
+    if (parser.cover.marked.has(node)) return false;
+    if (node.type === "SpreadElement") pending.push(node.argument);
+    else if (node.type === "Property") pending.push(node.value);
+    else if (node.type === "ArrayExpression") { for (const element of node.elements) pending.push(element); }
+    else if (node.type === "ObjectExpression") { for (const property of node.properties) pending.push(property); }
+    else if (!isNameOrDefault(node)) return false;
+  }
+  return true;
+}
+
+function isNameOrDefault(node: Node): boolean {
+  if (node.type !== "AssignmentExpression") return node.type === "Identifier";
+  return node.operator === "=" && node.left.type !== "MemberExpression";
+}
+
 function startTarget(parser: Parser, node: Expression, unfilled: Unfilled): Pattern {
   if (node.type === "Identifier") {
     checkAssignedName(parser, node);

@@ -34,7 +34,7 @@ export function readProgram(parser: Parser): Program {
       note('"alwaysStrict" or "strict" in tsconfig.json makes this file strict.'),
     ]);
   }
-  return b.program(withoutDefaultType(parser, body), isModule ? "module" : "script", 0, parser.text.length);
+  return b.program(withoutExportedType(parser, body), isModule ? "module" : "script", 0, parser.text.length);
 }
 
 function checkModule(parser: Parser): void {
@@ -52,14 +52,18 @@ function whyModule({ evidence, log }: Parser): Note {
   return note('The file is an ES module by its extension, or by "type": "module" in its package.json.');
 }
 
-/** `export default A` exports nothing when `A` is only a type. */
-function withoutDefaultType({ typeNames }: Parser, body: readonly Statement[]): readonly Statement[] {
+/** `export default A` and `export = A` export nothing when `A` is only a type. */
+function withoutExportedType({ typeNames, ambientValues }: Parser, body: readonly Statement[]): readonly Statement[] {
   if (typeNames.size === 0) return body;
   let values: Set<string> | undefined;
   return body.filter((node) => {
-    if (node.type !== "ExportDefaultDeclaration" || node.declaration.type !== "Identifier") return true;
-    if (!typeNames.has(node.declaration.name)) return true;
+    const exported = node.type === "TSExportAssignment"
+      ? node.expression
+      : node.type === "ExportDefaultDeclaration"
+      ? node.declaration
+      : null;
+    if (exported?.type !== "Identifier" || !typeNames.has(exported.name)) return true;
     values ??= new Set(body.flatMap((statement) => declaredIdentifiers(statement)).map((id) => id.name));
-    return values.has(node.declaration.name);
+    return values.has(exported.name) || ambientValues.includes(exported.name);
   });
 }

@@ -1,5 +1,5 @@
 // All that one parse keeps track of. It lives inside one call of `parse`.
-import type { Expression, Node, PrivateIdentifier, Span } from "../ast/nodes.ts";
+import type { Expression, Node, PrivateIdentifier, Span, TSTypeHints } from "../ast/nodes.ts";
 import type { SloppySyntax } from "../ast/snapshot.ts";
 import { Log } from "../diagnostics/log.ts";
 import type { Source } from "../diagnostics/messages.ts";
@@ -89,8 +89,12 @@ export interface Parser extends TypeScanner {
   readonly exportedNames: Map<string, Span>;
   /** Top-level names of types, which `export default` cannot export as values. */
   readonly typeNames: Set<string>;
+  /** Top-level names that `declare` gives to values. */
+  readonly ambientValues: string[];
   /** The `export declare` values of the namespace that is being read. */
   ambientExports: string[];
+  /** All the type hints that were made. */
+  readonly hints: TSTypeHints[];
   readonly cover: CoverRecord;
   readonly evidence: GoalEvidence;
   readonly hasJsx: boolean;
@@ -100,6 +104,8 @@ export interface Parser extends TypeScanner {
 export type Step = Expression | null;
 
 export function createParser(source: Source, settings: Settings, context: number): Parser {
+  const isTypeScript = settings.loader === "ts" || settings.loader === "tsx";
+  const wantsHints = isTypeScript && settings.typescript.emitDecoratorMetadata;
   return {
     token: "end of file",
     traits: 0,
@@ -113,13 +119,13 @@ export function createParser(source: Source, settings: Settings, context: number
     peekedTraits: 0,
     peekedNewline: false,
     text: source.text,
-    isTypeScript: settings.loader === "ts" || settings.loader === "tsx",
+    isTypeScript,
     names: createNameCache(source.text),
     comments: createCommentRecord(),
     features: new Set(),
     settings,
     log: new Log(source),
-    types: { goals: [], wanted: "", openAngles: [], angleEnds: null },
+    types: { goals: [], wanted: "", openAngles: [], angleEnds: null, declared: wantsHints ? new Map() : null },
     context,
     frame: null!,
     operandStart: 0,
@@ -135,7 +141,9 @@ export function createParser(source: Source, settings: Settings, context: number
     privateUses: new Map(),
     exportedNames: new Map(),
     typeNames: new Set(),
+    ambientValues: [],
     ambientExports: [],
+    hints: [],
     cover: { marked: new Set(), patternOnly: new Map(), lastCast: null, parsedBody: null },
     evidence: { moduleSyntax: null, topLevelAwait: null, topLevelReturn: null, awaitAsName: null, sloppy: [] },
     hasJsx: settings.loader === "jsx" || settings.loader === "tsx",

@@ -28,7 +28,10 @@ export function openTemplate(parser: Parser, tag: Expression | null): Step {
 function readText(parser: Parser, template: OpenTemplate): Step {
   const { tag, quasis } = template;
   const { start, end, raw, cooked, badEscape, isLast } = scanTemplateText(parser);
-  if (badEscape >= 0 && tag === null) failAtEscape(parser, badEscape);
+  if (badEscape >= 0) {
+    if (tag === null) failAtEscape(parser, badEscape);
+    parser.features.add("template-bad-escape");
+  }
   quasis.push(b.templateElement({ raw, cooked: badEscape < 0 ? cooked : null }, isLast, start, end));
   next(parser);
   if (!isLast) return pushFrame(parser, afterSubstitution, LOWEST, 0, template, null);

@@ -1,17 +1,19 @@
 // The statements that only TypeScript has. Enums and namespaces with values reach the tree; the rest is dropped.
 import * as b from "../ast/builders.ts";
 import type { BlockStatement, Identifier, Statement, TSEnumMember } from "../ast/nodes.ts";
+import { declaredIdentifiers } from "../ast/patterns.ts";
 import { classDeclaration } from "./classes.ts";
 import { singleExpression } from "./expressions.ts";
 import { bindingName, propertyName, stringLiteral } from "./names.ts";
 import { at, eat, expect, has, isFollowedBy, isFollowedByName, peek, semicolon } from "./scan/cursor.ts";
-import { expected } from "./scan/errors.ts";
+import { expected, fail } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { IDENTIFIER } from "./scan/tokens.ts";
 import { enterFunction, leaveFunction } from "./scopes.ts";
 import { AMBIENT, defer, IN_NAMESPACE, inContext, type Parser, type Rule } from "./state.ts";
 import { DROPPED, statementList } from "./statement_lists.ts";
 import { checkDeclarationPlace, type Place, statement } from "./statements.ts";
+import { annotationHint } from "./types/hints.ts";
 import { skipObjectType, skipType, skipTypeList, skipTypeParameters } from "./types/skip.ts";
 
 const DECLARABLE = (
@@ -56,23 +58,33 @@ export function typeScriptDeclaration(parser: Parser, place: Place): Statement |
       checkDeclarationPlace(parser, place);
       return defer(parser, enumDeclaration(parser));
     default:
-      if (place !== "file" && place !== "namespace") expected(parser, "a statement. A namespace cannot stand here");
+      if (place !== "file" && place !== "namespace") {
+        fail(parser, "A namespace must be at the top level or in another namespace");
+      }
       return defer(parser, namespaceDeclaration(parser, place));
   }
+}
+
+/** Records a name that, as far as this declaration goes, has no value. */
+export function declareType(parser: Parser, name: string, place: Place): void {
+  if (inContext(parser, AMBIENT) && place !== "file") return;
+  if (place === "file") parser.typeNames.add(name);
+  parser.types.declared?.set(name, null);
 }
 
 function typeDeclaration(parser: Parser, place: Place): Statement {
   const isInterface = at(parser, "interface");
   next(parser);
-  if (place === "file") parser.typeNames.add(parser.value);
-  next(parser);
+  const { name } = propertyName(parser);
+  declareType(parser, name, place);
   skipTypeParameters(parser);
   if (isInterface) {
     while (eat(parser, "extends") || eat(parser, "implements")) skipTypeList(parser);
     skipObjectType(parser);
   } else {
     expect(parser, "=");
-    skipType(parser);
+    if (parser.types.declared === null) skipType(parser);
+    else parser.types.declared.set(name, annotationHint(parser));
     semicolon(parser);
   }
   return DROPPED;
@@ -87,6 +99,7 @@ export function* ambientDeclaration(parser: Parser, place: Place): Rule<Statemen
   const described = statement(parser, place) ?? (yield parser.pending);
   parser.context = context;
   parser.features = features;
+  if (place === "file") { for (const { name } of declaredIdentifiers(described)) parser.ambientValues.push(name); }
   return described;
 }
 
@@ -123,7 +136,7 @@ function* namespaceDeclaration(parser: Parser, place: Place): Rule<Statement> {
     path.push(bindingName(parser));
     while (eat(parser, ".")) path.push(inContext(parser, AMBIENT) ? propertyName(parser) : bindingName(parser));
   } else if (at(parser, "string")) {
-    if (!inContext(parser, AMBIENT)) expected(parser, 'a name. Only "declare module" takes a string');
+    if (!inContext(parser, AMBIENT)) fail(parser, 'Only "declare module" can have a string as its name');
     next(parser);
     if (!at(parser, "{")) {
       semicolon(parser);
@@ -139,7 +152,7 @@ function* namespaceDeclaration(parser: Parser, place: Place): Rule<Statement> {
   if (path.length === 0) return DROPPED;
   // An alias that is not exported may name a type, and makes no value by itself.
   if (ambientExports.length === 0 && body.every((node) => node.type === "TSImportEqualsDeclaration")) {
-    if (place === "file") parser.typeNames.add(path[0].name);
+    declareType(parser, path[0].name, place);
     return DROPPED;
   }
   parser.features.add("typescript-values");

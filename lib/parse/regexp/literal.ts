@@ -6,6 +6,7 @@ import { codeAt, isLineBreak, isNamePart } from "../scan/characters.ts";
 import { moveTo } from "../scan/cursor.ts";
 import { failAt } from "../scan/errors.ts";
 import type { Scanner } from "../scan/state.ts";
+import { checkPattern } from "./pattern.ts";
 
 const FLAG_FEATURES: Readonly<Record<string, Feature | null>> = {
   g: null,
@@ -27,6 +28,7 @@ export function regExpLiteral(scanner: Scanner): RegExpLiteral {
   const pattern = text.slice(start + 1, close);
   const flags = text.slice(close + 1, end);
   checkFlags(scanner, flags, close + 1);
+  checkPattern(pattern, flags, start + 1, scanner.features);
   moveTo(scanner, end);
   return b.regExp(pattern, flags, start, end);
 }

@@ -1,7 +1,8 @@
 // Classes of characters, by code.
 
-const NAME_START = /[$_\p{ID_Start}]/u;
-const NAME_PART = /[$\u200c\u200d\p{ID_Continue}]/u;
+// A code point that the host does not know may be a letter in a later Unicode, so it is taken for one.
+const NAME_START = /[\p{ID_Start}\p{Unassigned}]/u;
+const NAME_PART = /[\u200c\u200d\u30fb\uff65\p{ID_Continue}\p{Unassigned}]/u;
 
 function asciiNameParts(): Uint8Array {
   const table = new Uint8Array(128);

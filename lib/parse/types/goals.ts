@@ -1,5 +1,6 @@
 // Types are checked for form and dropped. The grammar is a pushdown automaton: a goal matches a few tokens, and
 // pushes the goals for what must come next. A mismatch is a return value, so a wrong guess costs no exception.
+import type { TypeHint } from "../../ast/nodes.ts";
 import { eat } from "../scan/cursor.ts";
 import type { Scanner } from "../scan/state.ts";
 import type { Token } from "../scan/tokens.ts";
@@ -17,6 +18,8 @@ export interface TypeScanner extends Scanner {
     readonly openAngles: number[];
     /** Where each nested list of type arguments seen during a guess ends, by its start; -1 if it is malformed. */
     angleEnds: Map<number, number> | null;
+    /** The names that the file gives to types, and what each alias stands for. Null unless metadata is wanted. */
+    readonly declared: Map<string, TypeHint | null> | null;
   };
 }
 

@@ -80,6 +80,7 @@ export function typeParameters(scanner: TypeScanner): boolean {
 function typeParameter(scanner: TypeScanner): boolean {
   while (at(scanner, "const") || at(scanner, "in") || (at(scanner, "out") && isModifier(scanner))) next(scanner);
   if (!has(scanner, IDENTIFIER)) return mismatch(scanner, "the name of a type parameter");
+  if (!scanner.types.declared?.has(scanner.value)) scanner.types.declared?.set(scanner.value, null);
   next(scanner);
   return eat(scanner, "extends") ? then(scanner, type, typeParameterDefault) : typeParameterDefault(scanner);
 }
