@@ -5,7 +5,7 @@
 //   f();                            _f();
 import * as b from "../ast/builders.ts";
 import { afterPrologue } from "../ast/directives.ts";
-import type { FunctionDeclaration, Node, Program, Statement } from "../ast/nodes.ts";
+import type { FunctionDeclaration, Identifier, Node, Program, Statement } from "../ast/nodes.ts";
 import { type Path, rewrite } from "../ast/rewrite.ts";
 import { statementsOf } from "../ast/scope_contents.ts";
 import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, symbolOf, type SymbolTable } from "../ast/symbols.ts";
@@ -14,13 +14,31 @@ import type { Module } from "./module.ts";
 
 export function lowerSloppyCode(program: Program, module: Module): Program {
   if (module.settings.format !== "esm" || program.sourceType === "module") return program;
+  if (module.snapshot.sloppySyntax.length > 0) program = lowerSloppySyntax(program, module);
+  if (module.has("function-in-block")) program = lowerBlockFunctions(program, module.table);
+  return lowerRedeclaredFunctions(program, module);
+}
+
+/** `for (var a = 1 in b)` becomes `for (var a in a = 1, b)`. The rest has no strict form. */
+function lowerSloppySyntax(program: Program, module: Module): Program {
+  const moved = new Set<string>();
+  const lowered = rewrite(program, {
+    leave(node) {
+      if (node.type !== "ForInStatement" || node.left.type !== "VariableDeclaration") return node;
+      const { id, init } = node.left.declarations[0];
+      if (init === null) return node;
+      moved.add(`${init.start} ${init.end}`);
+      const variable = module.table.identifier(module.table.of(id as Identifier), id.start, id.end);
+      return { ...node, left: b.variable("var", id, null), right: b.sequence([b.assign(variable, init), node.right]) };
+    },
+  });
   for (const syntax of module.snapshot.sloppySyntax) {
+    if (moved.delete(`${syntax.start} ${syntax.end}`)) continue;
     module.log.error(syntax, `${syntax.description} is not allowed in the "esm" format, which is strict code`, [
       note('The "cjs" and "iife" formats can hold sloppy code.'),
     ]);
   }
-  if (module.has("function-in-block")) program = lowerBlockFunctions(program, module.table);
-  return lowerRedeclaredFunctions(program, module);
+  return lowered;
 }
 
 function withoutLabels(statement: Statement): Statement {

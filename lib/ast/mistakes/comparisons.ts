@@ -14,7 +14,8 @@ export function checkComparison(reporter: Reporter, node: BinaryExpression): voi
     checkOperand(reporter, left, right, operator);
     checkOperand(reporter, right, left, operator);
   } else if ((operator === "in" || operator === "instanceof") && left.type === "UnaryExpression") {
-    if (left.operator !== "!") return;
+    // Parentheses around the operand show that it is meant.
+    if (left.operator !== "!" || left.start !== node.start) return;
     reporter.warn("suspicious-boolean-not", left, `This "!" applies before "${operator}", not to its result`, [
       note(`To negate the test, write "!(a ${operator} b)".`),
     ]);

@@ -32,7 +32,7 @@ export function isField(member: ClassMember): member is Field {
   return member.type === "PropertyDefinition" || member.type === "AccessorProperty";
 }
 
-export function isConstructor(member: ClassMember): member is MethodDefinition {
+export function isConstructor(member: ClassMember): member is MethodDefinition & { readonly kind: "constructor" } {
   return member.type === "MethodDefinition" && member.kind === "constructor";
 }
 
