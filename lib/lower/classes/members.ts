@@ -115,6 +115,15 @@ function begin(place: "instance" | "static", sorting: Sorting): void {
   }
 }
 
+/** Moves the setting up of an instance to a method, which is taken out of the class like a private one. */
+function isolateFields({ plan, privates, methods, instance, context }: Sorting): void {
+  const key = b.literal(INITIALIZER_KEY);
+  const method = classVariable(plan, "_fields", context.call("__privateMethod", [b.literal(null), key]), context);
+  privates.methods.push(method);
+  methods.push(b.methodDefinition(key, b.functionExpression(null, [], b.block(instance.splice(0))), "method"));
+  instance.push(statement(callMethod(callMethod(method, "get"), "call", [b.thisExpression()])));
+}
+
 export function sortMembers(node: ClassNode, sorting: Sorting): void {
   const { plan, decorations } = sorting;
   const taken = literalKeys(node.body);
@@ -130,6 +139,7 @@ export function sortMembers(node: ClassNode, sorting: Sorting): void {
       if (plan.accessors.has(index)) accessor = element;
     } else addField(member as PropertyDefinition, plan.accessors.has(index - 2) ? accessor : null, sorting);
   }
+  if (plan.isolatesFields) isolateFields(sorting);
   if (decorations !== null) sorting.static.push(statement(callMethod(decorations, "finish", [b.thisExpression()])));
 }
 

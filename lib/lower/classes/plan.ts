@@ -16,6 +16,8 @@ export interface ClassPlan {
   readonly hasDecorators: boolean;
   /** Whether the constructor has anything to set up on an instance. */
   readonly initializesInstances: boolean;
+  /** Whether the fields need a method of their own, because a direct `eval` must not find itself in the constructor. */
+  readonly isolatesFields: boolean;
   /** What each evaluation of the class needs for itself, in order. */
   readonly variables: VariableDeclarator[];
   /** The places of the getters that stand for `accessor` members. The setter and the storage follow each. */
@@ -96,11 +98,14 @@ export function planClass(node: ClassNode, context: Context): ClassPlan {
     members.some((member) => member.type !== "StaticBlock" && member.decorators.length > 0);
   const isLowered = (hasDecorators && lowersDecorators(context)) ||
     members.some((member) => isMissing(member, context));
+  const initializesInstances = isLowered && members.some(concernsInstances);
+  const isolatesFields = initializesInstances && context.uses("direct-eval");
   return {
     isLowered,
-    isWrapped: isLowered && (hasDecorators || !members.every(needsNoWrapper)),
+    isWrapped: isLowered && (hasDecorators || isolatesFields || !members.every(needsNoWrapper)),
     hasDecorators,
-    initializesInstances: isLowered && members.some(concernsInstances),
+    initializesInstances,
+    isolatesFields,
     variables: [],
     accessors: new Set(),
     initializer: null,

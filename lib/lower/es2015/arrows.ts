@@ -29,13 +29,22 @@ export function arrows(context: Context): Rules {
     return table.identifier(table.of(variables.get(name)!), node.start, node.end);
   }
 
+  function useThis(node: Expression): Expression | void {
+    if (!isInArrow()) return;
+    const { owner, activation } = frames.current;
+    if (!owner.hasThis) return refuse(node);
+    if (canDeclare(owner) && !isConstructor(owner)) return capture(node, "_this");
+    needingThis.add(activation);
+  }
+
   return {
     leave: {
-      ThisExpression(node) {
-        if (!isInArrow()) return;
-        const { owner, activation } = frames.current;
-        if (canDeclare(owner) && !isConstructor(owner)) return capture(node, "_this");
-        needingThis.add(activation);
+      ThisExpression: useThis,
+      JSXIdentifier(node, { key }) {
+        const variable = node.name === "this" && key === "object" && useThis(b.thisExpression(node.start, node.end));
+        if (variable && variable.type === "Identifier") {
+          return { ...node, name: variable.name, reference: variable.reference };
+        }
       },
       Identifier(node) {
         if (node.name !== "arguments" || !isInArrow() || table.info(node).kind !== "arguments") return;

@@ -14,7 +14,7 @@ import type {
   VariableDeclarator,
 } from "../../ast/nodes.ts";
 import type { Context } from "../pass/context.ts";
-import { type Frame, isConstructor } from "../pass/frames.ts";
+import type { Frame } from "../pass/frames.ts";
 import { forFunctions, type Rules } from "../pass/pass.ts";
 import { memberRules } from "../pass/references.ts";
 import { keyValue } from "../pass/values.ts";
@@ -44,7 +44,7 @@ export function useThis(node: Expression, boundaries: Boundaries, context: Conte
   const { activation, owner } = context.frames.current;
   const boundary = boundaries.get(activation);
   if (boundary === undefined) return node;
-  if (isConstructor(owner)) return b.call(capture(boundary.outermost, "_this", () => b.arrow([], node), context), []);
+  if (!owner.hasThis) return b.call(capture(boundary.outermost, "_this", () => b.arrow([], node), context), []);
   boundary.usesThis = true;
   return node;
 }
@@ -123,9 +123,10 @@ export function boundaryRules(boundaries: Boundaries, isLowered: (node: Node) =>
 
   const leave: Rules["leave"] = {
     ...forFunctions(close),
+    JSXIdentifier: ({ name }) => void (name === "this" && useThis(b.thisExpression(), boundaries, context)),
     MetaProperty: (node) => node.meta.name === "new" ? captureForArrow(node, "_newTarget") : node,
     Identifier(node, { key }) {
-      if (node.name === "eval" && key === "callee" && !isConstructor(frames.current.owner)) {
+      if (node.name === "eval" && key === "callee" && frames.current.owner.hasThis) {
         // What a direct `eval` will ask for is not known.
         useArguments();
         useThis(node, boundaries, context);

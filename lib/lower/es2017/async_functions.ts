@@ -8,7 +8,7 @@
 // Parameters that can throw move to the generator, so that the error rejects the promise. Placeholders keep `length`.
 import * as b from "../../ast/builders.ts";
 import type { Expression, FunctionNode, Identifier, Node, Pattern } from "../../ast/nodes.ts";
-import { REASSIGNED } from "../../ast/symbols.ts";
+import { GENERATED, REASSIGNED } from "../../ast/symbols.ts";
 import type { Context } from "../pass/context.ts";
 import { forFunctions, type Rules } from "../pass/pass.ts";
 import { blockOf, splitDirectives, withBody } from "../pass/statements.ts";
@@ -43,9 +43,18 @@ function divideParameters(node: FunctionNode, boundary: Boundary, context: Conte
   return { outer: [...required, b.rest(others)], inner: params, passed };
 }
 
+function isInSloppyBlock(id: Identifier, { snapshot, table }: Context): boolean {
+  const scope = snapshot.bindings.scopes[table.info(id).scope];
+  return scope !== undefined && scope.kind === "block" && !scope.isStrict;
+}
+
 function lowerFunction(node: FunctionNode, boundaries: Boundaries, context: Context): FunctionNode {
   const boundary = boundaries.get(context.frames.closed)!;
   if (context.lacks("generator") && !node.generator) context.refuse(node, "async functions", "async-await");
+  // In a block of sloppy code a plain function also sets a `var` of its name, so it needs a name that nothing else has.
+  if (node.type === "FunctionDeclaration" && node.id !== null && isInSloppyBlock(node.id, context)) {
+    context.table.update(context.table.of(node.id), { flags: context.table.info(node.id).flags | GENERATED });
+  }
   const { outer, inner, passed } = divideParameters(node, boundary, context);
   const [directives, statements] = splitDirectives(blockOf(node).body);
   const body = b.block(statements, node.body.start, node.body.end);

@@ -16,6 +16,8 @@ import type {
   VariableKind,
 } from "../../ast/nodes.ts";
 import { boundIdentifiers, declaredIdentifiers } from "../../ast/patterns.ts";
+import { REASSIGNED } from "../../ast/symbols.ts";
+import { unnamed } from "../names/inference.ts";
 import type { Context } from "../pass/context.ts";
 import { moveParameters, splitGeneratorParameters } from "../pass/parameters.ts";
 import { forFunctions, type Rules } from "../pass/pass.ts";
@@ -45,7 +47,9 @@ export function restPatterns(context: Context): Rules {
   const marked = new Set<Node | null>();
   const mustSplit = (pattern: Node): boolean => marked.has(pattern);
   const variable = (name: string, kind: VariableKind) =>
-    table.identifier(table.create(name, kind === "let" || kind === "var" ? kind : "const"));
+    table.identifier(
+      table.create(name, kind === "let" || kind === "var" ? kind : "const", kind === "var" ? REASSIGNED : 0),
+    );
 
   function declarators(step: Step, kind: VariableKind): VariableDeclarator[] {
     return splitPattern(step, { mustSplit, temporary: (name) => variable(name, kind) }, context)
@@ -98,7 +102,7 @@ export function restPatterns(context: Context): Rules {
           return b.commas(assignments({ target, value: right }), start, end);
         }
         const value = frames.temporary();
-        return b.sequence([b.assign(value, right), ...assignments({ target, value }), value], start, end);
+        return b.sequence([b.assign(value, unnamed(right)), ...assignments({ target, value }), value], start, end);
       },
       CatchClause(node) {
         if (node.param === null || !mustSplit(node.param)) return;

@@ -1,13 +1,14 @@
 //   f() ?? b      (_a = f()) != null ? _a : b
 import * as b from "../../ast/builders.ts";
 import type { Expression, LogicalExpression } from "../../ast/nodes.ts";
+import { unnamed } from "../names/inference.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
 import { isPlainRead } from "../pass/values.ts";
 
 export function lowerNullish({ left, right, start, end }: LogicalExpression, context: Context): Expression {
   const temporary = isPlainRead(left, context) ? null : context.frames.temporary();
-  const test = b.binary("!=", temporary === null ? left : b.assign(temporary, left), b.literal(null));
+  const test = b.binary("!=", temporary === null ? left : b.assign(temporary, unnamed(left)), b.literal(null));
   return b.conditional(test, temporary ?? left, right, start, end);
 }
 

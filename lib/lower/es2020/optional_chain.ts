@@ -12,6 +12,7 @@ import type {
   Node,
   Super,
 } from "../../ast/nodes.ts";
+import { unnamed } from "../names/inference.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
 import { callMethod, callWithReceiver, isPlainRead, isStable } from "../pass/values.ts";
@@ -53,7 +54,7 @@ function unchain(links: readonly Link[], isCalled: boolean, context: Context): U
   for (const [index, link] of links.entries()) {
     if (link.optional) {
       let first = value as Expression;
-      if (!isPlainRead(first, context)) first = b.assign(value = tested ??= context.frames.temporary(), first);
+      if (!isPlainRead(first, context)) first = b.assign(value = tested ??= context.frames.temporary(), unnamed(first));
       const test = b.binary("==", first, b.literal(null));
       stops = stops === null ? test : b.logical("||", stops, test);
     }
@@ -67,7 +68,7 @@ function unchain(links: readonly Link[], isCalled: boolean, context: Context): U
     if (next === undefined ? isCalled : next.type === "CallExpression" && next.optional) {
       if (value.type === "Super") receiver = b.thisExpression();
       else if (isStable(value, context)) receiver = value;
-      else value = b.assign(receiver = kept ??= context.frames.temporary(), value);
+      else value = b.assign(receiver = kept ??= context.frames.temporary(), unnamed(value));
     }
     value = { ...link, object: value, optional: false };
   }

@@ -12,6 +12,11 @@ export function isAnonymous(node: Node): boolean {
     ((type === "FunctionExpression" || type === "ClassExpression") && node.id === null);
 }
 
+/** For a value that is moved to where it would get a name that it did not have. */
+export function unnamed(value: Expression): Expression {
+  return isAnonymous(value) ? b.sequence([b.literal(0), value], value.start, value.end) : value;
+}
+
 /** The variable that would name the node at `path`. */
 export function namingVariable({ parent, key }: Path): Identifier | null {
   if (parent?.type === "VariableDeclarator") {

@@ -7,7 +7,16 @@
 // A parameter's default cannot see the variables of the body, and a field's initializer has no body. Neither can
 // hold `await` or `yield`, so an arrow around them changes nothing else.
 import * as b from "../../ast/builders.ts";
-import type { Expression, FunctionNode, Identifier, Node, Statement, VariableDeclarator } from "../../ast/nodes.ts";
+import type {
+  BlockStatement,
+  ClassNode,
+  Expression,
+  FunctionNode,
+  Identifier,
+  Node,
+  Statement,
+  VariableDeclarator,
+} from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
 import { REASSIGNED, type SymbolTable } from "../../ast/symbols.ts";
 import { inferredName, named } from "../names/inference.ts";
@@ -28,6 +37,8 @@ export class Frame {
   /** The nearest of those that is not an arrow, and so says what `this` is. */
   readonly owner: Frame;
   isInParameters: boolean;
+  /** False in the constructor of a derived class, until a `super()` is sure to have run. */
+  hasThis: boolean;
   /** How many times `await` and `yield` have appeared directly in this activation. */
   suspensions = 0;
   readonly variables: VariableDeclarator[] = [];
@@ -39,6 +50,7 @@ export class Frame {
     this.depth = path.depth;
     this.parent = parent;
     this.isInParameters = kind === "function";
+    this.hasThis = !isConstructor(this) || (path.ancestor(3) as ClassNode).superClass === null;
     const isPart = kind === "parameter" || kind === "loop-body";
     const isArrow = kind === "function" && node.type === "ArrowFunctionExpression";
     this.activation = isPart ? parent!.activation : this;
@@ -47,6 +59,11 @@ export class Frame {
 }
 
 const LOOPS = new Set(["ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement"]);
+
+function isSuperCall(node: Statement | undefined): boolean {
+  return node?.type === "ExpressionStatement" && node.expression.type === "CallExpression" &&
+    node.expression.callee.type === "Super";
+}
 
 export class Frames {
   /** The innermost frame, the outermost one, and the one that was closed last. They are set while a pass runs. */
@@ -87,6 +104,9 @@ export class Frames {
     }
     const { key } = path;
     const { current } = this;
+    if (!current.hasThis && path.depth === current.depth + 2 && key === "body") {
+      current.hasThis = isSuperCall((path.parent as BlockStatement).body[path.index - 1]);
+    }
     if (key === "body") {
       if (current.isInParameters) current.isInParameters = false;
       else if (LOOPS.has(path.parent!.type)) this.#open("loop-body", node, path);

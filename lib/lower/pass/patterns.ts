@@ -4,7 +4,7 @@
 //   [a, ...[b]] = c                   [a, ..._t] = c, [b] = _t
 import * as b from "../../ast/builders.ts";
 import type { ArrayPattern, Expression, Identifier, ObjectPattern, Pattern, Property } from "../../ast/nodes.ts";
-import { named } from "../names/inference.ts";
+import { named, unnamed } from "../names/inference.ts";
 import type { Context } from "./context.ts";
 import { keyValue } from "./values.ts";
 
@@ -49,7 +49,7 @@ function splitObject(pattern: ObjectPattern, value: Expression, splitting: Split
     return [{ target: last.argument, value: context.call("__objectRest", [value, b.array([])], last) }];
   }
   const source = splitting.temporary("_source");
-  const steps: Step[] = [{ target: source, value }];
+  const steps: Step[] = [{ target: source, value: unnamed(value) }];
   const taken: Expression[] = [];
   let group: Property<Pattern>[] = [];
   const endGroup = (): void => {

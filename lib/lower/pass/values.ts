@@ -10,6 +10,7 @@ import type {
   PrivateIdentifier,
 } from "../../ast/nodes.ts";
 import { PINNED, REASSIGNED, USED_IN_WITH } from "../../ast/symbols.ts";
+import { unnamed } from "../names/inference.ts";
 import type { Context } from "./context.ts";
 
 /** What to evaluate first, and what gives the same result after that. */
@@ -37,7 +38,7 @@ export function isStable(node: Node, context: Context): boolean {
 export function reuseValue(value: Expression, context: Context): Reused<Expression> {
   if (isStable(value, context)) return { first: value, again: value };
   const temporary = context.frames.temporary();
-  return { first: b.assign(temporary, value), again: temporary };
+  return { first: b.assign(temporary, unnamed(value)), again: temporary };
 }
 
 /** `f()[g()]` gives `(_a = f())[_b = g()]` and `_a[_b]`. */

@@ -39,6 +39,8 @@ testSameBehaviour("class fields", {
   "the inner name is a constant": `
     class A { static #m() { return A.name; } static get n() { return A.#m(); } static self = A; static set() { A = 1; } }
     const B = A; A = { name: "other" }; log(B.n, B.self === B); attempt(() => B.set()); attempt(() => { class C { static [C.name] = 1; } });`,
+  "a direct eval does not see the constructor": `
+    var a = "outer"; class A extends Object { b = eval("[a, typeof new.target, this.c]"); constructor(a) { super(); } } log(new A(1));`,
   "are strict":
     `attempt(() => class { static a = (undeclared = 1); }); log(class { static a = (function () { return this; })(); }.a);`,
   "static blocks have their own variables": `

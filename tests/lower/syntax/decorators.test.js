@@ -58,11 +58,9 @@ const CASES = {
     attempt(() => { class A { @(() => 1) m() {} } }); attempt(() => { class A { @(() => 1) f; } }); attempt(() => { @(() => 1) class A {} });
     attempt(() => { class A { @(() => 1) accessor a; } }); attempt(() => { class A { @(() => ({ get: 1 })) accessor a; } });
     let late; class B { @((_, context) => { late = context; }) m() {} } attempt(() => late.addInitializer(() => {}));`,
-  "await in a decorator": `
-    (async () => { @(await traced("class")) class A { @(await traced("method")) m() {} } new A(); })();`,
   "accessor without decorators": `
-    class A { accessor a = 1; static accessor b = () => {}; accessor #c = 3; accessor [step("key", "d")]; #storage1 = 4; c() { return [++this.#c, this.#storage1]; } }
-    const a = new A(); a.a++; a.d = 5; log(a.a, A.b.name, a.c(), a.d, Object.keys(a)); attempt(() => A.prototype.a);`,
+    class A { accessor a = 1; static accessor b = 2; accessor #c = 3; accessor [step("key", "d")]; #storage1 = 4; c() { return [++this.#c, this.#storage1]; } }
+    const a = new A(); a.a++; a.d = 5; log(a.a, A.b, a.c(), a.d, Object.keys(a)); attempt(() => A.prototype.a);`,
 };
 
 for (const [name, body] of Object.entries(CASES)) {
@@ -75,6 +73,15 @@ for (const [name, body] of Object.entries(CASES)) {
     await assertLoweredTrace(source, expected, [2015, 2022]);
   });
 }
+
+// The compiler gets these two wrong.
+Deno.test("decorators: await in a decorator, and the name of an accessor's function", async () => {
+  const source = `(async () => {
+    const named = (_, { name }) => log(name);
+    @(await named) class A { @(await named) m() {} accessor f = () => {}; } log(new A().f.name);
+  })();`;
+  await assertLoweredTrace(source, ["m", "A", "f"], [2015, 2022]);
+});
 
 Deno.test("decorators: either side of export", async () => {
   const mark = "const mark = (value, { name }) => class extends value { static marked = name; };";

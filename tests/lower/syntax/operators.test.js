@@ -33,6 +33,9 @@ testSameBehaviour("optional chains", {
     let again = function (o, result = [o][0].m?.()) { log(result); }; again(make(2));
     again = (o) => log([o][0].m?.()); again(make(2));
     let next; class A { result = next.m?.(); } again = (o) => { next = o; log(new A().result); }; again(make(2));`,
+  "a temporary names no function": `
+    log([(function () {})?.name, (class {} ?? 1).name, (() => {}).toString?.().length > 0]);
+    const { name, ...rest } = function () {}; log([name]);`,
   "a class in a default keeps its name": `
     const o = () => ({ Object }); (function (A = class extends (o()?.Object) {}) { log(A.name); })();`,
 }, [2015, 2019]);
