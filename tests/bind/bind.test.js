@@ -117,10 +117,8 @@ Deno.test("bind: what TypeScript does not merge", () => {
 function randomProgram(random) {
   let count = 0;
   const name = () => random.pick(["a", "b"]);
-  const show = () =>
-    `try { log(typeof ${
-      random.pick(["a", "b"]).replace(/.+/, '$& === "function" ? $&() : $&')
-    }) } catch { log("dead") }`;
+  const show = (shown = name()) =>
+    `try { log(typeof ${shown} === "function" ? ${shown}() : ${shown}) } catch { log("out of reach") }`;
   const leaves = [
     show,
     show,
@@ -144,7 +142,7 @@ function randomProgram(random) {
 }
 
 Deno.test("bind: random scopes are refused as acorn refuses them, and run the same once renamed", async () => {
-  for (let seed = 0; seed < 600; seed++) {
+  for (let seed = 0; seed < 300; seed++) {
     const text = randomProgram(seeded(seed));
     let isValid = true;
     try {

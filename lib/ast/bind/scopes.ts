@@ -1,7 +1,7 @@
 // The nodes that declare names or open scopes.
 import { hasUseStrict } from "../directives.ts";
-import { isDecorated } from "../decorated.ts";
 import type {
+  BlockStatement,
   CatchClause,
   ClassNode,
   Declaration,
@@ -79,6 +79,31 @@ export function visitNamedExport(walk: Walk, node: ExportNamedDeclaration): void
   }
 }
 
+function mayDeclareInBlock(statement: Statement): boolean {
+  switch (statement.type) {
+    case "VariableDeclaration":
+      return statement.kind !== "var";
+    case "FunctionDeclaration":
+    case "ClassDeclaration":
+    case "LabeledStatement":
+    case "TSEnumDeclaration":
+    case "TSModuleDeclaration":
+    case "TSImportEqualsDeclaration":
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** Most blocks declare nothing, and get no scope. */
+export function visitBlock(walk: Walk, node: BlockStatement): void {
+  if (node.body.some(mayDeclareInBlock)) {
+    openScope(walk.state, "block", node, false);
+    walk.steps.push(CLOSE);
+  }
+  pushAll(walk, node.body);
+}
+
 function isIdentifier(parameter: Parameter): boolean {
   return parameter.type === "Identifier";
 }
@@ -147,8 +172,8 @@ export function visitClassContents(walk: Walk, node: ClassNode): void {
       steps.push(member);
       continue;
     }
-    // Types that no metadata will mention do not keep an import alive.
-    if (member.hints !== null && isDecorated(member, node)) steps.push(member.hints);
+    // The parser keeps only the hints that metadata will mention, so their names are uses of values.
+    if (member.hints !== null) steps.push(member.hints);
     if (member.type === "MethodDefinition") {
       steps.push({ type: "function", node: member.value, isMethod: true });
       for (const parameter of member.value.params) {

@@ -18,6 +18,7 @@ import { declare } from "./declare.ts";
 import { closeMergedBlock } from "./merging.ts";
 import {
   pushBranch,
+  visitBlock,
   visitBody,
   visitCatch,
   visitClass,
@@ -57,9 +58,7 @@ function takeCommonStep(walk: Walk, node: Step): void {
     case "ReturnStatement":
       return schedule(walk, node.argument);
     case "BlockStatement":
-      openScope(walk.state, "block", node, false);
-      walk.steps.push(CLOSE);
-      return pushAll(walk, node.body);
+      return visitBlock(walk, node);
     case "AssignmentExpression":
       walk.mistakes?.assignment(node);
       schedule(walk, node.right);

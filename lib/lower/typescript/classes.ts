@@ -1,6 +1,5 @@
 // Takes TypeScript out of a class: its fields, parameter properties and decorators, each lowered in its own file.
 import * as b from "../../ast/builders.ts";
-import { isDecorated } from "../../ast/decorated.ts";
 import type {
   ClassDeclaration,
   ClassExpression,
@@ -20,7 +19,7 @@ import type { Path, Replacement } from "../../ast/rewrite.ts";
 import { EXPORTED, REASSIGNED } from "../../ast/symbols.ts";
 import type { Module } from "../module.ts";
 import type { Containers } from "./containers.ts";
-import { Decorations, type DecoratorContext } from "./decorators.ts";
+import { Decorations, type DecoratorContext, isDecorated } from "./decorators.ts";
 import { Fields, isField } from "./fields.ts";
 import { named } from "./keep_name.ts";
 import { BodyBuilder, type KeyedMember } from "./keys.ts";

@@ -5,8 +5,15 @@
 //     @c b(@e d) {}              __decorateMember([c, __decorateParameter(0, e)], A.prototype, "b", true);
 //   }                            A = __decorateClass([a], A);
 import * as b from "../../ast/builders.ts";
-import { isDecorated } from "../../ast/decorated.ts";
-import type { ClassMember, ClassNode, Decorator, Expression, Identifier, Statement } from "../../ast/nodes.ts";
+import type {
+  ClassMember,
+  ClassNode,
+  Decorator,
+  Expression,
+  Identifier,
+  Parameter,
+  Statement,
+} from "../../ast/nodes.ts";
 import type { Module } from "../module.ts";
 import { isConstructor } from "./fields.ts";
 import type { KeyedMember } from "./keys.ts";
@@ -18,6 +25,18 @@ export interface DecoratorContext {
   /** The decorators that mention a private name. */
   readonly withPrivateNames: ReadonlySet<Decorator>;
   temporary(name: string): Identifier;
+}
+
+function isDecoratedParameter(parameter: Parameter): boolean {
+  return parameter.type === "TSParameterProperty" && parameter.decorators.length > 0;
+}
+
+/** Whether decorators stand on a member or its parameters. Those of a class count for its constructor. */
+export function isDecorated(member: KeyedMember, owner: ClassNode): boolean {
+  if (member.decorators.length > 0) return true;
+  if (member.type !== "MethodDefinition") return false;
+  return (member.kind === "constructor" && owner.decorators.length > 0) ||
+    member.value.params.some(isDecoratedParameter);
 }
 
 function accessorKey(member: ClassMember): string | null {
