@@ -1,7 +1,11 @@
 // Services of the runtime that few builds need. Each module is loaded at its first use, to keep start-up short.
-import process from "node:process";
-import { environmentVariable } from "./files.ts";
-import { join } from "./path.ts";
+import type NodeProcess from "node:process";
+import { join, SEPARATOR } from "./path.ts";
+import { environmentVariable } from "./terminal.ts";
+
+declare const process: typeof NodeProcess;
+
+const IS_WINDOWS = SEPARATOR === "\\";
 
 export function sha256Hex(text: string): string {
   return process.getBuiltinModule("node:crypto").createHash("sha256").update(text).digest("hex");
@@ -12,26 +16,30 @@ export function inflate(bytes: Uint8Array, limit: number): Uint8Array {
   return new Uint8Array(process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { maxOutputLength: limit || 1 }));
 }
 
+/** Every Deno project needs this one, and `node:url` is slow to load there. */
 export function toFileUrl(path: string): string {
-  return process.getBuiltinModule("node:url").pathToFileURL(path).href;
+  if (IS_WINDOWS) return process.getBuiltinModule("node:url").pathToFileURL(path).href;
+  return new URL(`file://${path.replace(/[%?#\\\s]/g, encodeURIComponent)}`).href;
 }
 
 /** Null for a URL that names no local path. */
-export function fromFileUrl(url: string): string | null {
+export function fromFileUrl(text: string): string | null {
   try {
-    return process.getBuiltinModule("node:url").fileURLToPath(url);
+    if (IS_WINDOWS) return process.getBuiltinModule("node:url").fileURLToPath(text);
+    const { protocol, host, pathname } = new URL(text);
+    return protocol === "file:" && host === "" && !/%2f|%00/i.test(pathname) ? decodeURIComponent(pathname) : null;
   } catch {
     return null;
   }
 }
 
 export function homeDirectory(): string | undefined {
-  return environmentVariable(process.platform === "win32" ? "USERPROFILE" : "HOME");
+  return environmentVariable(IS_WINDOWS ? "USERPROFILE" : "HOME");
 }
 
 /** The folder in which programs keep their caches for this user. */
 export function cacheDirectory(): string | undefined {
-  const chosen = environmentVariable(process.platform === "win32" ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+  const chosen = environmentVariable(IS_WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
   const home = homeDirectory();
-  return chosen ?? (home && join(home, process.platform === "darwin" ? "Library/Caches" : ".cache"));
+  return chosen || (home && join(home, process.platform === "darwin" ? "Library/Caches" : ".cache"));
 }

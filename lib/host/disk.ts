@@ -1,7 +1,9 @@
 // The file system's calls. Under Deno they go to `Deno.*`: there, `node:fs` is slow to load and two to four times
 // slower a call.
-import process from "node:process";
 import type * as NodeFs from "node:fs";
+import type NodeProcess from "node:process";
+
+declare const process: typeof NodeProcess;
 
 /** "other" is a device, a pipe or a socket. */
 export type EntryType = "file" | "directory" | "link" | "other";
@@ -30,6 +32,7 @@ export interface Disk {
   rename(from: string, to: string): void;
   remove(path: string): void;
   makeDirectories(path: string): void;
+  workingDirectory(): string;
 }
 
 function denoType(entry: Deno.DirEntry | Deno.FileInfo): EntryType {
@@ -74,6 +77,7 @@ function denoDisk(): Disk {
     rename: (from, to) => Deno.renameSync(from, to),
     remove: (path) => Deno.removeSync(path),
     makeDirectories: (path) => Deno.mkdirSync(path, { recursive: true }),
+    workingDirectory: () => Deno.cwd(),
   };
 }
 
@@ -109,6 +113,7 @@ function nodeDisk(fs: typeof NodeFs): Disk {
     rename: (from, to) => fs.renameSync(from, to),
     remove: (path) => fs.unlinkSync(path),
     makeDirectories: (path) => void fs.mkdirSync(path, { recursive: true }),
+    workingDirectory: () => process.cwd(),
   };
 }
 

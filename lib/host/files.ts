@@ -1,7 +1,6 @@
-import process from "node:process";
 import { refuse } from "../diagnostics/messages.ts";
 import { causeOf, codeOf, disk, type Status } from "./disk.ts";
-import { dirname, join, resolve } from "./path.ts";
+import { dirname, join, resolve, SEPARATOR } from "./path.ts";
 
 /** The largest input, in bytes. Twice as much would not fit in one JavaScript string. */
 export const LARGEST_FILE: number = 256 * 1024 * 1024;
@@ -13,18 +12,9 @@ const OPEN_FILE = /^\/(?:dev\/(?:stdout$|stderr$|fd\/)|proc\/)/;
 
 export function workingDirectory(): string {
   try {
-    return process.cwd();
+    return disk.workingDirectory();
   } catch (failure) {
     refuse(`Cannot find the working directory: ${causeOf(failure)}`);
-  }
-}
-
-export function environmentVariable(name: string): string | undefined {
-  try {
-    return process.env[name] || undefined;
-  } catch {
-    // Deno was started without permission to read it.
-    return undefined;
   }
 }
 
@@ -66,7 +56,7 @@ function replaceFile(path: string, bytes: Uint8Array, existing: Status | null, e
   const temporary = join(dirname(path), `.${Math.random().toString(36).slice(2)}.tmp`);
   try {
     disk.write(temporary, bytes, executable ? 0o777 : 0o666);
-    if (existing !== null && process.platform !== "win32") {
+    if (existing !== null && SEPARATOR === "/") {
       const mode = existing.mode & 0o777;
       // Whoever may read an executable may run it.
       disk.changeMode(temporary, executable ? mode | (mode & 0o444) >> 2 : mode);

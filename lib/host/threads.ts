@@ -1,7 +1,7 @@
 // Node's modules are loaded at their first use, since most builds are too small for threads.
 import type NodeProcess from "node:process";
 import type { Worker } from "node:worker_threads";
-import { environmentVariable } from "./files.ts";
+import { environmentVariable } from "./terminal.ts";
 
 declare const process: typeof NodeProcess;
 

@@ -51,6 +51,8 @@ export interface Redirect {
   readonly kind: "redirect";
   readonly specifier: string;
   readonly folder: Folder;
+  /** What stands if that package is not found. */
+  readonly otherwise?: Found | null;
 }
 
 export type Step = Found | Redirect | null;

@@ -24,6 +24,7 @@ function findBare(search: Search, specifier: string, from: Folder): Found | null
   if (replacement === null) return findPackage(search, specifier, from);
   if (replacement.specifier === false) {
     const found = findPackage(search, specifier, from);
+    if (found?.kind === "external") return found;
     return { kind: "disabled", path: found?.kind === "file" ? pathOf(found) : specifier };
   }
   if (isBare(replacement.specifier)) return findPackage(search, replacement.specifier, replacement.folder);

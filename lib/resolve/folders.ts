@@ -4,6 +4,7 @@ import { childPath } from "../host/listing.ts";
 import { basename, dirname, isAbsolute, resolve, SEPARATOR } from "../host/path.ts";
 import type { Context } from "./context.ts";
 import { type PackageJson, readPackageJson } from "./package_json.ts";
+import { isVirtual } from "./yarn/archive_view.ts";
 
 export interface Folder {
   readonly path: string;
@@ -56,6 +57,8 @@ function addFolder(context: Context, path: string, name: string, parent: Folder 
   const isInNodeModules = name === "node_modules" || (parent?.isInNodeModules ?? false);
   const nearest = (names: string[], inherited: string | null = null) =>
     isInNodeModules ? null : firstFile(context, path, names) ?? inherited;
+  // A virtual folder mirrors the project, but the manifest's paths count from where it really is.
+  const ownManifest = isVirtual(path) ? null : nearest([".pnp.data.json", ".pnp.cjs", ".pnp.js"]);
   const folder: Folder = {
     path,
     name,
@@ -66,7 +69,7 @@ function addFolder(context: Context, path: string, name: string, parent: Folder 
     browserScope: parent?.browserScope ?? null,
     tsconfig: nearest(["tsconfig.json", "jsconfig.json"], parent?.tsconfig),
     denoConfig: nearest(["deno.json", "deno.jsonc"], parent?.denoConfig),
-    yarnManifest: nearest([".pnp.data.json", ".pnp.cjs", ".pnp.js"]) ?? parent?.yarnManifest ?? null,
+    yarnManifest: ownManifest ?? parent?.yarnManifest ?? null,
   };
   if (hasFile(context, path, "package.json")) {
     folder.packageJson = readPackageJson(context, folder, childPath(path, "package.json"));

@@ -63,7 +63,9 @@ export function findInPackage(search: Search, root: Folder, specifier: PackageSp
   const place = placeFrom(search.context, root, specifier.subpath);
   const replacement = replacementOfFile(search.context, place, root.browserScope);
   const replaced = replacement && followReplacement(search, replacement, place);
-  return replaced ?? (specifier.subpath === "./" ? findInFolder(search, place) : findFileOrFolder(search, place));
+  if (replaced !== null && replaced.kind !== "redirect") return replaced;
+  const found = specifier.subpath === "./" ? findInFolder(search, place) : findFileOrFolder(search, place);
+  return replaced === null ? found : { ...replaced, otherwise: found };
 }
 
 function findInNodeModules(search: Search, specifier: string, from: Folder): Step {
@@ -121,14 +123,16 @@ function findPackageOnce(search: Search, specifier: string, from: Folder): Step 
 /** Follows redirects to their end. */
 export function settle(search: Search, first: Step): Found | null {
   let step = first;
+  let otherwise: Found | null = null;
   for (let count = 0; step?.kind === "redirect"; count++) {
     if (count === MOST_REDIRECTS) {
       search.notes.push(note(`The "browser" or "imports" fields that lead to "${step.specifier}" form a cycle.`));
-      return null;
+      return otherwise;
     }
+    otherwise = step.otherwise ?? otherwise;
     step = findPackageOnce(search, step.specifier, step.folder);
   }
-  return step;
+  return step ?? otherwise;
 }
 
 export function findPackage(search: Search, specifier: string, from: Folder): Found | null {

@@ -1,15 +1,17 @@
 import { note } from "../diagnostics/messages.ts";
 import { fromFileUrl } from "../host/builtins.ts";
 import type { FileView } from "../host/file_view.ts";
+import { isAbsolute } from "../host/path.ts";
+import type { ImportKind } from "../options/types.ts";
 import type { Context, Found, Search } from "./context.ts";
 import { withoutCacheMetadata } from "./deno/downloads.ts";
-import { findDenoImport } from "./deno/find.ts";
+import { findDenoImport, importerMatters } from "./deno/find.ts";
 import { createDenoState } from "./deno/project.ts";
 import { explainMiss } from "./explain.ts";
 import { asBuiltIn, asExternalFile, external, isExternalUrl, isMarkedExternal } from "./externals.ts";
 import { factsOf } from "./facts.ts";
 import { find } from "./find.ts";
-import { type Folder, folderAt, pathOf, type Place } from "./folders.ts";
+import { type Folder, folderAt, pathOf, type Place, placeAt } from "./folders.ts";
 import { glob } from "./glob.ts";
 import { rulesOf } from "./rules.ts";
 import { decodePercents, isBare, isFromCss, isRequire } from "./specifiers.ts";
@@ -34,8 +36,13 @@ function finalPath({ settings, files }: Context, place: Place): string {
 }
 
 function finish(search: Search, found: Found, suffix: string): Resolved {
-  if (found.kind !== "file") return found.kind === "external" ? { ...found, path: found.path + suffix } : found;
   const { context } = search;
+  if (found.kind === "external") return found.isFile ? { ...found, path: found.path + suffix } : found;
+  if (found.kind === "disabled") {
+    return isAbsolute(found.path)
+      ? { kind: "disabled", path: finalPath(context, placeAt(context, found.path)) }
+      : found;
+  }
   if (found.remote) return { kind: "file", path: pathOf(found), suffix, remote: found.remote, pathForRequire: null };
   const externalFile = asExternalFile(search, found);
   if (externalFile?.kind === "external") return { ...externalFile, path: externalFile.path + suffix };
@@ -90,6 +97,27 @@ function resolve(search: Search, { specifier, directory, importer }: ResolveRequ
   return { kind: "missing", notes: [note(text), ...resolved.notes], suggestion: "" };
 }
 
+function innerMap<Key, Value>(maps: Map<Key, Map<string, Value>>, key: Key): Map<string, Value> {
+  let map = maps.get(key);
+  if (map === undefined) maps.set(key, map = new Map());
+  return map;
+}
+
+/** The files of one folder share their answers, and a rebuild asks every question again. */
+function remembering(context: Context): Resolver["resolve"] {
+  const answers = new Map<ImportKind, Map<string, Map<string, Resolved>>>();
+  return (request) => {
+    const { kind, specifier } = request;
+    const place = importerMatters(context, request) ? `${request.directory}\0${request.importer}` : request.directory;
+    const known = innerMap(innerMap(answers, kind), place);
+    let answer = known.get(specifier);
+    if (answer === undefined) {
+      known.set(specifier, answer = resolve({ context, kind, notes: [], suggestion: "" }, request));
+    }
+    return answer;
+  };
+}
+
 export function createResolver(settings: ResolveSettings, view: FileView): Resolver {
   const messages: Context["messages"] = [];
   const dependencies = new Set<string>();
@@ -107,7 +135,7 @@ export function createResolver(settings: ResolveSettings, view: FileView): Resol
     deno: createDenoState(),
   };
   return {
-    resolve: (request) => resolve({ context, kind: request.kind, notes: [], suggestion: "" }, request),
+    resolve: remembering(context),
     factsOf: (path) => factsOf(context, path),
     read: (path) => withoutCacheMetadata(path, files.read(path)),
     glob: (pattern, directory) => glob(files, pattern, directory),

@@ -1,7 +1,7 @@
 import type { HttpRequest, HttpResponse } from "../host/http.ts";
+import { mediaTypeOf } from "../pipeline/media_types.ts";
 import { type Body, bodyOfFile, type Contents, fileAt, isFolderAt, namesAt } from "./contents.ts";
 import { listingPage } from "./listing.ts";
-import { mediaTypeOf } from "./media_types.ts";
 import { folderUrl, type Route } from "./urls.ts";
 
 /** Browsers ask for an icon unprompted, and would log each miss. */
@@ -17,6 +17,11 @@ export function textResponse(status: number, text: string, headers: Record<strin
   return { status, headers: { ...plain, ...headers }, body: encode(text) };
 }
 
+/** By the name alone, from our own table: any installed program can change the system's. A zero byte stops sniffing. */
+function contentTypeOf(name: string): string {
+  return mediaTypeOf(name, new Uint8Array(1));
+}
+
 /** Null asks for the whole body, which is a valid answer to any range that we do not understand. */
 function requestedRange(request: HttpRequest, size: number): { start: number; end: number } | null {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(request.header("range") ?? "") ?? [];
@@ -28,7 +33,7 @@ function requestedRange(request: HttpRequest, size: number): { start: number; en
 }
 
 function fileResponse(request: HttpRequest, name: string, body: Body): HttpResponse {
-  const headers = { "Content-Type": mediaTypeOf(name), "Accept-Ranges": "bytes" };
+  const headers = { "Content-Type": contentTypeOf(name), "Accept-Ranges": "bytes" };
   const size = body instanceof Uint8Array ? body.length : body.end;
   const range = requestedRange(request, size);
   if (range === null) return { status: 200, headers, body };

@@ -3,12 +3,13 @@ import { note } from "../../diagnostics/messages.ts";
 import { fromFileUrl, toFileUrl } from "../../host/builtins.ts";
 import { dirname, isAbsolute, SEPARATOR } from "../../host/path.ts";
 import { type ConfigFile, textField } from "../config_files.ts";
-import type { Found, Search } from "../context.ts";
+import type { Context, Found, Search } from "../context.ts";
 import { asBuiltIn, external, isExternalUrl, isMarkedExternal } from "../externals.ts";
 import { findPath } from "../find.ts";
 import { type Folder, folderAt, placeAt } from "../folders.ts";
 import { findInPackage, settle } from "../packages.ts";
 import { isBare, isFromCss, splitPackageSpecifier } from "../specifiers.ts";
+import type { ResolveRequest } from "../types.ts";
 import { findDownload } from "./downloads.ts";
 import { applyImportMap, asUrl } from "./import_map.ts";
 import { exportedUrl, jsrModuleUrl } from "./jsr.ts";
@@ -79,6 +80,13 @@ function memberUrl(project: Project, specifier: string): string | null {
   if (file === undefined) return null;
   if (file.path.endsWith("package.json")) return `npm:${specifier}`;
   return file.json.exports === undefined ? null : `jsr:${specifier}`;
+}
+
+/** Whether two files in one folder can mean different things by a specifier. */
+export function importerMatters(context: Context, { directory, importer }: ResolveRequest): boolean {
+  if (context.deno.remoteModules.has(importer)) return true;
+  const configPath = directory === "" ? null : folderAt(context, directory).denoConfig;
+  return configPath !== null && projectOf(context, configPath).hasFileScopes;
 }
 
 /** Undefined when Deno has no say in this import, which leaves it to Node's rules. */

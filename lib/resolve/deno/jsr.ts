@@ -1,7 +1,7 @@
 // From a `jsr:` specifier to the URL of a module, by the registry's metadata as Deno has stored it.
 import { note } from "../../diagnostics/messages.ts";
 import { nearMiss } from "../../diagnostics/near_miss.ts";
-import { environmentVariable } from "../../host/files.ts";
+import { environmentVariable } from "../../host/terminal.ts";
 import type { Json } from "../../options/jsonc.ts";
 import { field, objectField, textField } from "../config_files.ts";
 import type { Context, Search } from "../context.ts";
@@ -37,7 +37,7 @@ function candidateVersions(context: Context, project: Project, wanted: RegistryS
 export function jsrModuleUrl(search: Search, project: Project, specifier: string): string | null {
   const { context } = search;
   const wanted = parseRegistrySpecifier(specifier);
-  const base = `${(environmentVariable("JSR_URL") ?? "https://jsr.io").replace(/\/$/, "")}/${wanted.name}`;
+  const base = `${(environmentVariable("JSR_URL") || "https://jsr.io").replace(/\/$/, "")}/${wanted.name}`;
   for (const version of candidateVersions(context, project, wanted, base)) {
     const metadata = readDownloadedJson(context, project, `${base}/${version}_meta.json`);
     if (metadata !== null) return exportedUrl(search, metadata, wanted, `${base}/${version}/`);

@@ -1,6 +1,6 @@
 // Finds the folder of an npm package that Deno has installed: in `node_modules`, or in its global cache.
 import { homeDirectory } from "../../host/builtins.ts";
-import { environmentVariable } from "../../host/files.ts";
+import { environmentVariable } from "../../host/terminal.ts";
 import { basename, dirname, join } from "../../host/path.ts";
 import { field, readConfigFile, readSource, reporting, textField } from "../config_files.ts";
 import type { Context } from "../context.ts";

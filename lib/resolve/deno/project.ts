@@ -1,6 +1,6 @@
 // A Deno project: one `deno.json`, or a workspace of them.
 import { cacheDirectory, toFileUrl } from "../../host/builtins.ts";
-import { environmentVariable } from "../../host/files.ts";
+import { environmentVariable } from "../../host/terminal.ts";
 import { dirname, join, resolve, SEPARATOR } from "../../host/path.ts";
 import type { JsonObject } from "../../options/jsonc.ts";
 import { type CompilerOptions, readCompilerOptions } from "../../options/tsconfig.ts";
@@ -18,6 +18,8 @@ export interface Project {
   readonly scopes: readonly Scope[];
   /** Whether a key of the import map is a local path, so that relative imports have to go through it. */
   readonly mapsPaths: boolean;
+  /** Whether a scope of the import map is one file. */
+  readonly hasFileScopes: boolean;
   /** The `deno.json` or `package.json` of each member or linked package that has a name. */
   readonly packages: ReadonlyMap<string, ConfigFile>;
 }
@@ -41,7 +43,7 @@ export function createDenoState(): DenoState {
 
 /** The folder that `deno info --json` reports as "denoDir". */
 export function denoDirectory(context: Context): string {
-  const path = environmentVariable("DENO_DIR") ?? join(cacheDirectory() ?? ".", "deno");
+  const path = environmentVariable("DENO_DIR") || join(cacheDirectory() ?? ".", "deno");
   return resolve(context.settings.workingDirectory, path);
 }
 
@@ -104,13 +106,14 @@ function readProject(context: Context, root: ConfigFile): Project {
     json: root.json,
     scopes: scopes.sort((left, right) => right.prefix.length - left.prefix.length),
     mapsPaths: scopes.some(({ imports }) => [...imports.keys()].some((key) => key.startsWith("file:"))),
+    hasFileScopes: scopes.some(({ prefix }) => prefix !== "" && !prefix.endsWith("/")),
     packages: new Map(named.map((file) => [file.json.name as string, file])),
   };
 }
 
 /** A script with no configuration can still import from `npm:` and `jsr:`. */
 export function bareProject(directory: string): Project {
-  return { directory, json: {}, scopes: [], mapsPaths: false, packages: new Map() };
+  return { directory, json: {}, scopes: [], mapsPaths: false, hasFileScopes: false, packages: new Map() };
 }
 
 export function projectOf(context: Context, configPath: string): Project {

@@ -9,8 +9,12 @@ import { type Archive, openArchive, readMember } from "./zip.ts";
 const VIRTUAL = /[\\/](?:__virtual__|\$\$virtual)[\\/][^\\/]+[\\/](\d{1,3})(?=[\\/]|$)/;
 
 /** Whether a path may be one of the two kinds. */
-export function isYarnPath(path: string): boolean {
+function isYarnPath(path: string): boolean {
   return path.includes(".zip") || path.includes("virtual");
+}
+
+export function isVirtual(path: string): boolean {
+  return VIRTUAL.test(path);
 }
 
 /**
@@ -76,7 +80,7 @@ export function withYarnPaths(view: FileView, dependencies: Set<string>, message
     },
     realPathIn(directory, name) {
       // The manifest knows a package by this very path.
-      const isKept = isYarnPath(directory) && (VIRTUAL.test(directory) || enter(childPath(directory, name)) !== null);
+      const isKept = isYarnPath(directory) && (isVirtual(directory) || enter(childPath(directory, name)) !== null);
       return isKept ? childPath(directory, name) : view.realPathIn(directory, name);
     },
   };
