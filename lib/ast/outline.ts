@@ -1,5 +1,6 @@
 // A module's top level, cut into numbered parts and variables. `summarize` describes them and `print` applies a plan
 // to them, so a plan holds no symbols or offsets, and an edit inside a function leaves it as it was.
+import type { Settings } from "../options/settings.ts";
 import * as b from "./builders.ts";
 import { toVariableName } from "./identifiers.ts";
 import type {
@@ -11,6 +12,7 @@ import type {
   Node,
   Span,
   Statement,
+  VariableKind,
 } from "./nodes.ts";
 import { declaredIdentifiers } from "./patterns.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -144,7 +146,12 @@ function isSettled(outline: Outline, value: Node): value is Identifier {
   return kind !== "import" && (flags & REASSIGNED) === 0 && outline.variableBySymbol.has(outline.table.of(value));
 }
 
-function addDefaultExport(outline: Outline, statement: ExportDefaultDeclaration, path: string): void {
+function addDefaultExport(
+  outline: Outline,
+  statement: ExportDefaultDeclaration,
+  path: string,
+  kind: VariableKind,
+): void {
   const { table } = outline;
   const { declaration, start, end } = statement;
   const newName = () => table.identifier(table.create(`${moduleName(path)}_default`));
@@ -155,11 +162,12 @@ function addDefaultExport(outline: Outline, statement: ExportDefaultDeclaration,
     return addExport(outline, "default", id, statement);
   }
   const id = newName();
-  addPart(outline, b.variable("var", id, declaration, start, end));
+  addPart(outline, b.variable(kind, id, declaration, start, end));
   addExport(outline, "default", id, statement);
 }
 
-function addCode(outline: Outline, { ast, source }: Snapshot, isShaken: boolean): void {
+function addCode(outline: Outline, { ast, source }: Snapshot, { treeShaking: isShaken, target }: Settings): void {
+  const defaultKind = target.unsupported.has("const-and-let") ? "var" : "const";
   addImports(outline, ast.body);
   const lists = [];
   for (const statement of ast.body) {
@@ -168,8 +176,9 @@ function addCode(outline: Outline, { ast, source }: Snapshot, isShaken: boolean)
         addParts(outline, statement.declaration, isShaken);
         for (const id of declaredIdentifiers(statement)) addExport(outline, id.name, id, id);
       } else if (statement.source === null) lists.push(statement);
-    } else if (statement.type === "ExportDefaultDeclaration") addDefaultExport(outline, statement, source.path);
-    else if (statement.type === "ExpressionStatement" && statement.directive !== undefined) {
+    } else if (statement.type === "ExportDefaultDeclaration") {
+      addDefaultExport(outline, statement, source.path, defaultKind);
+    } else if (statement.type === "ExpressionStatement" && statement.directive !== undefined) {
       outline.directives.push(statement);
     } else if (statement.type !== "ImportDeclaration" && statement.type !== "ExportAllDeclaration") {
       if (statement.type !== "EmptyStatement") addParts(outline, statement, isShaken);
@@ -213,8 +222,7 @@ function addData(outline: Outline, snapshot: Snapshot): void {
   add("default", `${moduleName(snapshot.source.path)}_default`, whole);
 }
 
-/** With `isShaken`, each declarator is a part of its own. */
-export function outlineOf(snapshot: Snapshot, isShaken: boolean): Outline {
+export function outlineOf(snapshot: Snapshot, settings: Settings): Outline {
   const outline: Outline = {
     table: new SymbolTable(snapshot.bindings),
     directives: [],
@@ -226,7 +234,7 @@ export function outlineOf(snapshot: Snapshot, isShaken: boolean): Outline {
     exports: [],
   };
   if (snapshot.language === "data") addData(outline, snapshot);
-  else addCode(outline, snapshot, isShaken);
+  else addCode(outline, snapshot, settings);
   for (const symbol of snapshot.bindings.helpers.values()) variableOf(outline, symbol);
   return outline;
 }

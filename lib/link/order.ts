@@ -94,7 +94,11 @@ export function markWaiting(unit: Unit): void {
   const users = new Map<Kept, Kept[]>(all.map((kept) => [kept, []]));
   for (const kept of all) for (const need of kept.needs) users.get(need)!.push(kept);
   const andUsers = (seeds: Kept[]) => closure(seeds, (kept) => users.get(kept)!);
-  for (const kept of andUsers(all.filter(({ isSensitive }) => isSensitive))) kept.isAnchored = true;
+  for (const kept of andUsers(all.filter(({ isSensitive }) => isSensitive))) {
+    kept.isAnchored = true;
+    // Another member of its cycle could see whether it has run.
+    kept.isSensitive ||= kept.module.isCyclic && kept.hasParts;
+  }
   const awaiting = all.filter(({ module, isIncluded }) => isIncluded && module.summary.hasTopLevelAwait);
   for (const kept of andUsers(awaiting)) kept.isAsync = true;
 }

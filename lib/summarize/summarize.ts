@@ -76,7 +76,7 @@ function pinnedNamesOf({ bindings, features }: Snapshot): string[] {
 export function summarize(snapshot: Snapshot, settings: Settings): Summary {
   const { ast, bindings, features, language } = snapshot;
   const log = new Log(snapshot.source);
-  const outline = outlineOf(snapshot, settings.treeShaking);
+  const outline = outlineOf(snapshot, settings);
   const { records, exportStars, hasExportSyntax } = readStatements(ast);
   const references = referenceTableOf(outline, bindings.globals.values());
   const values = describeValues(snapshot, outline, references, settings);

@@ -19,7 +19,7 @@ export interface Applied {
 }
 
 export function applyPlan(snapshot: Snapshot, settings: Settings, plan: Plan, urls: readonly string[]): Applied {
-  const outline = outlineOf(snapshot, settings.treeShaking);
+  const outline = outlineOf(snapshot, settings);
   const fixedNames = new Map<number, string>();
   outline.symbols.forEach((symbol, variable) => {
     if (symbol !== NO_SYMBOL && plan.names[variable] !== "") fixedNames.set(symbol, plan.names[variable]);

@@ -54,7 +54,8 @@ function foldOperator({ outline: { table } }: Linking, node: Node): Node {
     const argument = constantOf(node.argument, table);
     if (argument !== UNKNOWN) value = evaluateUnary("!", argument);
   } else if (node.type === "BinaryExpression") {
-    const [left, right] = [constantOf(node.left, table), constantOf(node.right, table)];
+    const left = constantOf(node.left, table);
+    const right = constantOf(node.right, table);
     if (left !== UNKNOWN && right !== UNKNOWN) value = evaluateBinary(node.operator, left, right);
   }
   const isShort = typeof value === "boolean" || (Number.isInteger(value) && Math.abs(value as number) < 1e6);
