@@ -2,7 +2,8 @@
 import { refuse } from "../diagnostics/messages.ts";
 import { workingDirectory } from "../host/files.ts";
 import { dirname, isAbsolute, relative, resolve, SEPARATOR } from "../host/path.ts";
-import { buildSettings, loadersOf } from "../options/build.ts";
+import { buildSettings, checkBuildOptions, loadersOf } from "../options/build.ts";
+import { isPageName } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Loader, PlainBuildOptions } from "../options/types.ts";
 import type { ResolveSettings } from "../resolve/types.ts";
@@ -64,10 +65,19 @@ function resolveSettings(
   };
 }
 
+/** The scripts of a page share their modules, as they do in a browser, and that takes ES modules and splitting. */
+function withPageDefaults(options: PlainBuildOptions): PlainBuildOptions {
+  const loaders = loadersOf(options);
+  if (!entryPointsOf(options).some(({ input }) => isPageName(input, loaders))) return { ...options };
+  const format = options.format ?? "esm";
+  return { ...options, format, splitting: options.splitting ?? (format === "esm" && Boolean(options.outdir)) };
+}
+
 /** `realPath` follows links, so that the working directory is spelled as the files in it will be. */
 export function readConfig(given: PlainBuildOptions, realPath: (path: string) => string): Config {
-  const settings = buildSettings(given);
-  const options = { ...given };
+  checkBuildOptions(given);
+  const options = withPageDefaults(given);
+  const settings = buildSettings(options);
   if (options.absWorkingDir && !isAbsolute(options.absWorkingDir)) {
     refuse(`"absWorkingDir" must be an absolute path, not "${options.absWorkingDir}"`);
   }

@@ -4,6 +4,7 @@ import type { Plan } from "../ast/plan.ts";
 import type { CompiledCss } from "../css/types.ts";
 import { Log, type Range } from "../diagnostics/log.ts";
 import type { Diagnostic, Location } from "../diagnostics/messages.ts";
+import type { Page } from "../html/types.ts";
 import type { Loader } from "../options/types.ts";
 import { readSource } from "../pipeline/loaders.ts";
 import type { CompiledScript, CompileJob, PrintedScript } from "./compilers/types.ts";
@@ -45,9 +46,10 @@ export interface Printing {
 /** Compiled contents. A unit outlives its build, and is used again while its contents and settings are the same. */
 export interface Unit {
   readonly job: CompileJob;
-  /** One of the two is null. */
+  /** Just one of the three is not null. */
   readonly script: CompiledScript | null;
   readonly stylesheet: CompiledCss | null;
+  readonly page: Page | null;
   readonly imports: readonly ImportRecord[];
   readonly messages: readonly Diagnostic[];
   printings: Printing[];
@@ -84,7 +86,8 @@ export interface Entry {
   readonly module: Module;
   /** The absolute path that the output is named after, or the name that the user gave the output. */
   readonly name: string;
-  readonly isNamedByUser: boolean;
+  /** What a page names has no `name`, and is named as a chunk is. */
+  readonly namedBy: "path" | "user" | "page";
 }
 
 /** A graph in which every module has a unit. The order of the modules depends on the sources alone. */

@@ -121,10 +121,14 @@ function withNodeEnvironment(settings: Settings): Settings {
 }
 
 /** Checks the options of `build`, and throws a `Refusal` when they are wrong. */
-export function buildSettings(options: PlainBuildOptions): Settings {
+export function checkBuildOptions(options: PlainBuildOptions): void {
   checkOptions(options, SHAPES, "in build()");
   if (options.stdin !== undefined) checkOptions(options.stdin, STDIN_SHAPES, `in "stdin"`);
   checkValues(options);
+}
+
+/** `options` must have been checked. It throws a `Refusal` when they do not go together. */
+export function buildSettings(options: PlainBuildOptions): Settings {
   const settings = withNodeEnvironment(commonSettings(options));
   checkCombinations(options, settings);
   return settings;

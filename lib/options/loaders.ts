@@ -45,3 +45,8 @@ export function isCssLoader(loader: Loader): boolean {
 export function isScriptLoader(loader: Loader): boolean {
   return loader === "js" || loader === "jsx" || loader === "ts" || loader === "tsx";
 }
+
+/** An HTML file is a page as an entry point only: importing one needs a loader, as any other file does. */
+export function isPageName(path: string, loaders: ReadonlyMap<string, Loader>): boolean {
+  return (loaderOf(path, loaders) ?? (/\.html?$/i.test(path) ? "html" : "")) === "html";
+}

@@ -17,11 +17,13 @@ export interface Compiled {
 }
 
 /**
- * Shaking, injecting and exporting data are the linker's work. When no format was asked for, a module that needs
+ * Bundling, shaking, injecting and exporting data are the linker's work. When no format was asked for, a module that needs
  * them is linked in the format that it is written in.
  */
 function withFormat(snapshot: Snapshot, settings: Settings): Settings {
-  const needsLinking = settings.treeShaking || settings.inject.length > 0 || snapshot.language === "data";
+  const isBundledModule = settings.bundle && snapshot.ast.sourceType === "module";
+  const needsLinking = isBundledModule || settings.treeShaking || settings.inject.length > 0 ||
+    snapshot.language === "data";
   if (settings.format !== "preserve" || !needsLinking) return settings;
   return { ...settings, format: snapshot.ast.sourceType === "module" ? "esm" : "cjs" };
 }

@@ -3,7 +3,7 @@ import type { ImportKind } from "../../options/types.ts";
 import type { Assembled, OwnedPiece } from "../../pipeline/assemble.ts";
 import { toBytes } from "../../pipeline/bytes.ts";
 import { bytesOf } from "../../pipeline/loaders.ts";
-import { utf8Length } from "../../diagnostics/lines.ts";
+
 import type { Graph, Module } from "../graph.ts";
 import type { Run } from "../session.ts";
 import { type Hasher, hashInName, UNKNOWN_HASH } from "./hashing.ts";
@@ -18,7 +18,7 @@ export interface Draft {
   /** Code, or the bytes of a file that is copied. */
   contents: Assembled | Uint8Array | null;
   /** The bytes that it has from each module, by the module's index. */
-  inputs: ReadonlyMap<number, number>;
+  inputs: ReadonlyMap<number, readonly Uint8Array[]>;
   imports: readonly { readonly target: Draft | string; readonly kind: ImportKind | "file-loader" }[];
   exports: readonly string[];
   cssBundle: Draft | null;
@@ -72,7 +72,7 @@ export function nameByContents({ hasher }: Workshop, draft: Draft): Draft {
 export function copyOf(workshop: Workshop, module: Module, draft: Draft): Draft {
   // The output is the caller's to change, and the input is kept for the next build.
   draft.contents = new Uint8Array(bytesOf(module.unit!.job.contents));
-  draft.inputs = new Map([[workshop.graph.indexOf.get(module)!, draft.contents.length]]);
+  draft.inputs = new Map([[workshop.graph.indexOf.get(module)!, [draft.contents]]]);
   return nameByContents(workshop, draft);
 }
 
@@ -85,11 +85,12 @@ export function assetOf(workshop: Workshop, module: Module): Draft {
   return draft;
 }
 
-export function bytesByModule(pieces: readonly OwnedPiece[]): Map<number, number> {
-  const sizes = new Map<number, number>();
+export function bytesByModule(pieces: readonly OwnedPiece[]): Draft["inputs"] {
+  const inputs = new Map<number, Uint8Array[]>();
   for (const { module, piece } of pieces) {
-    const size = typeof piece === "string" ? utf8Length(piece) : piece.bytes.length;
-    if (module !== -1) sizes.set(module, (sizes.get(module) ?? 0) + size);
+    if (module !== -1) {
+      inputs.set(module, [...inputs.get(module) ?? [], typeof piece === "string" ? toBytes(piece) : piece.bytes]);
+    }
   }
-  return sizes;
+  return inputs;
 }

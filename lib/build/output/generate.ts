@@ -8,6 +8,7 @@ import { copyOf, createDraft, type Draft, type Workshop } from "./drafts.ts";
 import { hasherOf } from "./hashing.ts";
 import { linkableOf } from "./linking.ts";
 import { Namer } from "./names.ts";
+import { isPage, pageDraft, withEntriesOfPages } from "./pages.ts";
 import { renderScripts } from "./rendering.ts";
 import { planScripts, type Script } from "./scripts.ts";
 import { fillStylesheet, isStylesheet, linkStylesheets, type Stylesheets, stylesheetsOf } from "./stylesheets.ts";
@@ -16,7 +17,8 @@ function mayNeedHashes({ session }: Run, { modules }: Graph): boolean {
   const { splitting, entryNames = "" } = session.config.options;
   return splitting === true || entryNames.includes("[hash]") || modules.some((module) => {
     const loader = loaderOfModule(module);
-    return loader === "file" || loader === "copy" || module.unit!.imports.some(({ kind }) => kind === "new-worker");
+    return loader === "file" || loader === "copy" || loader === "html" ||
+      module.unit!.imports.some(({ kind }) => kind === "new-worker");
   });
 }
 
@@ -51,7 +53,8 @@ export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
   const workshop: Workshop = { run, graph, namer, hasher, assets: new Map() };
   const stylesheets = linkStylesheets(workshop);
 
-  const copies = graph.entries.filter(isCopied).map((entry) => {
+  const entries = withEntriesOfPages(graph.entries).filter((entry) => !isPage(entry));
+  const copies = entries.filter(isCopied).map((entry) => {
     const pattern = namer.forEntry(entry, extname(entry.module.identity.path));
     const draft = copyOf(workshop, entry.module, createDraft(pattern, entry.module));
     workshop.assets.set(entry.module, draft);
@@ -60,11 +63,13 @@ export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
   const scripts = yield* scriptDrafts(
     workshop,
     stylesheets,
-    graph.entries.filter((entry) => !isCopied(entry) && !isStylesheet(entry.module)),
+    entries.filter((entry) => !isCopied(entry) && !isStylesheet(entry.module)),
   );
-  const styles = graph.entries.filter(({ module }) => isStylesheet(module)).map((entry) => {
+  const styles = entries.filter(({ module }) => isStylesheet(module)).map((entry) => {
     const draft = createDraft(namer.forEntry(entry, namer.extensionOf("css")), entry.module);
     return fillStylesheet(workshop, stylesheets!, draft, [entry.module]);
   });
-  return [...new Set([...copies, ...workshop.assets.values(), ...scripts, ...styles])];
+  if (hasErrors(run.messages)) return [];
+  const pages = graph.entries.filter(isPage).map((entry) => pageDraft(workshop, entry, [...scripts, ...styles]));
+  return [...new Set([...copies, ...workshop.assets.values(), ...scripts, ...styles, ...pages])];
 }

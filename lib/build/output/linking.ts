@@ -37,11 +37,11 @@ function generated(session: Session, key: string, contents: string, loader: Load
   return generatedUnit(session, `\0${key}`, { path: key, contents, settings, prelude: [] });
 }
 
-/** What JavaScript gets when it imports a stylesheet: its local names. */
-function scriptSideOf(session: Session, module: Module, stylesheets: Stylesheets): Unit {
-  const names = stylesheets.linked.exportsOf(stylesheets.indexOf.get(module)!);
-  const isPlain = loaderOfModule(module) === "css";
-  return generated(session, module.key, JSON.stringify(Object.fromEntries(names)), isPlain ? "empty" : "json");
+/** What JavaScript gets when it imports a stylesheet: its local names. A page keeps its place with an empty module. */
+function scriptSideOf(session: Session, module: Module, stylesheets: Stylesheets | null): Unit {
+  if (!isStylesheet(module) || loaderOfModule(module) === "css") return generated(session, "<empty>", "", "empty");
+  const names = stylesheets!.linked.exportsOf(stylesheets!.indexOf.get(module)!);
+  return generated(session, module.key, JSON.stringify(Object.fromEntries(names)), "json");
 }
 
 function resolutionOf(graph: Graph, target: Target, record: ImportRecord): Resolution {
@@ -70,7 +70,7 @@ export function linkableOf(workshop: Workshop, stylesheets: Stylesheets | null):
   const { session } = workshop.run;
   const { modules } = workshop.graph;
   const units = modules.map((module) =>
-    isStylesheet(module) ? scriptSideOf(session, module, stylesheets!) : module.unit!
+    module.unit!.script === null ? scriptSideOf(session, module, stylesheets) : module.unit!
   );
   const runtime = generated(
     session,

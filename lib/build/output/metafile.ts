@@ -6,6 +6,7 @@ import { type Graph, isModule, type Module, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import type { Metafile } from "../results.ts";
 import { utf8Length } from "../../diagnostics/lines.ts";
+import { lengthOf, withBytes } from "../sizes.ts";
 import type { Draft } from "./drafts.ts";
 import { type File, STDOUT } from "./files.ts";
 
@@ -54,18 +55,23 @@ export function metafileOf(config: Config, graph: Graph, files: readonly File[])
 
   const outputs = files.map(({ path, contents, draft }): [string, Metafile["outputs"][string]] => {
     const inputs = [...draft?.inputs ?? []].filter(([module]) => module < graph.modules.length);
-    return [path === STDOUT ? pathOf(draft!) : shownPath(config, path, "metafile"), {
-      imports: (draft?.imports ?? []).map(({ target, kind }) =>
-        typeof target === "string" ? { path: target, kind, external: true } : { path: pathOf(target), kind }
-      ),
-      exports: [...draft?.exports ?? []],
-      ...draft?.entry ? { entryPoint: names.get(draft.entry) } : {},
-      ...draft?.cssBundle ? { cssBundle: pathOf(draft.cssBundle) } : {},
-      inputs: Object.fromEntries(
-        inputs.map(([module, bytesInOutput]) => [names.get(graph.modules[module]), { bytesInOutput }]),
-      ),
-      bytes: contents.length,
-    }];
+    return [
+      path === STDOUT ? pathOf(draft!) : shownPath(config, path, "metafile"),
+      withBytes({
+        imports: (draft?.imports ?? []).map(({ target, kind }) =>
+          typeof target === "string" ? { path: target, kind, external: true } : { path: pathOf(target), kind }
+        ),
+        exports: [...draft?.exports ?? []],
+        ...draft?.entry ? { entryPoint: names.get(draft.entry) } : {},
+        ...draft?.cssBundle ? { cssBundle: pathOf(draft.cssBundle) } : {},
+        inputs: Object.fromEntries(
+          inputs.map((
+            [module, pieces],
+          ) => [names.get(graph.modules[module]), withBytes({ bytesInOutput: lengthOf(pieces) }, pieces)]),
+        ),
+        bytes: contents.length,
+      }, [contents]),
+    ];
   });
   return {
     inputs: Object.fromEntries(graph.modules.map((module) => [names.get(module), inputOf(module, names)])),

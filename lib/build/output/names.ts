@@ -44,7 +44,7 @@ export class Namer {
   readonly #outbase: string;
 
   constructor(config: Config, entries: readonly Entry[]) {
-    const derived = entries.filter((entry) => !entry.isNamedByUser).map((entry) => entry.name);
+    const derived = entries.filter((entry) => entry.namedBy === "path").map((entry) => entry.name);
     const { outbase } = config.options;
     this.#config = config;
     this.#outbase = outbase || derived.length === 0
@@ -58,6 +58,7 @@ export class Namer {
 
   /** `isSibling` is for the CSS of a JavaScript entry, which does not take the extension of `outfile`. */
   forEntry(entry: Entry, extension: string, isSibling = false): Pattern {
+    if (entry.namedBy === "page") return this.forChunk(entry.module, extension);
     const { outfile, entryNames } = this.#config.options;
     const template = entryNames || "[dir]/[name]";
     if (outfile) {
@@ -67,7 +68,7 @@ export class Namer {
         extension: isSibling ? extension : extname(outfile),
       });
     }
-    if (!entry.isNamedByUser) {
+    if (entry.namedBy === "path") {
       return fill(template, { dir: this.#dirOf(entry.name), name: withoutExtension(basename(entry.name)), extension });
     }
     const name = isAbsolute(entry.name) ? relativePath(this.#config.outdir, entry.name) : entry.name;

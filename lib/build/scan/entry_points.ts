@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnostic, error, refuse } from "../../diagnostics/messages.ts";
 import { isAbsolute, resolve } from "../../host/path.ts";
+import { isPageName } from "../../options/loaders.ts";
 import type { StdinOptions } from "../../options/types.ts";
 import type { EntryPoint } from "../config.ts";
 import { type Entry, identityOf, NO_ATTRIBUTES } from "../graph.ts";
@@ -52,8 +53,14 @@ function* findEntry(
   if (answer.kind !== "module") return { entry: null, messages };
   // A plugin's path may hold characters that no file name can.
   const path = answer.identity.namespace === "file" ? input : input.replace(/[<>:"|?*\p{Cc}]+/gu, "_");
+  const identity = isPageName(answer.identity.path, discovery.session.config.loaders)
+    ? { ...answer.identity, loader: "html" as const }
+    : answer.identity;
   const name = output || resolve(discovery.session.config.workingDirectory, path);
-  return { entry: { module: discovery.find(answer), name, isNamedByUser: output !== "" }, messages };
+  return {
+    entry: { module: discovery.find({ ...answer, identity }), name, namedBy: output === "" ? "path" : "user" },
+    messages,
+  };
 }
 
 function stdinEntry(discovery: Discovery, stdin: StdinOptions): Entry {
@@ -68,7 +75,7 @@ function stdinEntry(discovery: Discovery, stdin: StdinOptions): Entry {
   const chosen = loader === "default" ? loaderByExtension(session, identity) : loader;
   // With a loader in its identity, it is not mistaken for the file that it is named after.
   const module = discovery.provide({ ...identity, loader: chosen }, { contents, loader: chosen, resolveDir }, "source");
-  return { module, name: "stdin", isNamedByUser: true };
+  return { module, name: "stdin", namedBy: "user" };
 }
 
 export function* findEntries(run: Run, discovery: Discovery): Steps<Entry[]> {

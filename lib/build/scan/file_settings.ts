@@ -6,8 +6,11 @@ import { generatedCodeSettings } from "../../pipeline/helpers.ts";
 import type { FileFacts } from "../../resolve/types.ts";
 import type { Session } from "../session.ts";
 
-/** An injected file is not itself injected into, and generated code is left as we wrote it. */
-export type Role = "source" | "injected" | "generated";
+/**
+ * An injected file is not itself injected into, and generated code is left as we wrote it. The top-level
+ * names of a page's classic script are globals that other scripts may use, so it is not linked unless it has to be.
+ */
+export type Role = "source" | "injected" | "generated" | "classic";
 
 export interface FileTraits {
   readonly path: string;
@@ -31,6 +34,7 @@ export function settingsFor(session: Session, { path, loader, role, facts, isRem
   if (compilerOptions !== null) settings = applyCompilerOptions(settings, compilerOptions);
   if (role === "source") settings = { ...settings, inject: session.injections };
   if (role === "injected") settings = { ...settings, treeShaking: true };
+  if (role === "classic") settings = { ...settings, format: "preserve", treeShaking: false, moduleType: "unknown" };
   if (role === "generated") settings = { ...generatedCodeSettings(settings), loader };
   session.fileSettings.set(key, settings);
   return settings;

@@ -21,7 +21,7 @@ export function pathOfUrl(url: string, directory: string): string | null {
 
 export function mapCommentIn({ script, stylesheet, job }: Unit): MapComment | null {
   if (script !== null) return script.mapComment;
-  const range = stylesheet!.sourceMappingURL;
+  const range = stylesheet?.sourceMappingURL;
   return range === undefined ? null : mapCommentOf(readSource(job).source, range, job.settings);
 }
 

@@ -17,6 +17,7 @@ import { followImports } from "./imports.ts";
 import { findInputMap } from "./input_maps.ts";
 import { loadContents } from "./loading.ts";
 import { messagesOf } from "./messages.ts";
+import { followReferences } from "./pages.ts";
 import { unitFor } from "./units.ts";
 
 const NO_PRELUDE: readonly string[] = [];
@@ -89,7 +90,10 @@ function* compileInjected(run: Run, discovery: Discovery): Steps<void> {
 
 function* visit(discovery: Discovery, module: Module, prelude: readonly string[]): Steps<void> {
   if (discovery.roles.get(module) !== "injected") yield* compileModule(discovery, module, prelude);
-  if (module.unit !== null) module.targets = yield* wait(followImports(discovery, module));
+  if (module.unit === null) return;
+  module.targets = yield* wait(
+    module.unit.page === null ? followImports(discovery, module) : followReferences(discovery, module),
+  );
 }
 
 /** Visits each module as soon as it is met. Visits that wait, for a plugin or a thread, overlap. */

@@ -1,6 +1,5 @@
 // Compiles a module's contents, or finds that an earlier build has.
-import type { CompiledCss } from "../../css/types.ts";
-import type { Diagnostic } from "../../diagnostics/messages.ts";
+import { refuse } from "../../diagnostics/messages.ts";
 import { isCssLoader, isScriptLoader } from "../../options/loaders.ts";
 import { sameBytes } from "../../pipeline/bytes.ts";
 import { loadCss } from "../../pipeline/extras.ts";
@@ -12,6 +11,7 @@ import { isFor } from "../plugins/hooks.ts";
 import { sameData } from "../same_data.ts";
 import type { Session } from "../session.ts";
 import { type Steps, wait } from "../steps.ts";
+import { recordOf } from "./pages.ts";
 
 export type Order = Omit<CompileJob, "id">;
 
@@ -33,18 +33,18 @@ function keep(
   session: Session,
   key: string,
   job: CompileJob,
-  script: CompiledScript | null,
-  stylesheet: CompiledCss | null,
-  problems: readonly Diagnostic[] = [],
+  compiled: Partial<Unit> & Pick<Unit, "imports" | "messages">,
 ): Unit {
   const replaced = session.units.get(key);
   if (replaced !== undefined) session.pool.release([replaced.job.id]);
-  const unit: Unit = {
+  const { script = null, stylesheet = null, page = null, imports, messages } = compiled;
+  const unit = {
     job,
     script,
     stylesheet,
-    imports: stylesheet?.imports ?? script?.summary?.imports ?? [],
-    messages: [...problems, ...(script ?? stylesheet)!.messages],
+    page,
+    imports,
+    messages,
     printings: [],
     content: null,
     log: null,
@@ -54,12 +54,40 @@ function keep(
   return unit;
 }
 
+function keepScript(session: Session, key: string, job: CompileJob, script: CompiledScript): Unit {
+  return keep(session, key, job, { script, imports: script.summary?.imports ?? [], messages: script.messages });
+}
+
+function* stylesheetUnit(session: Session, key: string, job: CompileJob): Steps<Unit> {
+  const css = session.extras.css ?? (yield* wait(loadCss()));
+  session.extras = { ...session.extras, css };
+  const { source, messages } = readSource(job);
+  const stylesheet = css.compile(source, job.settings);
+  return keep(session, key, job, {
+    stylesheet,
+    imports: stylesheet.imports,
+    messages: [...messages, ...stylesheet.messages],
+  });
+}
+
+function* pageUnit(session: Session, key: string, job: CompileJob): Steps<Unit> {
+  if (!job.settings.bundle) refuse(`The page "${job.path}" needs "bundle"`);
+  if (session.config.isToStdout) refuse(`The page "${job.path}" becomes several files, which need "outdir"`);
+  if (session.mode.isSynchronous) {
+    refuse("The HTML parser is loaded on demand, so a page needs build(), not buildSync()");
+  }
+  const { parsePage } = yield* wait(import("../../html/parse.ts"));
+  const { source, messages } = readSource(job);
+  const page = parsePage(source.text);
+  return keep(session, key, job, { page, imports: page.references.map(recordOf), messages });
+}
+
 /** A unit for code that we generate while linking. */
 export function generatedUnit(session: Session, key: string, order: Order): Unit {
   const reused = reuse(session, key, order);
   if (reused !== undefined) return reused;
   const job = { ...order, id: session.nextUnitId++ };
-  return keep(session, key, job, session.pool.compileHere(job), null);
+  return keepScript(session, key, job, session.pool.compileHere(job));
 }
 
 export function* unitFor(session: Session, module: Module, order: Order): Steps<Unit> {
@@ -73,23 +101,18 @@ export function* unitFor(session: Session, module: Module, order: Order): Steps<
   if (reused !== undefined) return reused;
   const job = { ...order, id: session.nextUnitId++ };
 
-  if (isCssLoader(loader)) {
-    const css = session.extras.css ?? (yield* wait(loadCss()));
-    session.extras = { ...session.extras, css };
-    const { source, messages } = readSource(job);
-    return keep(session, key, job, null, css.compile(source, job.settings), messages);
-  }
+  if (isCssLoader(loader)) return yield* stylesheetUnit(session, key, job);
+  if (loader === "html") return yield* pageUnit(session, key, job);
   if (transforms.length > 0) {
     const { transformWithPlugins } = yield* wait(import("../plugins/transforms.ts"));
     const snapshot = yield* wait(transformWithPlugins(transforms, identity, job, module.loadMessages));
-    return keep(session, key, job, session.pool.compileHere(job, snapshot), null);
+    return keepScript(session, key, job, session.pool.compileHere(job, snapshot));
   }
   const isWorthSending = isScriptLoader(loader) || loader === "json";
-  return keep(
+  return keepScript(
     session,
     key,
     job,
     isWorthSending ? yield* wait(session.pool.compile(job)) : session.pool.compileHere(job),
-    null,
   );
 }

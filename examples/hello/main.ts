@@ -1,0 +1,3 @@
+import { greet, Tone } from "./greet.ts";
+
+console.log(greet("world", Tone.Loud));

@@ -1,0 +1,57 @@
+// HTML entry points. What a page names is built as entry points of its own, and the page gets their URLs.
+import { extname } from "../../host/path.ts";
+import { printPage } from "../../html/print.ts";
+import type { Replacement } from "../../html/types.ts";
+import { toBytes } from "../../pipeline/bytes.ts";
+import { type Entry, isModule, loaderOfModule, type Module } from "../graph.ts";
+import { fileOfUrl } from "../scan/pages.ts";
+import { assetOf, createDraft, type Draft, nameByContents, type Workshop } from "./drafts.ts";
+import { urlBetween } from "./names.ts";
+
+export function isPage({ module }: Entry): boolean {
+  return module.unit!.page !== null;
+}
+
+/** The entry points, and with them the scripts and stylesheets of those that are pages. */
+export function withEntriesOfPages(entries: readonly Entry[]): Entry[] {
+  const known = new Set(entries.map(({ module }) => module));
+  const named = new Set(entries.filter(isPage).flatMap(({ module }) => module.targets.filter(isModule)));
+  const built = [...named].filter((module) => !known.has(module) && loaderOfModule(module) !== "copy");
+  return [...entries, ...built.map((module): Entry => ({ module, name: "", namedBy: "page" }))];
+}
+
+export function pageDraft(workshop: Workshop, entry: Entry, outputs: readonly Draft[]): Draft {
+  const { module } = entry;
+  const { config } = workshop.run.session;
+  const page = module.unit!.page!;
+  const draft = createDraft(workshop.namer.forEntry(entry, extname(module.identity.path) || ".html"), module);
+  const imports: Draft["imports"][number][] = [];
+
+  const replacementOf = (target: Module, isPreload: boolean): Replacement => {
+    const isRebuilt = loaderOfModule(target) !== "copy";
+    const output = isRebuilt ? outputs.find(({ entry }) => entry === target)! : assetOf(workshop, target);
+    const sibling = isPreload ? null : output.cssBundle;
+    for (const named of sibling === null ? [output] : [output, sibling]) {
+      imports.push({ target: named, kind: "url-token" });
+    }
+    return {
+      url: urlBetween(config, draft.path, output.path) + (isRebuilt ? "" : target.identity.suffix),
+      isModule: target.unit!.script?.format === "esm" && isRebuilt,
+      stylesheet: sibling === null ? "" : urlBetween(config, draft.path, sibling.path),
+      isRebuilt,
+    };
+  };
+  const named = module.targets.filter(isModule);
+  const replacements = page.references.map(({ role, url }, index) => {
+    const target = role === "preload"
+      ? named.find(({ identity }) => identity.path === fileOfUrl(module, url)?.path)
+      : module.targets[index];
+    return target !== undefined && isModule(target) ? replacementOf(target, role === "preload") : null;
+  });
+
+  const contents = toBytes(printPage(page, replacements));
+  draft.contents = contents;
+  draft.imports = imports;
+  draft.inputs = new Map([[workshop.graph.indexOf.get(module)!, [contents]]]);
+  return nameByContents(workshop, draft);
+}

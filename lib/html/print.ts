@@ -1,0 +1,68 @@
+// Writes a page again with new URLs, and with all else as it was.
+import type { Span } from "../ast/nodes.ts";
+import { escapeHtml } from "./escape.ts";
+import type { Page, Reference, Replacement, Slot } from "./types.ts";
+
+interface Edit extends Span {
+  readonly text: string;
+}
+
+function insertion(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+/** One spelling that is safe in a `srcset`, in a bare or quoted `url()`, and in a `<style>`. */
+function safeUrl(url: string): string {
+  const hex = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  return url.replace(/[ \t\n\f\r"'(),<>\\]/g, hex);
+}
+
+function editsOfSlot(page: Page, slot: Slot, replacements: readonly (Replacement | null)[]): Edit[] {
+  if (slot.parts.every((part) => typeof part === "string" || replacements[part] === null)) return [];
+  const value = slot.parts.map((part) => {
+    if (typeof part === "string") return part;
+    const replacement = replacements[part];
+    return replacement === null ? page.references[part].url : safeUrl(replacement.url);
+  }).join("");
+  if (slot.attribute !== null) return [{ ...slot, text: `${slot.attribute}="${escapeHtml(value)}"` }];
+
+  const [first] = slot.parts;
+  if (typeof first === "string") return [{ ...slot, text: value }];
+  return [insertion(page.references[first].element.afterName, ` src="${escapeHtml(value)}"`), { ...slot, text: "" }];
+}
+
+function editsOfElement(
+  text: string,
+  { role, element }: Reference,
+  { isModule, stylesheet, isRebuilt }: Replacement,
+): Edit[] {
+  const edits: Edit[] = [];
+  const { start, afterName, integrity, type } = element;
+  if (stylesheet !== "") {
+    const indentation = /\r?\n[ \t]*$/.exec(text.slice(Math.max(start - 200, 0), start))?.[0] ?? "";
+    edits.push(insertion(start, `<link rel="stylesheet" href="${escapeHtml(safeUrl(stylesheet))}">${indentation}`));
+  }
+  if (role === "script" && isModule) {
+    edits.push(type === null ? insertion(afterName, ` type="module"`) : { ...type, text: `type="module"` });
+  }
+  if (integrity !== null && isRebuilt) edits.push({ ...integrity, text: "" });
+  return edits;
+}
+
+/** `replacements` has an entry for each reference: null for one that stays as it is. */
+export function printPage(page: Page, replacements: readonly (Replacement | null)[]): string {
+  const edits = [
+    ...page.references.flatMap((reference, index) =>
+      replacements[index] ? editsOfElement(page.text, reference, replacements[index]) : []
+    ),
+    ...page.slots.flatMap((slot) => editsOfSlot(page, slot, replacements)),
+  ].sort((first, second) => first.start - second.start || first.end - second.end);
+
+  let text = "";
+  let done = 0;
+  for (const edit of edits) {
+    text += page.text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return text + page.text.slice(done);
+}

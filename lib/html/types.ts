@@ -1,0 +1,44 @@
+import type { Span } from "../ast/nodes.ts";
+
+/** A file that a page names. The span is that of the attribute or the text that names it. */
+export interface Reference extends Span {
+  readonly url: string;
+  /** A "script" is a classic one. A "preload" is rewritten only if something else on the page names the same file. */
+  readonly role: "module" | "script" | "stylesheet" | "asset" | "preload";
+  /** The code of an inline module script, which has no URL; otherwise null. */
+  readonly inlineCode: string | null;
+  /** The element that has it. */
+  readonly element: {
+    readonly start: number;
+    /** Where an attribute can be added: right after the tag's name. */
+    readonly afterName: number;
+    /** Attributes that stop being true when the file is rebuilt. */
+    readonly integrity: Span | null;
+    readonly type: Span | null;
+  };
+}
+
+/** A stretch of the page that holds URLs, and that is written anew if any of them changes. */
+export interface Slot extends Span {
+  /** The attribute that it is; null for the text of a `<style>` or a `<script>`. */
+  readonly attribute: string | null;
+  /** Its value: plain text, and the indexes of references. */
+  readonly parts: readonly (string | number)[];
+}
+
+export interface Page {
+  readonly text: string;
+  readonly references: readonly Reference[];
+  readonly slots: readonly Slot[];
+}
+
+/** What has become of a reference's file. */
+export interface Replacement {
+  readonly url: string;
+  /** Whether it is an ES module now. */
+  readonly isModule: boolean;
+  /** The URL of the CSS that a script imports, or "". */
+  readonly stylesheet: string;
+  /** Whether its bytes are no longer the source's. */
+  readonly isRebuilt: boolean;
+}
