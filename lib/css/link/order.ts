@@ -10,7 +10,7 @@ export interface Entry {
   readonly kind: "head" | "body" | "layers" | "external";
   readonly module: number;
   readonly chain: Chain | null;
-  /** Of an external import; otherwise -1. Its own conditions are the last of the chain. */
+  /** Of an import that brings in no rules, such as an external one; otherwise -1. Its own conditions are the last of the chain. */
   readonly record: number;
 }
 
@@ -71,7 +71,7 @@ export function listCopies(
   const entries: Entry[] = [];
   const chains: Chains = new Map();
   const entered = new Copies();
-  // A browser skips an import of a file that it is in the middle of.
+  // A browser skips an import of a file that it is in the middle of, but still declares the layer of that import.
   const open = new Set<number>();
   const frames: { readonly module: number; readonly chain: Chain | null; index: number }[] = [];
   let steps = 0;
@@ -100,8 +100,8 @@ export function listCopies(
         }
         const inner = extendChain(chains, chain, conditions);
         const target = importedModule(modules[module], record);
-        if (target !== undefined) enter(target, inner);
-        else entries.push({ kind: "external", module, chain: inner, record });
+        if (target !== undefined && !open.has(target)) enter(target, inner);
+        else entries.push({ kind: target === undefined ? "external" : "layers", module, chain: inner, record });
       } else if (index < imports.length + composed.length) {
         // The first copy of a composed file stays, so that it comes before every class that builds on it.
         if (!entered.has(composed[index - imports.length], chain)) enter(composed[index - imports.length], chain);
@@ -124,7 +124,7 @@ export function withoutRedundantCopies(
   const later = new Copies();
   const lastCopies = entries.toReversed().map((entry): Entry => {
     const { kind, module, chain } = entry;
-    if (kind === "head" || (kind === "body" && partsOf(module).hasAnonymousLayer)) return entry;
+    if (kind === "head" || kind === "layers" || (kind === "body" && partsOf(module).hasAnonymousLayer)) return entry;
     const file = kind === "external" ? urlOf(entry) : module;
     const isCovered = chain?.hasLayer === false && later.has(file, null);
     if (later.add(file, chain) && !isCovered) return entry;

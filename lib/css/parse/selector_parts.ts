@@ -23,6 +23,8 @@ export function readAttribute(tokens: Tokens): Tokens {
   if (!isDelim(tokens[index], "=")) return tokens;
   const value = tokens[++index];
   if (value?.kind !== "string" && value?.kind !== "ident") return tokens;
+  const hasModifier = tokens[index + 1]?.kind === "ident";
+  if (tokens.length !== index + (hasModifier ? 2 : 1)) return tokens;
   const result = tokens.map((token, position) => withSpace(token, position > index));
   if (isPlainIdentifier(value.text)) result[index] = replacing(result[index], "ident", value.text);
   return result;

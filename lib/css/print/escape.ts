@@ -9,7 +9,8 @@ export interface EscapeOptions {
 
 /** A space ends the escape where what follows could be read as part of it. */
 function hexEscape(code: number, next: number): string {
-  return `\\${code.toString(16)}${isHexDigit(next) || next === 32 ? " " : ""}`;
+  const digits = code >= 0xd800 && code <= 0xdfff ? "fffd" : code.toString(16);
+  return `\\${digits}${isHexDigit(next) || next === 32 ? " " : ""}`;
 }
 
 function endsStyleElement(text: string, slash: number, { inlineStyle }: EscapeOptions): boolean {
