@@ -1,7 +1,7 @@
 // Under `mangleProps`, property names reach lowering as placeholders. A name that lowering turns into a property
 // needs the same treatment, and one that it compares needs its own spelling back.
 import type { MemberExpression } from "../ast/nodes.ts";
-import { placeholderFor, replacePlaceholders } from "../mangle/property_placeholders.ts";
+import { placeholderFor, replacePlaceholders } from "../ast/property_placeholders.ts";
 import type { Settings } from "../options/settings.ts";
 
 /** How to spell `name` as a property. A placeholder that no module counted turns back into the name. */

@@ -11,7 +11,7 @@ import type { Bindings } from "../ast/symbols.ts";
 import { liveCases } from "./constant_switch.ts";
 import { hoistedRemains, isScoped, standalone } from "./dead_code.ts";
 import { keepMeaning } from "./positions.ts";
-import { hasPlaceholder } from "./property_placeholders.ts";
+import { hasPlaceholder } from "../ast/property_placeholders.ts";
 import { reachesRight, truthOf } from "./truth.ts";
 
 export function dropDeadBranches(program: Program, bindings: Bindings): Program {

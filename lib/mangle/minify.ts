@@ -202,7 +202,7 @@ function simplify(traversal: Traversal, node: ast.Node, path: Path): ast.Node {
     case "ClassExpression":
       return simplifyClassExpression(node, path, context);
     case "ClassBody":
-      return simplifyClassBody(node, context);
+      return simplifyClassBody(node, path, context);
     default:
       return simplifyStatement(traversal, node, path);
   }

@@ -8,7 +8,7 @@ import { rewrite } from "../ast/rewrite.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import { markNames } from "./property_marks.ts";
-import { hasPlaceholder, replacePlaceholders } from "./property_placeholders.ts";
+import { hasPlaceholder, replacePlaceholders } from "../ast/property_placeholders.ts";
 
 /** What one module does with property names. It is plain data. */
 export interface PropertyUsage {

@@ -1,10 +1,11 @@
 // Finds the places where a name is a property, and puts placeholders there.
 import { literal } from "../ast/builders.ts";
 import type { Node, Program } from "../ast/nodes.ts";
+import { boundIdentifiers, declaredIdentifiers } from "../ast/patterns.ts";
 import { type Path, rewrite } from "../ast/rewrite.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
 import type { PropertyManglingSettings } from "../options/settings.ts";
-import { placeholderFor } from "./property_placeholders.ts";
+import { placeholderFor } from "../ast/property_placeholders.ts";
 
 /** Names that mean something to the language itself. */
 const NEVER_MANGLED = new Set(["__proto__", "constructor", "prototype"]);
@@ -37,6 +38,8 @@ export function markNames(
 
   const ast = rewrite(snapshot.ast, {
     leave(node, path) {
+      // Lowering puts in the placeholders for these, so they only have to be counted.
+      for (const name of impliedProperties(node)) mark(name, true);
       if (node.type === "Identifier" || node.type === "JSXIdentifier") {
         if (!isNamePosition(path)) return node;
         const name = mark(node.name, true);
@@ -50,6 +53,23 @@ export function markNames(
     },
   });
   return { ast, counts, kept };
+}
+
+const NONE: readonly string[] = [];
+
+/** The properties that TypeScript makes out of variables. */
+function impliedProperties(node: Node): readonly string[] {
+  switch (node.type) {
+    case "TSParameterProperty":
+      return node.isProperty ? boundIdentifiers(node).map(({ name }) => name) : NONE;
+    case "TSEnumMember":
+      return [node.id.type === "Identifier" ? node.id.name : node.id.value];
+    case "TSModuleBlock":
+      return node.body.filter(({ type }) => type === "ExportNamedDeclaration")
+        .flatMap((statement) => declaredIdentifiers(statement)).map(({ name }) => name).concat(node.ambientExports);
+    default:
+      return NONE;
+  }
 }
 
 /** Whether an identifier here is the name of a property. */

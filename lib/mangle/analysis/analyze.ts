@@ -8,7 +8,7 @@ import { type Bindings, NO_SYMBOL, symbolOf } from "../../ast/symbols.ts";
 import { walk } from "../../ast/walk.ts";
 import type { Settings } from "../../options/settings.ts";
 import { announce, anonymousSymbol, hasEarlyCode, isFunctionValue, placeAll } from "./declarations.ts";
-import { markOutsideSymbols, markTopLevel, pathArgumentOf } from "./exposure.ts";
+import { markHoistingObstacles, markOutsideSymbols, markTopLevel, pathArgumentOf } from "./exposure.ts";
 import * as fact from "./facts.ts";
 import * as time from "./timeline.ts";
 
@@ -78,7 +78,8 @@ export function analyze(
     enter: (node, parent, key) => enter(analysis, node, parent!, key),
     leave: (node, parent, key) => leave(analysis, node, parent!, key),
   });
-  time.finishTimeline(analysis.timeline, markTopLevel(facts, snapshot, settings));
+  if (snapshot.features.has("function-in-block")) markHoistingObstacles(facts, bindings);
+  time.finishTimeline(analysis.timeline, markTopLevel(analysis.timeline, snapshot, settings));
   return { facts, tiny: analysis.tiny };
 }
 
@@ -260,6 +261,7 @@ function roleOf({ roles }: Analysis, parent: Node, key: string): number {
       return WRITE;
     case "Property":
       return key === "value" ? roles[roles.length - 1] : READ;
+    case "ObjectPattern":
     case "ArrayPattern":
     case "AssignmentPattern":
     case "RestElement":

@@ -4,7 +4,15 @@ import { LANGUAGE_GLOBALS } from "../../ast/known_globals.ts";
 import type { Node } from "../../ast/nodes.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
 import type { Snapshot } from "../../ast/snapshot.ts";
-import { EXPORTED, HOISTED_FROM_BLOCK, PINNED, symbolOf, USED_IN_WITH } from "../../ast/symbols.ts";
+import {
+  type Bindings,
+  EXPORTED,
+  GENERATED,
+  HOISTED_FROM_BLOCK,
+  PINNED,
+  symbolOf,
+  USED_IN_WITH,
+} from "../../ast/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { hoistedNames } from "../dead_code.ts";
 import { ESCAPES, type Facts, KEPT, LEXICAL, READ_ONLY, USED_ABOVE, VOLATILE } from "./facts.ts";
@@ -30,13 +38,28 @@ export function markOutsideSymbols(timeline: Timeline, { symbols }: SymbolLookup
   }
 }
 
+/** In sloppy code, `let f; { function f() {} }` needs its `let`, or the function would be hoisted. */
+export function markHoistingObstacles({ flags }: Facts, { symbols, scopes }: Bindings): void {
+  const names = new Set<string>();
+  for (const { kind, name, scope } of symbols) {
+    if (kind === "function" && scopes[scope]?.kind === "block" && !scopes[scope].isStrict) names.add(name);
+  }
+  symbols.forEach(({ name }, symbol) => {
+    if ((flags[symbol] & LEXICAL) !== 0 && names.has(name)) flags[symbol] |= KEPT;
+  });
+}
+
 /**
  * Marks the top-level declarations that must stay. It gives a test for the kept functions that cannot be called
  * until the module has run: those of a module that imports nothing, and so is in no import cycle.
  */
-export function markTopLevel(facts: Facts, snapshot: Snapshot, settings: Settings): (symbol: number) => boolean {
+export function markTopLevel(
+  { facts, isDeferred }: Timeline,
+  snapshot: Snapshot,
+  settings: Settings,
+): (symbol: number) => boolean {
   const { ast, bindings } = snapshot;
-  const { flags, reads, writes } = facts;
+  const { flags, reads } = facts;
   const isGlobalScope = settings.format === "preserve" && ast.sourceType === "script";
   const names = isGlobalScope ? hoistedNames(ast.body) : [];
   for (const statement of ast.body) declaredIdentifiers(statement, names);
@@ -45,21 +68,18 @@ export function markTopLevel(facts: Facts, snapshot: Snapshot, settings: Setting
   for (const name of names) {
     const symbol = symbolOf(bindings, name);
     if ((flags[symbol] & VOLATILE) === 0) topLevel.add(symbol);
+    if ((bindings.symbols[symbol].flags & GENERATED) !== 0) continue;
     if (isGlobalScope) {
       const isConstant = bindings.symbols[symbol].kind === "const" && (flags[symbol] & READ_ONLY) !== 0;
       flags[symbol] |= isConstant ? KEPT | ESCAPES : OPAQUE;
-    } else if (!settings.treeShaking && reads[symbol] <= keptNameReads(settings, flags[symbol])) {
-      if (reads[symbol] === 0 || writes[symbol] === 0) flags[symbol] |= KEPT | ESCAPES;
+    } else if (!settings.treeShaking && (reads[symbol] === 0 || isDeferred[symbol] === 1)) {
+      // Only a variable whose value has been moved to its uses may go.
+      flags[symbol] |= KEPT | ESCAPES;
     }
   }
   const importsSomething = bindings.globals.has("require") ||
     ast.body.some((statement) => "source" in statement && statement.source !== null);
   return (symbol) => !isGlobalScope && !importsSomething && topLevel.has(symbol);
-}
-
-/** The reads that `keepNames` may account for. */
-function keptNameReads({ keepNames }: Settings, flags: number): number {
-  return keepNames && (flags & (ESCAPES | LEXICAL)) === 0 ? 1 : 0;
 }
 
 /** The argument that the bundler would read as a path, if it were a string. */

@@ -9,7 +9,7 @@ import type { Argument, CallExpression, Expression, Identifier, NewExpression, N
 import { symbolOf } from "../../ast/symbols.ts";
 import { COUNTABLE, hasType, NUMBER, OBJECT, PRINTABLE, STRING, typesOf } from "../../ast/value_types.ts";
 import { type Context, supports } from "../context.ts";
-import { hasPlaceholder } from "../property_placeholders.ts";
+import { hasPlaceholder } from "../../ast/property_placeholders.ts";
 import { printedLength } from "./operators.ts";
 
 /** Methods whose results every engine agrees on, and which are no longer than their receiver. */

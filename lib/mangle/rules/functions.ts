@@ -62,9 +62,11 @@ export function simplifyClassExpression(node: ast.ClassExpression, path: Path, c
   return hasNeedlessName(node, path, context) && node.decorators.length === 0 ? { ...node, id: null } : node;
 }
 
-export function simplifyClassBody(node: ast.ClassBody, context: Context): ast.ClassBody {
+export function simplifyClassBody(node: ast.ClassBody, path: Path, context: Context): ast.ClassBody {
+  // A base class can hand over one object twice, and adding a private member to it again throws.
+  const isDerived = (path.parent as ast.ClassNode).superClass !== null;
   const body = node.body.filter((member) => {
-    if (!isNeedless(member, context)) return true;
+    if ((isDerived && member.type !== "StaticBlock") || !isNeedless(member, context)) return true;
     discard(member, context);
     return false;
   });

@@ -10,7 +10,7 @@ import type * as ast from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
 import { hasType, NULLISH } from "../../ast/value_types.ts";
 import { type Context, discard, isPure, maySplice, supports } from "../context.ts";
-import { hasPlaceholder } from "../property_placeholders.ts";
+import { hasPlaceholder } from "../../ast/property_placeholders.ts";
 import { afterEffects } from "./unused.ts";
 
 const MAX_LINKS = 32;
@@ -104,8 +104,8 @@ export function simplifyChain(node: ast.ChainExpression, context: Context): ast.
   return b.voidZero(node.start, node.end);
 }
 
-/** In brackets, these are ordinary keys. */
-const SPECIAL_KEYS = new Set(["__proto__", "constructor", "prototype"]);
+/** Out of brackets, these are no ordinary keys. V8 takes "#constructor" for the private name. */
+const SPECIAL_KEYS = new Set(["__proto__", "constructor", "#constructor", "prototype"]);
 
 type Keyed =
   | ast.Property<ast.Expression | ast.Pattern>

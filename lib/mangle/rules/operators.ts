@@ -16,7 +16,7 @@ import type { BinaryExpression, BinaryOperator, Expression, Node, UnaryExpressio
 import { symbolOf, USED_IN_WITH } from "../../ast/symbols.ts";
 import * as types from "../../ast/value_types.ts";
 import { type Context, discard, isPure, maySplice, supports } from "../context.ts";
-import { hasPlaceholder } from "../property_placeholders.ts";
+import { hasPlaceholder } from "../../ast/property_placeholders.ts";
 import { truthOf } from "../truth.ts";
 import { asCondition, isEquality, isInteger, isLiteral, isVoid, negationCost, not } from "./conditions.ts";
 import { simplifyConcatenation } from "./strings.ts";
