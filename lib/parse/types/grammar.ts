@@ -1,6 +1,6 @@
 // The goals for a type: operands joined by `|` and `&`, and conditional types.
 import { codeAt } from "../scan/characters.ts";
-import { at, eat, has, isFollowedBy, moveTo, peek } from "../scan/cursor.ts";
+import { at, eat, has, moveTo, peek } from "../scan/cursor.ts";
 import { next } from "../scan/scanner.ts";
 import { scanTemplateText } from "../scan/strings.ts";
 import { IDENTIFIER, WORD } from "../scan/tokens.ts";
@@ -161,9 +161,8 @@ function importArgumentsTail(scanner: TypeScanner): boolean {
 function inferType(scanner: TypeScanner): boolean {
   next(scanner);
   if (!has(scanner, IDENTIFIER)) return referenceTail(scanner);
-  const isConstrained = isFollowedBy(scanner, "extends");
   next(scanner);
-  return !isConstrained || (eat(scanner, "extends") && then(scanner, unionType, afterInferConstraint));
+  return !eat(scanner, "extends") || then(scanner, unionType, afterInferConstraint);
 }
 
 /** Where a conditional type may stand, `infer A extends B ? C : D` is one, and `B` was no constraint. */
