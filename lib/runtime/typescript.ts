@@ -1,4 +1,4 @@
-/** For `experimentalDecorators`, `emitDecoratorMetadata` and fields that follow parameter properties. */
+/** For `experimentalDecorators` and `emitDecoratorMetadata`. */
 export const TYPESCRIPT_HELPERS: Readonly<Record<string, string>> = {
   // Decorators apply from the last to the first. Each may give a replacement, and a falsy one is skipped.
   __decorateClass: `function (decorators, value) {
@@ -24,8 +24,5 @@ export const TYPESCRIPT_HELPERS: Readonly<Record<string, string>> = {
   }`,
   __designType: `function (value) {
     return typeof value === "function" ? value : Object;
-  }`,
-  __defineProperty: `function (object, key, value) {
-    Object.defineProperty(object, key, { value: value, writable: true, enumerable: true, configurable: true });
   }`,
 };

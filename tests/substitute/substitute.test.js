@@ -142,3 +142,12 @@ Deno.test("pure: an unused call goes, and its arguments stay", async () => {
   const options = { pure: ["console.log", "Missing"], minify: true };
   assert.deepEqual(await traceOutput(source, options), ["argument", "local"]);
 });
+
+Deno.test("define: assigning through a name changes the variable that it names", () =>
+  defining({ A: "local" }, "(function () { let local = 1; A = 2; log(local) })()", "2"));
+
+Deno.test("define: a preserved JSX tag takes a name", async () => {
+  const options = { loader: "jsx", jsx: "preserve", define: { A: "tags.b" } };
+  const { code } = await transform(`const tags = { b: "b" }; log(<A>text</A>)`, options);
+  await assertLogs(`const h = (tag) => tag; ${code}`, { loader: "jsx", jsxFactory: "h" }, ["b"]);
+});

@@ -66,3 +66,15 @@ Deno.test("enums: mangled properties stay consistent", () =>
     {},
     [{ mangleProps: /_$/ }],
   ));
+
+Deno.test("enums: a member counts on from one that is known only at run time", () =>
+  assertLogs(`enum A { a = "abc".length, b, c } log(A.c, A[4])`, ["5 b"]));
+
+Deno.test("enums: an unused enum of imported values is shaken out, and one with effects is not", async () => {
+  const { printed, code } = await bundleAndRun({
+    "main.ts": `import { one } from "./one"; enum A { unused = one } enum B { b = console.log("effect") }`,
+    "one.ts": `export const one = 1`,
+  });
+  assert.equal(printed, "effect");
+  assert.doesNotMatch(code, /unused/);
+});

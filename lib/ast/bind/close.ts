@@ -86,6 +86,8 @@ function hoistBlockFunctions(state: State, scope: OpenScope, functions: readonly
       const variable = state.symbols[name.inFunction.symbol];
       if (variable.kind === "parameter" || !isVarLike(variable.kind, scope)) continue;
       variable.flags |= info.flags | HOISTED_FROM_BLOCK | REASSIGNED;
+      // Nothing refers to the block's own symbol from now on, and no scope declares it.
+      info.scope = -1;
       (state.aliases ??= new Map()).set(symbol, name.inFunction.symbol);
     }
   }

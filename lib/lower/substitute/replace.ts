@@ -4,8 +4,9 @@
 //   Buffer.from(a)            import { Buffer } from "./shims.js"; Buffer.from(a)
 import * as b from "../../ast/builders.ts";
 import { toVariableName } from "../../ast/identifiers.ts";
-import type { Expression, Node } from "../../ast/nodes.ts";
+import type { Expression, JSXElementName, JSXIdentifier, JSXMemberExpression, Node } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
+import { REASSIGNED } from "../../ast/symbols.ts";
 import { note } from "../../diagnostics/messages.ts";
 import type { Definition, Injection } from "../../options/settings.ts";
 import { rootNames, valueExpression, withMembers } from "../defined_values.ts";
@@ -56,6 +57,20 @@ export class Replacer {
     this.#module.log.error(node, `Cannot assign to "${name}", which "inject" makes an import`);
   }
 
+  /** What takes the place of a preserved JSX tag. Only a name can. */
+  replaceTag(tag: JSXIdentifier, path: Path): JSXElementName | undefined {
+    let value: Node | undefined = this.replace(b.identifier(tag.name, tag.reference, tag.start, tag.end), path, false);
+    const members: JSXIdentifier[] = [];
+    for (; value?.type === "MemberExpression" && value.property.type === "Identifier"; value = value.object) {
+      members.push(b.jsxIdentifier(value.property.name, 0));
+    }
+    if (value?.type !== "Identifier") return undefined;
+    return members.reduceRight<JSXIdentifier | JSXMemberExpression>(
+      (object, member) => b.jsxMember(object, member, tag.start, tag.end),
+      b.jsxIdentifier(value.name, value.reference, tag.start, tag.end),
+    );
+  }
+
   #inject(node: Node, isTopLevel: boolean): Expression | undefined {
     const found = findPattern(this.#injections, node, this.#module, isTopLevel);
     if (found === undefined) return undefined;
@@ -69,6 +84,9 @@ export class Replacer {
     const value = this.#valueOf(definition, node);
     if (isTarget && value.type !== "Identifier" && value.type !== "MemberExpression") {
       return this.#warnOfAssignment(definition, node);
+    }
+    if (isTarget && value.type === "Identifier") {
+      module.table.update(module.table.of(value), { flags: module.table.info(value).flags | REASSIGNED });
     }
     if (isDeleted(path) && value.type !== "MemberExpression") return undefined;
     if (definition.value.kind === "primitive") module.uses("defined-constant");

@@ -76,6 +76,7 @@ function dropped(node: Node, module: Module, work: Work): Replacement | undefine
 }
 
 function replacement(node: Node, path: Path, module: Module, work: Work, isTopLevel: boolean): Node | undefined {
+  if (node.type === "JSXIdentifier") return work.replacer?.replaceTag(node, path);
   const replaced = work.replacer?.replace(node, path, isTopLevel) ??
     (work.dropsConsole ? withoutConsole(node, path, module) : undefined);
   if (replaced !== undefined || !work.clearsThis || !isTopLevel || node.type !== "ThisExpression") return replaced;

@@ -3,11 +3,12 @@
 //   enum A { b, c = "d" }      var A = { b: 0, 0: "b", c: "d" };
 //   enum E { f = g() }         var E; ((E) => { E[E.f = g()] = "f"; })(E || (E = {}));
 import * as b from "../../ast/builders.ts";
+import { hasSideEffects } from "../../ast/effects.ts";
 import type { Expression, Node, Statement, TSEnumDeclaration } from "../../ast/nodes.ts";
 import { enumMemberName } from "../../ast/scope_contents.ts";
 import { ownProperty } from "../defined_values.ts";
 import { propertyName } from "../property_names.ts";
-import { closure, declareContainer, fillContainer } from "./closures.ts";
+import { closure, declareContainer, fillContainer, memberOf } from "./closures.ts";
 import type { Block, Containers, EnumValue } from "./containers.ts";
 import { valueOf } from "./enum_values.ts";
 
@@ -47,8 +48,9 @@ function assignments(
     const { start, end } = member;
     const name = enumMemberName(member);
     const constant = values[index];
-    const value = constant === undefined ? member.initializer ?? b.voidZero() : b.literal(constant);
-    const forward = b.assign(b.dot(object, propertyName(name, module.settings)), value, start, end);
+    const value = constant !== undefined ? b.literal(constant) : member.initializer ??
+      b.binary("+", memberOf(block, enumMemberName(node.members[index - 1]), module), b.literal(1));
+    const forward = b.assign(memberOf(block, name, module), value, start, end);
     const both = isString(value) ? forward : b.assign(b.member(object, forward, true), b.literal(name), start, end);
     return b.expressionStatement(both, start, end);
   });
@@ -69,7 +71,11 @@ export function lowerEnum(node: TSEnumDeclaration, isExported: boolean, containe
   }
 
   const body = assignments(node, values, block, containers);
-  if (!isConstant || !isTopLevel) return fillContainer(node, block, body, isExported, module);
+  const context = { bindings: table, ignoreAnnotations: settings.ignoreAnnotations };
+  const isPure = node.members.every(({ initializer }, index) =>
+    values[index] !== undefined || (initializer !== null && !hasSideEffects(initializer, context))
+  );
+  if (!isPure || !isTopLevel) return fillContainer(node, block, body, isExported, module);
   // Each block is a declaration with a pure value, so that all of them can be shaken out.
   const filler = closure(block, [...body, b.returnStatement(table.identifier(block.parameter))], module);
   const start = b.logical("||", table.identifier(block.symbol), b.object([]));

@@ -128,7 +128,7 @@ export class Fields {
     // An assignment gives a function no name, in TypeScript's output too.
     if (key.type === "Literal" && (settings.keepNames || !assigns)) value = named(String(key.value), value);
     if (assigns) return b.assign(ownMember(key, start), value, start, end);
-    return b.call(table.helper("__defineProperty"), [b.thisExpression(), key, value], start, end);
+    return b.call(table.helper("__field"), [b.thisExpression(), key, value], start, end);
   }
 
   #addPrivate(field: PropertyDefinition, key: PrivateIdentifier): void {
