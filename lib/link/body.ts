@@ -1,11 +1,13 @@
 // Lays out what a chunk holds: first all that only declares, then the steps that run.
 import { dynamicStarsOf, exportsOf, helperVariable } from "./bind.ts";
 import { type Draft, mention, sharedLocal } from "./draft.ts";
+import { strictOpening } from "./formats.ts";
 import { madeUpVariable } from "./graph.ts";
 import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "./model.ts";
 import { type DraftPlan, draftPlan, earlyNames } from "./plans.ts";
 import { hasExportsObject } from "./shake.ts";
 import { requireVariable } from "./sites.ts";
+import { isWrappedCommonJs } from "./strictness.ts";
 import type { Piece, Text } from "./text.ts";
 
 export interface DraftModule {
@@ -122,7 +124,7 @@ export function draftBody(draft: Draft): Body {
   const isFed = isScript && entry!.kept.module.kind === "esm" && isLive(draft, entry!.kept.module, EXPORTS_OBJECT);
   const fed = new Set(isFed ? dynamicStarsOf(binder, entry!.kept.module) : []);
   const modules: DraftModule[] = [];
-  let pending = declarationsOf(draft);
+  let pending: Piece[] = [];
 
   const add = (kept: Kept) => {
     const { module, isIncluded } = kept;
@@ -135,7 +137,10 @@ export function draftBody(draft: Draft): Body {
     modules.push({ module, plan, before: pending });
     pending = [];
   };
-  for (const kept of group.members) if (kept.isWrapped) add(kept);
+  const isOutside = (kept: Kept) => draft.strictness === "inner" && isWrappedCommonJs(kept);
+  group.members.filter(isOutside).forEach(add);
+  pending = pending.concat(draft.strictness === "inner" ? strictOpening(draft) : [], declarationsOf(draft));
+  for (const kept of group.members) if (kept.isWrapped && !isOutside(kept)) add(kept);
   for (const { kind, kept } of group.steps) {
     if (kind === "run") add(kept);
     // The footer calls a CommonJS entry, as it needs the value.

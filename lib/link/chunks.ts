@@ -8,8 +8,8 @@ import { chunkImport, exportList, externalImport, importedVariables, type Names 
 import { type Group, isGroup, type Module, type Variable } from "./model.ts";
 import { nameVariables } from "./names.ts";
 import { draftPlan, indentOf } from "./plans.ts";
-import { keepVariable, keptOf, settle } from "./shake.ts";
-import { escapeName, isVariable, type Piece, type Text } from "./text.ts";
+import { keepVariable, keptOf, settle, type Unit } from "./shake.ts";
+import { createWriter, escapeName, isVariable, type Piece, type Text } from "./text.ts";
 import type { Chunk } from "./types.ts";
 
 interface DraftChunk {
@@ -18,7 +18,7 @@ interface DraftChunk {
   readonly frame: Frame;
 }
 
-export interface NamedChunk extends DraftChunk {
+interface NamedChunk extends DraftChunk {
   readonly names: Names;
   readonly imported: ReadonlyMap<Group | Module, readonly Variable[]>;
   /** What other chunks take from it. */
@@ -55,7 +55,7 @@ function addRuntime(context: Context, chunks: DraftChunk[], groups: Group[]): vo
 }
 
 /** Drafts and names the chunk of each group. The runtime may add a group. */
-export function nameChunks(context: Context, groups: Group[]): Map<Group, NamedChunk> {
+function nameChunks(context: Context, groups: Group[]): Map<Group, NamedChunk> {
   const drafts = groups.map((group) => draftChunk(context, group));
   addRuntime(context, drafts, groups);
   const chunks = new Map<Group, NamedChunk>();
@@ -72,7 +72,7 @@ export function nameChunks(context: Context, groups: Group[]): Map<Group, NamedC
 }
 
 /** Says where a group's chunk is, and what it calls its variables. */
-export type Directory = (group: Group) => { readonly reference: OutputReference; readonly names: Names };
+type Directory = (group: Group) => { readonly reference: OutputReference; readonly names: Names };
 
 function importStatements({ draft, imported, names }: NamedChunk, directory: Directory): Text {
   return [...imported].flatMap(([source, variables]) => {
@@ -115,7 +115,7 @@ function indented(draft: Draft, text: Text): Text {
   });
 }
 
-export function writeChunk(chunk: NamedChunk, directory: Directory, isWorker: boolean): Chunk {
+function writeChunk(chunk: NamedChunk, directory: Directory): Chunk {
   const { draft, body, frame, names } = chunk;
   const { entry } = draft.group;
   const references: OutputReference[] = [];
@@ -139,7 +139,7 @@ export function writeChunk(chunk: NamedChunk, directory: Directory, isWorker: bo
     };
   });
   return {
-    kind: entry === null ? "shared" : isWorker ? "dynamic" : entry.kind,
+    kind: entry?.kind ?? "shared",
     entry: entry?.kept.module.index ?? -1,
     modules,
     references,
@@ -149,4 +149,20 @@ export function writeChunk(chunk: NamedChunk, directory: Directory, isWorker: bo
     header,
     footer,
   };
+}
+
+/** The chunk of each group. `first` is the place that the first one will have among all chunks. */
+export function chunksOf(unit: Unit, groups: Group[], first: number): Chunk[] {
+  const { binder } = unit;
+  const { settings } = binder.graph;
+  const referenceTo = (place: number): OutputReference => ({ kind: "chunk", index: first + place });
+  const entryPlaces = new Map(unit.entries.map((entry, place) => [entry, place]));
+  const entryChunk: Context["entryChunk"] = (entry) => referenceTo(entryPlaces.get(entry)!);
+  const chunks = nameChunks({ unit, binder, settings, write: createWriter(settings), entryChunk }, groups);
+  const places = new Map(groups.map((group, place) => [group, place]));
+  const directory: Directory = (group) => ({
+    reference: referenceTo(places.get(group)!),
+    names: chunks.get(group)!.names,
+  });
+  return groups.map((group) => writeChunk(chunks.get(group)!, directory));
 }

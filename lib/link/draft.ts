@@ -2,8 +2,9 @@
 import type { OutputReference } from "../ast/plan.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Binder } from "./bind.ts";
-import { CHUNK_LOCAL, type Entry, type Group, type Module, type Variable } from "./model.ts";
+import { CHUNK_LOCAL, type Entry, type Group, type Variable } from "./model.ts";
 import type { Unit } from "./shake.ts";
+import { type Strictness, strictnessOf } from "./strictness.ts";
 import type { Text, Writer } from "./text.ts";
 import type { Chunk } from "./types.ts";
 
@@ -14,11 +15,11 @@ export interface Context {
   readonly settings: Settings;
   readonly write: Writer;
   entryChunk(entry: Entry): OutputReference;
-  workerChunk(module: Module): OutputReference;
 }
 
 export interface Draft extends Context {
   readonly group: Group;
+  readonly strictness: Strictness;
   /** How often each variable is written. The first to be mentioned have the first choice of names. */
   readonly mentions: Map<Variable, number>;
   /** The variables that must have a certain name, and those that must start with a capital. */
@@ -34,6 +35,7 @@ export function createDraft(context: Context, group: Group): Draft {
   return {
     ...context,
     group,
+    strictness: strictnessOf(group, context.settings),
     mentions: new Map(),
     pins: new Map(),
     tags: new Set(),

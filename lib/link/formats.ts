@@ -141,10 +141,26 @@ function canWait(draft: Draft, { kept: { module } }: Entry): boolean {
   return globalName.length === 0 || exportsOf(binder, module).length + dynamicStarsOf(binder, module).length === 0;
 }
 
+/** Opens the strict function that follows the sloppy modules. */
+export function strictOpening({ settings, group, write: { code } }: Draft): Text {
+  const keyword = settings.format === "cjs" ? "" : "return";
+  const start = group.entry!.kept.isAsync ? code`async function () {` : code`function () {`;
+  return code`${keyword}(${start}\n"use strict";\n`;
+}
+
 export function frameOf(draft: Draft): Frame {
   const { entry } = draft.group;
   if (entry === null) return NO_FRAME;
   if (entry.kept.isAsync && !canWait(draft, entry)) reportAsyncEntry(draft.binder.graph, entry);
+  const frame = formatFrame(draft, entry);
+  if (draft.strictness !== "inner") return frame;
+  // Node looks for what CommonJS exports at the top level, and a function's result has to come from inside.
+  const isCommonJs = draft.settings.format === "cjs";
+  const end = draft.write.code`}).call(this);\n`;
+  return { ...frame, ending: isCommonJs ? end.concat(frame.ending) : frame.ending.concat(end) };
+}
+
+function formatFrame(draft: Draft, entry: Entry): Frame {
   switch (draft.settings.format) {
     case "cjs":
       return commonJsFrame(draft, entry);
@@ -162,14 +178,7 @@ export function directivesOf(draft: Draft): Text {
   const { code, string } = draft.write;
   const directives = new Set(draft.group.entry?.kept.module.summary.directives);
   directives.delete("use strict");
-  return [...isStrict(draft) ? ["use strict"] : [], ...directives].flatMap((text) => code`${string(text)};\n`);
-}
-
-/** A script is strict if its entry asks for that, or if it holds ES modules and no sloppy code. */
-function isStrict({ group, settings }: Draft): boolean {
-  if (settings.format === "esm") return false;
-  if (group.entry!.kept.module.summary.hasUseStrict) return true;
-  const summaries = group.members.filter(({ hasParts }) => hasParts).map(({ module }) => module.summary);
-  return summaries.some(({ format }) => format === "esm") &&
-    summaries.every(({ format, hasUseStrict }) => format === "esm" || format === "data" || hasUseStrict);
+  return [...draft.strictness === "all" ? ["use strict"] : [], ...directives].flatMap((text) =>
+    code`${string(text)};\n`
+  );
 }

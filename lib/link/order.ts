@@ -5,6 +5,7 @@ import { staticImports } from "./graph.ts";
 import { reportAsyncRequire } from "./messages.ts";
 import { isStatic, type Kept, type Module } from "./model.ts";
 import { keptOf, type Unit } from "./shake.ts";
+import { isSloppy } from "./strictness.ts";
 import { closure } from "./traverse.ts";
 
 /** A module with no code gives its needs to its importers. Copying long lists along a chain would be quadratic. */
@@ -117,15 +118,19 @@ export function checkRequires(unit: Unit): void {
   }
 }
 
-/** Wraps CommonJS, what is loaded at run time, what has a `using` to end, and all that those need. */
+/** Wraps CommonJS, what is loaded at run time, what needs a function for its `using` or "use strict", and all that those need. */
 export function wrapOnDemand(unit: Unit): void {
+  const { format } = unit.binder.graph.settings;
+  const hasSloppyCode = format !== "esm" && [...unit.kept.values()].some(isSloppy);
   const seeds: Kept[] = [];
   for (const kept of unit.kept.values()) {
     const { kind, summary, importers } = kept.module;
     for (const loaded of kept.loads) seeds.push(loaded);
     // A CommonJS entry that nothing loads is already what the "cjs" format wants.
-    if (kind === "cjs" && unit.binder.graph.settings.format !== "cjs") seeds.push(kept);
-    if (summary.hasTopLevelUsing && kept.hasParts && importers.length > 0) seeds.push(kept);
+    if (kind === "cjs" && format !== "cjs") seeds.push(kept);
+    const needsOwnScope = summary.hasTopLevelUsing ||
+      (hasSloppyCode && summary.format === "none" && summary.hasUseStrict);
+    if (needsOwnScope && kept.hasParts && importers.length > 0) seeds.push(kept);
   }
   for (const kept of closure(seeds, ({ needs }) => needs)) kept.isWrapped = kept.module.kind !== "external";
 }

@@ -240,10 +240,10 @@ export function settle(unit: Unit): void {
   }
 }
 
-export function shake(binder: Binder, roots: readonly Module[], isSplit: boolean): Unit {
+export function shake(binder: Binder, roots: readonly Module[]): Unit {
   const unit: Unit = {
     binder,
-    isSplit,
+    isSplit: binder.graph.settings.splitting,
     entries: [],
     entryByModule: new Map(),
     kept: new Map(),

@@ -102,17 +102,15 @@ function bundledImport(coder: Coder, target: Module): Code {
   return exportsNamespace(draft.unit, entry) ? then(loaded, giving(value, true)) : loaded;
 }
 
-function urlChange(coder: Coder, key: string, file: OutputReference): SiteChange {
-  const { draft } = coder;
-  draft.imports.push({ target: file, kind: file.kind === "chunk" ? "dynamic-import" : "file-loader" });
-  return { key, kind: "path", code: coder.path(file) };
-}
-
 function externalChange(coder: Coder, record: ImportRecord, path: string | OutputReference): SiteChange | null {
   const { draft } = coder;
   const { kind } = record;
   const key = siteKey(record);
-  if (kind === "new-url" || kind === "new-worker") return typeof path === "string" ? null : urlChange(coder, key, path);
+  if (kind === "new-url" || kind === "new-worker") {
+    if (typeof path === "string") return null;
+    draft.imports.push({ target: path, kind: "file-loader" });
+    return { key, kind: "path", code: coder.path(path) };
+  }
   if (record.isGlob) return null;
   draft.imports.push({ target: path, kind });
   if (kind === "dynamic-import" && !draft.settings.target.unsupported.has("dynamic-import")) {
@@ -143,9 +141,7 @@ export function siteChange(coder: Coder, index: number): SiteChange | null {
       return { key, kind: "whole", code: bundledRequire(coder, target) };
     case "dynamic-import":
       return { key, kind: "whole", code: bundledImport(coder, target) };
-    case "require-resolve":
-      return externalChange(coder, record, record.path);
     default:
-      return urlChange(coder, key, draft.workerChunk(target));
+      return externalChange(coder, record, record.path);
   }
 }
