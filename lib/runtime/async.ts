@@ -118,24 +118,35 @@ export const ASYNC_HELPERS: Record<string, string> = {
       }
       isServing = false;
     }
-    var prototype = {};
+    function request(method, value) {
+      return new Promise(function (resolve, reject) {
+        requests.push({ method: method, value: value, resolve: resolve, reject: reject, isStarted: false });
+        serve();
+      });
+    }
+    return Object.create(__asyncGeneratorPrototype(), { _request: { value: request } });
+  }`,
+
+  // It has symbols for keys, which an ES5 literal cannot, so it is filled in when it is first asked for.
+  __asyncGeneratorPrototype: `function () {
+    var prototype = __asyncGeneratorPrototype.prototype;
+    if (prototype.next) return prototype;
+    function define(key, value) {
+      Object.defineProperty(prototype, key, { value: value, writable: true, configurable: true });
+    }
     ["next", "throw", "return"].forEach(function (method) {
-      Object.defineProperty(prototype, method, {
-        writable: true,
-        configurable: true,
-        value: function (value) {
-          return new Promise(function (resolve, reject) {
-            requests.push({ method: method, value: value, resolve: resolve, reject: reject, isStarted: false });
-            serve();
-          });
-        }
+      define(method, function (value) {
+        return this._request(method, value);
       });
     });
-    prototype[__wellKnown("asyncIterator")] = function () {
+    define(__wellKnown("asyncIterator"), function () {
       return this;
-    };
-    prototype[__wellKnown("toStringTag")] = "AsyncGenerator";
-    return Object.create(prototype);
+    });
+    define(__wellKnown("asyncDispose"), function () {
+      return this.return().then(function () {});
+    });
+    define(__wellKnown("toStringTag"), "AsyncGenerator");
+    return prototype;
   }`,
 
   __asyncIterator: `function (iterable) {

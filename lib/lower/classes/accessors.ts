@@ -3,7 +3,7 @@
 // It happens on the way into the class, so that the private field is lowered like any other.
 import * as b from "../../ast/builders.ts";
 import type { AccessorProperty, ClassMember, Expression, PrivateIdentifier } from "../../ast/nodes.ts";
-import { named } from "../names/inference.ts";
+import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import { statement } from "../pass/statements.ts";
 import { keyValue } from "../pass/values.ts";

@@ -23,7 +23,7 @@ import { GENERATED, PINNED } from "../../ast/symbols.ts";
 import { isUsing } from "../esnext/using.ts";
 import { namingBlock, runsStaticCode } from "../names/classes.ts";
 import { nameToKeep } from "../names/functions.ts";
-import { inferredName } from "../names/inference.ts";
+import { inferredName } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import { type Frame, isConstructor } from "../pass/frames.ts";
 import type { Rules } from "../pass/pass.ts";

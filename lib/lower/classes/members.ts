@@ -22,7 +22,7 @@ import type {
   Statement,
 } from "../../ast/nodes.ts";
 import { INITIALIZER_KEY } from "../../runtime/classes.ts";
-import { named } from "../names/inference.ts";
+import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import { statement } from "../pass/statements.ts";
 import { callMethod, keyValue } from "../pass/values.ts";

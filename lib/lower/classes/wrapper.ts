@@ -8,7 +8,7 @@
 import * as b from "../../ast/builders.ts";
 import type { ClassMember, ClassNode, Expression, Identifier } from "../../ast/nodes.ts";
 import { REASSIGNED } from "../../ast/symbols.ts";
-import { named } from "../names/inference.ts";
+import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import { statement } from "../pass/statements.ts";
 import { withInstanceSetup } from "./constructors.ts";

@@ -17,7 +17,7 @@ import type {
 } from "../../ast/nodes.ts";
 import { boundIdentifiers, declaredIdentifiers } from "../../ast/patterns.ts";
 import { REASSIGNED } from "../../ast/symbols.ts";
-import { unnamed } from "../names/inference.ts";
+import { unnamed } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import { moveParameters, splitGeneratorParameters } from "../pass/parameters.ts";
 import { forFunctions, type Rules } from "../pass/pass.ts";

@@ -1,7 +1,7 @@
 //   f() ?? b      (_a = f()) != null ? _a : b
 import * as b from "../../ast/builders.ts";
 import type { Expression, LogicalExpression } from "../../ast/nodes.ts";
-import { unnamed } from "../names/inference.ts";
+import { unnamed } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
 import { isPlainRead } from "../pass/values.ts";

@@ -12,7 +12,7 @@ import type {
   Node,
   Super,
 } from "../../ast/nodes.ts";
-import { unnamed } from "../names/inference.ts";
+import { unnamed } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
 import { callMethod, callWithReceiver, isPlainRead, isStable } from "../pass/values.ts";

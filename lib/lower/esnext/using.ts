@@ -12,7 +12,7 @@ import * as b from "../../ast/builders.ts";
 import type { CatchClause, Identifier, Node, Statement, VariableDeclaration } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
 import { REASSIGNED } from "../../ast/symbols.ts";
-import { named } from "../names/inference.ts";
+import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
 import { blockAfter, peelLabels, splitDirectives, statement, withLabels } from "../pass/statements.ts";
@@ -99,15 +99,6 @@ export function using(context: Context): Rules {
         const item = context.table.identifier(context.table.create("_item", "const"));
         const first = { ...node.left, declarations: [{ ...node.left.declarations[0], init: item }] };
         return { ...node, left: b.variable("const", item, null), body: blockAfter(first, node.body) };
-      },
-      SwitchStatement(node) {
-        if (!node.cases.some(({ consequent }) => consequent.some(isUsing))) return;
-        const scope = openScope();
-        const cases = node.cases.map((clause) => ({
-          ...clause,
-          consequent: clause.consequent.map((inner) => acquire(inner, scope, context)),
-        }));
-        return b.block(guard([{ ...node, cases }], scope, context), node.start, node.end);
       },
       Program(node) {
         const first = node.body.findIndex(isUsing);

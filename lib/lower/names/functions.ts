@@ -18,7 +18,7 @@ import { GENERATED } from "../../ast/symbols.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
 import { peelLabels, prepend, statement } from "../pass/statements.ts";
-import { inferredName, isNameAtRisk, namingVariable } from "./inference.ts";
+import { inferredName, isNameAtRisk, namingVariable } from "../pass/naming.ts";
 
 /** The name of an anonymous function or class at `path`, if the source gave it one that renaming could change. */
 export function nameToKeep(path: Path, { table }: Context): string | null {

@@ -19,7 +19,7 @@ import type {
 } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
 import { REASSIGNED, type SymbolTable } from "../../ast/symbols.ts";
-import { inferredName, named } from "../names/inference.ts";
+import { inferredName, named } from "./naming.ts";
 import { prepend, prependToFunction } from "./statements.ts";
 
 type FrameKind = "program" | "function" | "static-block" | "field" | "parameter" | "loop-body";

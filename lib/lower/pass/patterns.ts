@@ -4,7 +4,7 @@
 //   [a, ...[b]] = c                   [a, ..._t] = c, [b] = _t
 import * as b from "../../ast/builders.ts";
 import type { ArrayPattern, Expression, Identifier, ObjectPattern, Pattern, Property } from "../../ast/nodes.ts";
-import { named, unnamed } from "../names/inference.ts";
+import { named, unnamed } from "./naming.ts";
 import type { Context } from "./context.ts";
 import { keyValue } from "./values.ts";
 

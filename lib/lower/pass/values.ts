@@ -10,7 +10,7 @@ import type {
   PrivateIdentifier,
 } from "../../ast/nodes.ts";
 import { PINNED, REASSIGNED, USED_IN_WITH } from "../../ast/symbols.ts";
-import { unnamed } from "../names/inference.ts";
+import { unnamed } from "./naming.ts";
 import type { Context } from "./context.ts";
 
 /** What to evaluate first, and what gives the same result after that. */

@@ -67,6 +67,8 @@ testSameBehaviour("async generators", {
       await start({ return: () => step("closed", {}) }).throw(4).catch((error) => log(error.name));
     })();`,
   "bad parameters throw at once": `attempt(() => (async function* ([a]) {})());`,
+  "is a resource": `
+    (async () => { await using i = (async function* () { try { yield 1; } finally { log("closed"); } })(); log(await i.next(), String(i)); })();`,
   "a long queue": `
     const i = (async function* () { await 0; })(); let last; for (let n = 0; n < 20000; n++) last = i.next(); last.then(log);`,
 }, [2015, 2017]);
