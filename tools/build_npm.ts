@@ -6,8 +6,7 @@ import { fileURLToPath } from "node:url";
 // deno-lint-ignore no-import-prefix -- in package.json it would be downloaded for everyone who runs the bundler
 import ts from "npm:typescript@5.9.3";
 import { build } from "../mod.ts";
-
-const ENTRY_POINTS = ["mod.ts", "core.ts", "cli.ts", "register.ts"];
+import { ENTRY_POINTS, NPM_BUILD } from "./npm_options.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(process.argv[2] ?? join(root, "dist"));
@@ -31,16 +30,5 @@ function writeDeclarations(): void {
 }
 
 rmSync(outdir, { recursive: true, force: true });
-await build({
-  absWorkingDir: root,
-  entryPoints: ENTRY_POINTS,
-  outdir,
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  tsconfigRaw: {},
-});
+await build({ ...NPM_BUILD, absWorkingDir: root, outdir });
 writeDeclarations();

@@ -3,6 +3,7 @@ import { type Diagnostic, hasErrors, Refusal } from "../diagnostics/messages.ts"
 import { applyOverrides, outcomeOf } from "../diagnostics/outcome.ts";
 import { choosePropertyNames } from "../mangle/properties.ts";
 import { logSettings } from "../options/common.ts";
+import { suspiciousDefinitions } from "../options/suspicious_define.ts";
 import type { MangleCache } from "../options/types.ts";
 import type { Graph } from "./graph.ts";
 import { type File, filesOf, outputFile, overwrittenInputs } from "./output/files.ts";
@@ -61,6 +62,7 @@ function mangleProperties(session: Session, { modules }: Graph): MangleCache | u
 function* produce(run: Run): Steps<Products> {
   const { session, reporter } = run;
   const { config } = session;
+  report(run, suspiciousDefinitions(config.settings.define));
   yield* startPlugins(run);
   // After `onStart`, which may write the files that the build is about to read.
   beginBuild(session);

@@ -89,7 +89,7 @@ export function beginBuild(session: Session): void {
   // The files in a Yarn archive have paths of their own, which the disk knows nothing of.
   if (isReconfigured) session.contents.clear();
   // A resolver's messages would outlive the imports that led to them.
-  if (structure || isReconfigured || session.resolver.messages.length > 0) {
+  if (structure || isReconfigured || session.resolver.messages.some(({ severity }) => severity !== "debug")) {
     session.resolver = createResolver(session.config.resolving, session.files);
   }
   if (session.pool.isBroken) {

@@ -14,8 +14,9 @@ const FINE_TICK = 100;
 export function stampOf(path: string, now: number = Date.now()): Stamp {
   const status = statusOrNull(path);
   if (status === null) return { status, isTooRecent: false };
-  const tick = status.modified % 1000 === 0 && status.changed % 1000 === 0 ? COARSE_TICK : FINE_TICK;
-  return { status, isTooRecent: Math.max(status.modified, status.changed) > now - tick };
+  // Each time is judged by its own steps: Deno gives the time of the last change in whole seconds only.
+  const isRecent = (time: number): boolean => time > now - (time % 1000 === 0 ? COARSE_TICK : FINE_TICK);
+  return { status, isTooRecent: isRecent(status.modified) || isRecent(status.changed) };
 }
 
 /** Whether two stamps prove that nothing was written between them. */

@@ -1,4 +1,5 @@
 // Turns the options that `transform` and `build` share into settings.
+import { refuse } from "../diagnostics/messages.ts";
 import type { LogSettings } from "../diagnostics/outcome.ts";
 import {
   BOOLEAN,
@@ -128,9 +129,15 @@ function propertyMangling({ mangleProps, reserveProps, mangleQuoted = false }: C
 
 /** `options` must have been checked against {@link COMMON_SHAPES}. */
 export function commonSettings(options: CommonOptions & { bundle?: boolean; splitting?: boolean }): Settings {
-  const { bundle = false, minify = false, platform = "browser", sourcemap = false, target = [] } = options;
+  const { bundle = false, minify = false, platform = "browser", sourcemap = false } = options;
   const format = options.format ?? (bundle ? BUNDLE_FORMATS[platform] : "preserve");
-  const targets = [target].flat().flatMap((list) => list.split(",")).map((name) => name.trim()).filter(Boolean);
+  const targets = [options.target ?? []].flat().flatMap((list) => list.split(",")).map((name) => name.trim()).filter(
+    Boolean,
+  );
+  const target = resolveTarget(targets, options.supported ?? {});
+  if (options.keepNames && target.unsupported.has("function-name-configurable")) {
+    refuse(`"keepNames" needs a target that can change a function's name, and ${target.description} cannot`);
+  }
   return {
     loader: "js",
     moduleType: "unknown",
@@ -142,7 +149,7 @@ export function commonSettings(options: CommonOptions & { bundle?: boolean; spli
     format,
     globalName: options.globalName ? requireName(options.globalName, "globalName") : [],
     platform,
-    target: resolveTarget(targets, options.supported ?? {}),
+    target,
     treeShaking: options.treeShaking ?? (bundle || format === "iife" || format === "umd"),
     ignoreAnnotations: options.ignoreAnnotations ?? false,
     define: readDefinitions(options.define ?? {}),

@@ -3,6 +3,7 @@ import { checkOptions, type Shapes, STRING } from "./check.ts";
 import { COMMON_SHAPES, commonSettings, LOADER } from "./common.ts";
 import { DEFAULT_LOADERS, loaderOf } from "./loaders.ts";
 import type { Settings } from "./settings.ts";
+import { suspiciousDefinitions } from "./suspicious_define.ts";
 import { applyCompilerOptions, parseTsconfigRaw } from "./tsconfig.ts";
 import type { Loader, TransformOptions } from "./types.ts";
 
@@ -31,6 +32,7 @@ export function transformSettings(options: TransformOptions = {}, warnings: Diag
   }
   const sourcemap = options.sourcemap === true ? "external" : options.sourcemap;
   const settings = { ...commonSettings({ ...options, sourcemap }), loader: chooseLoader(options) };
+  for (const warning of suspiciousDefinitions(settings.define)) warnings.push(warning);
   return options.tsconfigRaw
     ? applyCompilerOptions(settings, parseTsconfigRaw(options.tsconfigRaw, warnings))
     : settings;

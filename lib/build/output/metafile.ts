@@ -40,7 +40,7 @@ function importOf(record: ImportRecord, target: Target, names: Names): Input["im
 
 function inputOf({ unit, targets, identity }: Module, names: Names): Input {
   const { contents } = unit!.job;
-  const format = unit!.script?.summary?.format;
+  const format = identity.attributes.type === "json" ? "esm" : unit!.script?.summary?.format;
   return {
     bytes: typeof contents === "string" ? utf8Length(contents) : contents.length,
     imports: targets.flatMap((target, index) => importOf(unit!.imports[index], target, names)),

@@ -41,7 +41,9 @@ function reportAt(importer: Module, record: ImportRecord, message: Diagnostic, s
 function globTarget(discovery: Discovery, importer: Module, record: ImportRecord): Target {
   const { resolver, config } = discovery.session;
   const { resolveDir } = importer;
-  const paths = resolveDir === "" ? [] : resolver.glob(record.path, resolveDir);
+  // After a slash, the unknown text may name folders too.
+  const pattern = record.path.replaceAll("/*", "/**/*");
+  const paths = resolveDir === "" ? [] : resolver.glob(pattern, resolveDir);
   if (paths.length === 0) {
     reportAt(importer, record, diagnostic("warning", "empty-glob", `No file matches "${record.path}"`));
   }

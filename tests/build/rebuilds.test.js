@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { build, context } from "../../mod.ts";
+import { project } from "../support/project.js";
+import { seeded } from "../support/random.js";
+
+const NAMES = ["a", "b", "c", "d", "e"];
+
+function moduleText(random, name) {
+  const other = () => random.pick(NAMES);
+  const lines = [
+    () => `import { value as v${random.below(1e6)} } from "./${other()}";`,
+    () => `export * from "./${other()}";`,
+    () => `import("./${other()}").then(console.log);`,
+    () => `console.log(require("./${other()}"));`,
+    () => `import "pkg";`,
+    () => `import "@alias";`,
+    () => `import "./style.css";`,
+    () => `console.log((await import("./data/" + globalThis.key + ".json")).default);`,
+    () => `export const extra${random.below(3)}${name}${random.below(1e6)} = ${random.below(10)};`,
+    () => `console.log(class { field; other_${random.below(3)}_ = ${random.below(10)} });`,
+    () => "",
+  ];
+  const body = Array.from({ length: random.below(4) }, () => random.pick(lines)());
+  return `${body.filter((line) => !line.includes("await") || name === "main").join("\n")}\nexport const value = ${
+    random.below(10)
+  };`;
+}
+
+const sourceEdit = (random, name = random.pick(NAMES)) => ({ [`src/${name}.ts`]: moduleText(random, name) });
+
+const EDITS = [
+  (folder, random) => folder.write(sourceEdit(random)),
+  (folder, random) => folder.write(sourceEdit(random)),
+  (folder, random) => folder.write(sourceEdit(random, "main")),
+  // A new file that wins a resolution, and its removal.
+  (folder, random) => folder.write({ [`src/${random.pick(NAMES)}.tsx`]: "export const value = 'shadow'" }),
+  (folder, random) =>
+    fs.rmSync(folder.path(`src/${random.pick(NAMES)}.${random.pick(["tsx", "tsx", "ts"])}`), { force: true }),
+  (folder, random) => folder.write({ [`src/data/${random.below(3)}.json`]: `[${random.below(10)}]` }),
+  (folder, random) => folder.write({ "src/style.css": `a { top: ${random.below(10)}px }` }),
+  (folder, random) =>
+    folder.write({
+      "node_modules/pkg/package.json": JSON.stringify({
+        main: random.pick(["one.js", "two.js"]),
+        sideEffects: random.chance(0.7),
+      }),
+    }),
+  (folder, random) => {
+    const compilerOptions = {
+      useDefineForClassFields: random.chance(0.5),
+      paths: { "@alias": [`./src/${random.pick(NAMES)}`] },
+    };
+    folder.write({ "tsconfig.json": random.chance(0.1) ? "{ broken" : JSON.stringify({ compilerOptions }) });
+  },
+  // The same size and the same timestamp, as two edits within one tick of the clock have.
+  (folder, random) => {
+    const { atime, mtime } = fs.statSync(folder.path("src/main.ts"));
+    folder.write({ "src/main.ts": folder.read("src/main.ts").replace(/\d;$/, `${random.below(10)};`) });
+    fs.utimesSync(folder.path("src/main.ts"), atime, mtime);
+  },
+];
+
+const VARIANTS = [{}, { minify: true, mangleProps: /_$/ }, { splitting: true, entryNames: "[name]-[hash]" }];
+
+const outcomeOf = (building) =>
+  building.then(
+    ({ outputFiles, warnings, metafile }) => ({
+      files: outputFiles.map(({ path, text }) => [path, text]),
+      warnings,
+      metafile,
+    }),
+    (failure) => ({ errors: failure.errors ?? assert.fail(failure) }),
+  );
+
+Deno.test("after random edits, a rebuild is the same as a fresh build", async () => {
+  let successes = 0;
+  for (let seed = 0; seed < Number(Deno.env.get("REBUILD_SEEDS") ?? 6); seed++) {
+    const random = seeded(seed);
+    using folder = project({
+      "src/main.ts": `import "./a"; import "./b"; import "pkg"; export const value = 1;`,
+      ...Object.assign({}, ...NAMES.map((name) => sourceEdit(random, name))),
+      "src/style.css": "",
+      "src/data/0.json": "[]",
+      "tsconfig.json": `{ "compilerOptions": { "paths": { "@alias": ["./src/a"] } } }`,
+      "node_modules/pkg/package.json": `{ "main": "one.js" }`,
+      "node_modules/pkg/one.js": "console.log(1)",
+      "node_modules/pkg/two.js": "console.log(2)",
+    });
+    const options = folder.options({
+      write: false,
+      sourcemap: true,
+      metafile: true,
+      ...VARIANTS[seed % VARIANTS.length],
+    });
+    const builder = await context(options);
+    for (let step = 0; step < 30; step++) {
+      const rebuilt = await outcomeOf(builder.rebuild());
+      assert.deepEqual(rebuilt, await outcomeOf(build(options)), `seed ${seed}, step ${step}`);
+      if (rebuilt.files) successes++;
+      random.pick(EDITS)(folder, random);
+    }
+    await builder.dispose();
+  }
+  assert.ok(successes > 60, `only ${successes} builds succeeded`);
+});
+
+Deno.test("a rebuild removes stale outputs, leaves equal ones alone, and restores lost ones", async () => {
+  using folder = project({
+    "main.js": `import("./lazy.js"); import("./steady.js")`,
+    "lazy.js": "one()",
+    "steady.js": "steady()",
+  });
+  const builder = await context(folder.options({ splitting: true }));
+  await builder.rebuild();
+  const [, , steady] = folder.list("out");
+  const { ino } = fs.statSync(folder.path(`out/${steady}`));
+  folder.write({ "lazy.js": "two()" });
+  await builder.rebuild();
+  assert.equal(folder.list("out").length, 3);
+  assert.equal(fs.statSync(folder.path(`out/${steady}`)).ino, ino);
+  folder.remove("out");
+  await builder.rebuild();
+  assert.equal(folder.list("out").length, 3);
+  await builder.dispose();
+});
