@@ -33,6 +33,8 @@ export interface Context {
   /** The symbols about which this pass has learned something that helps where they are used. */
   readonly learned: number[];
   frame: Frame;
+  /** Whether a rule has done something in the current function that may give the others more to do. */
+  needsAnotherPass: boolean;
   /** The depth of the node that rules are working on. */
   depth: number;
 }
@@ -59,6 +61,7 @@ export function createContext({ bindings, features }: Snapshot, settings: Settin
     values: new Map(),
     learned: [],
     frame: PLAIN_FRAME,
+    needsAnotherPass: false,
     depth: 0,
   };
   return context;
@@ -79,7 +82,9 @@ export function isPure(node: Node, context: Context): boolean {
 }
 
 /** Takes the uses in dropped code out of the counts. Call it once at most for a node. */
-export function discard(node: Node, { bindings, facts }: Context): void {
+export function discard(node: Node, context: Context): void {
+  const { bindings, facts } = context;
+  context.needsAnotherPass = true;
   if (node.type === "Identifier") facts.reads[symbolOf(bindings, node)]--;
   else if (node.type !== "Literal") countUses(node, bindings, facts, -1);
 }

@@ -5,7 +5,8 @@ import { type Path, rewrite } from "../ast/rewrite.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import { analyze } from "./analysis/analyze.ts";
-import { type Context, createContext, type Ending, type Frame, PLAIN_FRAME, type Use } from "./context.ts";
+import { KEPT, USED_EARLY } from "./analysis/facts.ts";
+import { type Context, createContext, type Ending, type Frame, type Use } from "./context.ts";
 import { keepMeaning } from "./positions.ts";
 import { simplifyAssignment } from "./rules/assignments.ts";
 import { simplifyIf } from "./rules/branches.ts";
@@ -23,7 +24,7 @@ import { simplifyExpressionStatement, simplifyShakenStatements, simplifyStatemen
 import { simplifyTemplate } from "./rules/strings.ts";
 import { simplifySwitch } from "./rules/switches.ts";
 import { simplifySequence } from "./rules/unused.ts";
-import { learnFunction, learnVariable, simplifyName } from "./rules/variables.ts";
+import { isReplaceable, learnFunction, learnVariable, simplifyName } from "./rules/variables.ts";
 import { endingAt, frameOf, useAt } from "./surroundings.ts";
 
 /** Real code settles in a few passes. The limit keeps the time linear on code that needs one for each level. */
@@ -35,11 +36,13 @@ interface Traversal {
   readonly context: Context;
   /** Whether the linker will drop the top-level statements that nothing needs. */
   readonly isShaken: boolean;
-  /** The functions that a pass has left as they were, which later passes skip. */
+  /** The functions in which the rules have no more to do, which later passes skip. */
   readonly settled: Set<ast.Node>;
   readonly uses: Use[];
   readonly endings: Ending[];
-  readonly frames: Frame[];
+  /** The `frame` and the `needsAnotherPass` of each function around the current one. */
+  readonly outerFrames: Frame[];
+  readonly outerNeeds: boolean[];
   /** By name: how many jumps to a label the traversal has seen, and that number as each open label began. */
   readonly jumps: Map<string, number>;
   readonly jumpsBefore: number[];
@@ -57,7 +60,8 @@ export function minify(snapshot: Snapshot, settings: Settings): ast.Program {
     settled: new Set(),
     uses: [],
     endings: [],
-    frames: [],
+    outerFrames: [],
+    outerNeeds: [],
     jumps: new Map(),
     jumpsBefore: [],
   };
@@ -67,10 +71,12 @@ export function minify(snapshot: Snapshot, settings: Settings): ast.Program {
     context.learned.length = 0;
     const next = rewrite(program, {
       enter: (node, path) => enter(traversal, node, path),
-      leave: (node, path, entered) => leave(traversal, node, path, entered),
+      leave: (node, path) => leave(traversal, node, path),
     });
     // What was learned late may matter in a function that seemed settled.
-    const hasNews = context.learned.some((symbol) => facts.reads[symbol] > 0);
+    const hasNews = context.learned.some((symbol) =>
+      facts.reads[symbol] > 0 && (facts.flags[symbol] & (KEPT | USED_EARLY)) === 0
+    );
     if (next === program && !hasNews) break;
     if (hasNews) traversal.settled.clear();
     program = next;
@@ -86,9 +92,14 @@ function learn(node: ast.FunctionNode | ast.VariableDeclarator, context: Context
 function enter(traversal: Traversal, node: ast.Node, path: Path): void {
   switch (node.type) {
     case "Identifier":
-    case "MemberExpression":
     case "Literal":
     case "CallExpression":
+      return;
+    case "MemberExpression":
+      // `a.b` is the most common expression, and has nothing inside it to simplify.
+      if (!node.computed && node.object.type === "Identifier" && !isReplaceable(node.object, traversal.context)) {
+        path.skipChildren();
+      }
       return;
     case "LogicalExpression":
     case "ConditionalExpression":
@@ -101,10 +112,7 @@ function enter(traversal: Traversal, node: ast.Node, path: Path): void {
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression":
-      if (traversal.settled.has(node)) path.skipChildren();
-      traversal.frames.push(traversal.context.frame);
-      traversal.context.frame = frameOf(node, path, traversal.context.frame);
-      return;
+      return enterFunction(traversal, node, path);
     case "LabeledStatement":
       traversal.jumpsBefore.push(traversal.jumps.get(node.label.name) ?? 0);
       return;
@@ -113,29 +121,52 @@ function enter(traversal: Traversal, node: ast.Node, path: Path): void {
   }
 }
 
+function enterFunction(
+  { context, outerFrames, outerNeeds, settled }: Traversal,
+  node: ast.FunctionNode,
+  path: Path,
+): void {
+  if (settled.has(node)) path.skipChildren();
+  outerFrames.push(context.frame);
+  outerNeeds.push(context.needsAnotherPass);
+  context.frame = frameOf(node, path, context.frame);
+  context.needsAnotherPass = false;
+}
+
+function leaveFunction(
+  { context, outerFrames, outerNeeds, settled }: Traversal,
+  node: ast.FunctionNode,
+  path: Path,
+): ast.Node {
+  const result = simplifyFunction(node, path, context);
+  if (result.type === "FunctionDeclaration") learn(result, context);
+  if (!context.needsAnotherPass) settled.add(result);
+  context.frame = outerFrames.pop()!;
+  if (outerNeeds.pop()) context.needsAnotherPass = true;
+  return result;
+}
+
 /** Keeps the list free of holes, which would slow it down. */
 function setAt<Item>(list: Item[], index: number, item: Item): void {
   while (list.length < index) list.push(item);
   list[index] = item;
 }
 
-function leave(traversal: Traversal, node: ast.Node, path: Path, entered: ast.Node): ast.Node {
+function leave(traversal: Traversal, node: ast.Node, path: Path): ast.Node {
   const { context } = traversal;
   switch (node.type) {
     case "Identifier":
-      if (node.reference === 0) return node;
+      if (!isReplaceable(node, context)) return node;
+      break;
+    case "MemberExpression":
+      if (!node.computed && node.object.type === "Identifier" && node.object.name !== "Number") return node;
       break;
     case "Literal":
       return node;
     case "FunctionDeclaration":
     case "FunctionExpression":
-    case "ArrowFunctionExpression": {
-      const result = simplifyFunction(node, path, context);
-      if (result.type === "FunctionDeclaration") learn(result, context);
-      context.frame = traversal.frames.pop() ?? PLAIN_FRAME;
-      if (result === entered) traversal.settled.add(result);
-      return result;
-    }
+    case "ArrowFunctionExpression":
+      return leaveFunction(traversal, node, path);
     case "LabeledStatement":
       return simplifyLabel(node, (traversal.jumps.get(node.label.name) ?? 0) > traversal.jumpsBefore.pop()!);
     case "BreakStatement":

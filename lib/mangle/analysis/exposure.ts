@@ -15,9 +15,10 @@ import {
 } from "../../ast/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { hoistedNames } from "../dead_code.ts";
-import { ESCAPES, type Facts, KEPT, LEXICAL, READ_ONLY, USED_ABOVE, VOLATILE } from "./facts.ts";
+import { ESCAPES, type Facts, KEPT, LEXICAL, READ_ONLY, REPLACEABLE, USED_ABOVE, VOLATILE } from "./facts.ts";
 import { makeAlwaysReady, type Timeline } from "./timeline.ts";
 
+const GLOBAL_CONSTANTS = new Set(["undefined", "NaN", "Infinity"]);
 const OPAQUE = KEPT | VOLATILE | ESCAPES | USED_ABOVE;
 
 /** Marks what the binder has found to be out of our hands. */
@@ -30,6 +31,7 @@ export function markOutsideSymbols(timeline: Timeline, { symbols }: SymbolLookup
       const isBuiltIn = info.kind === "helper" || (info.kind === "global" && LANGUAGE_GLOBALS.has(info.name));
       flags[symbol] = isBuiltIn ? KEPT : KEPT | VOLATILE;
       if ((info.flags & USED_IN_WITH) !== 0) flags[symbol] |= OPAQUE;
+      else if (info.kind === "global" && GLOBAL_CONSTANTS.has(info.name)) flags[symbol] |= REPLACEABLE;
     } else if ((info.flags & (PINNED | USED_IN_WITH | HOISTED_FROM_BLOCK)) !== 0) {
       flags[symbol] = OPAQUE;
     } else if ((info.flags & EXPORTED) !== 0) {

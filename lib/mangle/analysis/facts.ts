@@ -34,6 +34,8 @@ export const IDENTITY_FUNCTION = 1 << 13;
 export const INLINED = 1 << 14;
 /** A declaration of it has been seen. */
 export const DECLARED = 1 << 15;
+/** A constant or another variable can stand for it. */
+export const REPLACEABLE = 1 << 16;
 
 /**
  * The counts are upper bounds: a rule that copies a use must add to them, and one that drops code may subtract.

@@ -5,9 +5,10 @@
 import * as b from "../../ast/builders.ts";
 import { constantNode, constantOf, type Evaluated, globalName, type Primitive, UNKNOWN } from "../../ast/evaluate.ts";
 import { ERROR_CONSTRUCTORS, propertyNameOf } from "../../ast/known_globals.ts";
-import type { Argument, CallExpression, Expression, Identifier, NewExpression, Node } from "../../ast/nodes.ts";
+import type { Argument, CallExpression, Expression, NewExpression, Node } from "../../ast/nodes.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { COUNTABLE, hasType, NUMBER, OBJECT, PRINTABLE, STRING, typesOf } from "../../ast/value_types.ts";
+import { DECLARED, VOLATILE } from "../analysis/facts.ts";
 import { type Context, supports } from "../context.ts";
 import { hasPlaceholder } from "../../ast/property_placeholders.ts";
 import { printedLength } from "./operators.ts";
@@ -23,8 +24,11 @@ const MAX_ARGUMENTS = 64;
 
 /** The name of a global that this module leaves alone, or "". */
 function builtInName(node: Node, { bindings, facts, hasDirectEval }: Context): string {
-  const name = globalName(node, bindings);
-  return name !== "" && !hasDirectEval && facts.writes[symbolOf(bindings, node as Identifier)] === 0 ? name : "";
+  if (node.type !== "Identifier" || hasDirectEval) return "";
+  const symbol = symbolOf(bindings, node);
+  return (facts.flags[symbol] & (DECLARED | VOLATILE)) === 0 && facts.writes[symbol] === 0
+    ? globalName(node, bindings)
+    : "";
 }
 
 function constantsOf(values: readonly (Argument | null)[], { bindings }: Context): Primitive[] | null {

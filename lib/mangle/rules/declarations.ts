@@ -10,10 +10,10 @@ import type {
   VariableDeclaration,
   VariableDeclarator,
 } from "../../ast/nodes.ts";
-import { boundIdentifiers } from "../../ast/patterns.ts";
+import { declaredIdentifiers } from "../../ast/patterns.ts";
 import type { Path } from "../../ast/rewrite.ts";
 import { symbolOf } from "../../ast/symbols.ts";
-import { CAPTURED, KEPT, READ_ONLY, REDECLARED, VOLATILE } from "../analysis/facts.ts";
+import { CAPTURED, isFixed, KEPT, READ_ONLY, REDECLARED, VOLATILE } from "../analysis/facts.ts";
 import { mayMention } from "../compare.ts";
 import { type Context, isPure, maySplice } from "../context.ts";
 import { isVoid } from "./conditions.ts";
@@ -40,8 +40,7 @@ export function simplifyDeclaration(node: VariableDeclaration, path: Path, conte
     };
   }
   if (node.kind !== "const" || path.depth === 1 || path.parent!.type === "ExportNamedDeclaration") return node;
-  const symbols = node.declarations.flatMap(({ id }) => boundIdentifiers(id)).map((name) => symbolOf(bindings, name));
-  if (symbols.some((symbol) => facts.writes[symbol] > 0 || (facts.flags[symbol] & VOLATILE) !== 0)) return node;
+  for (const name of declaredIdentifiers(node)) if (!isFixed(facts, symbolOf(bindings, name))) return node;
   return b.variableDeclaration("let", node.declarations, node.start, node.end);
 }
 
@@ -133,6 +132,7 @@ function absorb(items: Items, node: Expression, context: Context): boolean {
     if (isUnseen && (facts.flags[symbol] & REDECLARED) === 0) facts.writes[symbol]--;
     nodes.splice(index, 1);
     origins.splice(index, 1);
+    context.needsAnotherPass = true;
     push(items, b.declarator(declarator.id, node.right, node.start, node.end), origin);
     return true;
   }

@@ -80,6 +80,7 @@ export function invertGuards(statements: readonly Statement[], given: Ending, co
     const yes = asStatement(before, consequent);
     rest = [simplifyIf(b.ifStatement(test, yes, asStatement(following, node), start, node.end), context)];
     end = index;
+    context.needsAnotherPass = true;
   }
   return end === last ? statements : [...statements.slice(0, end), ...rest, ...statements.slice(last)];
 }

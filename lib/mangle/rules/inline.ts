@@ -14,6 +14,9 @@ import { asPlainValue, isAnonymous, isSpecialAt } from "../positions.ts";
 /** How many nodes are looked at on the way to the use. */
 const MAX_STEPS = 128;
 
+/** What no rule can do more with than with a name. */
+const OPAQUE_VALUES = new Set(["CallExpression", "MemberExpression", "AwaitExpression"]);
+
 /** A node, and the way to it. */
 interface Place {
   readonly node: Node;
@@ -68,6 +71,7 @@ export function inlineInto<Target extends Node>(
       if (!canReach(value, required, passed, context)) return null;
       context.facts.reads[symbol] = 0;
       context.facts.flags[symbol] |= INLINED;
+      context.needsAnotherPass ||= !OPAQUE_VALUES.has(value.type) || step.key === "expression";
       return replace(step, value, context) as Target;
     } else if (step.node.type === "Identifier" || step.node.type === "ThisExpression") {
       passed.push(step.node);

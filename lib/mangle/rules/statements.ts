@@ -24,9 +24,17 @@ export function simplifyStatements(
   ending: Ending,
   context: Context,
 ): readonly Statement[] {
+  if (given.length === 0 || (given.length === 1 && isSimple(given[0]))) return given;
   let statements = withoutFinalJump(flatten(given, context), ending, context);
   statements = mergeDeclarations(dropUnusedDeclarations(statements, context), false, context);
   return reuse(given, mergeStatements(invertGuards(statements, ending, context), context));
+}
+
+/** Whether no step has anything to do with a list of only `node`, as most lists are. */
+function isSimple(node: Statement): boolean {
+  if (node.type !== "ReturnStatement") return node.type === "ExpressionStatement";
+  return node.argument !== null && node.argument.type !== "UnaryExpression" &&
+    node.argument.type !== "SequenceExpression";
 }
 
 /** The linker drops the top-level statements that nothing needs, one by one, so they are not joined. */

@@ -9,7 +9,7 @@ import type { Expression, FunctionNode, Identifier, Node, VariableDeclarator } f
 import type { Path } from "../../ast/rewrite.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import * as fact from "../analysis/facts.ts";
-import { type Context, discard, isPure } from "../context.ts";
+import { type Context, isPure } from "../context.ts";
 import { printedLength } from "./operators.ts";
 
 /** The longest constants that are copied to every use. */
@@ -19,16 +19,15 @@ const LONGEST_STRING = 5;
 /** Notes what a declarator says about the uses of its variable. It must not be the head of a `for`-`in` or `of`. */
 export function learnVariable({ id, init }: VariableDeclarator, context: Context): void {
   if (id.type !== "Identifier") return;
-  const { bindings, facts, values } = context;
+  const { bindings, facts } = context;
   const symbol = symbolOf(bindings, id);
-  if (!fact.isFixed(facts, symbol) || values.has(symbol)) return;
+  if (!fact.isFixed(facts, symbol) || (facts.flags[symbol] & fact.REPLACEABLE) !== 0) return;
 
   const value = init === null ? undefined : constantOf(init, bindings);
   if (value !== UNKNOWN) {
     const isShort = printedLength(value) <= (typeof value === "string" ? LONGEST_STRING : LONGEST_NUMBER);
     if (!isShort && (facts.reads[symbol] > 1 || (facts.flags[symbol] & fact.KEPT) !== 0)) return;
-    values.set(symbol, constantNode(value));
-    context.learned.push(symbol);
+    learnValue(symbol, constantNode(value), context);
   } else if (init!.type === "Identifier") {
     learnAlias(symbol, init!, context);
   } else {
@@ -52,8 +51,13 @@ function learnAlias(symbol: number, original: Identifier, context: Context): voi
   if (isCaptured && ((flags[source] | flags[symbol]) & fact.IN_LOOP) !== 0) return;
   if (isCaptured && (flags[source] & ~flags[symbol] & fact.LEXICAL) !== 0) return;
   flags[source] |= flags[symbol] & fact.CAPTURED;
-  context.values.set(symbol, original);
-  context.learned.push(symbol);
+  learnValue(symbol, original, context);
+}
+
+function learnValue(symbol: number, value: Expression, { facts, learned, values }: Context): void {
+  values.set(symbol, value);
+  facts.flags[symbol] |= fact.REPLACEABLE;
+  learned.push(symbol);
 }
 
 /** Notes what a call of the function `name` comes to. */
@@ -65,35 +69,41 @@ export function learnFunction(name: Identifier, node: FunctionNode, context: Con
   const found = (isAnnotated ? fact.PURE_FUNCTION : 0) | behaviourOf(node, context);
   if ((found & ~facts.flags[symbol]) === 0) return;
   facts.flags[symbol] |= found;
-  context.learned.push(symbol);
+  if (found !== fact.PURE_FUNCTION) context.learned.push(symbol);
 }
 
 function behaviourOf({ async, generator, params, body }: FunctionNode, context: Context): number {
   if (async || generator || (body.type === "BlockStatement" && body.body.length > 1)) return 0;
   if (!params.every(({ type }) => type === "Identifier")) return 0;
   const only: Node | undefined = body.type === "BlockStatement" ? body.body[0] : body;
-  if (only === undefined) return fact.EMPTY_FUNCTION | fact.PURE_FUNCTION;
-  const result = body.type !== "BlockStatement" ? body : only.type === "ReturnStatement" ? only.argument : null;
-  if (result === null) return 0;
+  if (only !== undefined && only !== body && only.type !== "ReturnStatement") return 0;
+  const result = only?.type === "ReturnStatement" ? only.argument : only ?? null;
+  if (result === null || constantOf(result, context.bindings) === undefined) {
+    return fact.EMPTY_FUNCTION | fact.PURE_FUNCTION;
+  }
   const isIdentity = params.length === 1 && result.type === "Identifier" &&
     symbolOf(context.bindings, result) === symbolOf(context.bindings, params[0] as Identifier);
   return isIdentity ? fact.IDENTITY_FUNCTION | fact.PURE_FUNCTION : isPure(result, context) ? fact.PURE_FUNCTION : 0;
 }
 
-/** What can stand for the variable or the global constant `node`. */
+export function isReplaceable(node: Identifier, { bindings, facts }: Context): boolean {
+  return (facts.flags[symbolOf(bindings, node)] & fact.REPLACEABLE) !== 0;
+}
+
+/** What can stand for a name that {@link isReplaceable}. */
 export function simplifyName(node: Identifier, path: Path, context: Context): Expression {
   const { bindings, facts } = context;
   const symbol = symbolOf(bindings, node);
-  if ((facts.flags[symbol] & fact.DECLARED) === 0) return globalConstant(node, symbol, context);
   const value = context.values.get(symbol);
-  if (value === undefined || path.key === "id" || path.parent!.type === "ExportSpecifier") return node;
+  if (value === undefined) return globalConstant(node, symbol, context);
+  if (path.key === "id" || path.parent!.type === "ExportSpecifier") return node;
   if (fact.isEarly(facts, symbol, node)) return node;
   if (value.type === "Identifier") {
     const source = symbolOf(bindings, value);
     if ((facts.flags[source] & fact.INLINED) !== 0) return node;
     facts.reads[source]++;
   }
-  discard(node, context);
+  facts.reads[symbol]--;
   return value.type === "Identifier"
     ? b.identifier(value.name, -symbolOf(bindings, value), node.start, node.end)
     : { ...value, start: node.start, end: node.end };
