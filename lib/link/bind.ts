@@ -101,7 +101,11 @@ function* followImport(binder: Binder, module: Module, slot: number): Task<Bindi
   const { importRecords, importNames, names } = module.summary.references;
   const target = module.targets[importRecords[slot]]!;
   const name = importNames[slot];
-  if (name === null) return module.bindings[slot] = bindingTo(madeUpVariable(target, NAMESPACE));
+  if (name === null) {
+    // An external's namespace is called what its first importer calls it.
+    const hint = target.external === null ? "" : names[slot];
+    return module.bindings[slot] = bindingTo(madeUpVariable(target, NAMESPACE, hint));
+  }
   module.bindings[slot] = FOLLOWING;
   const isHidden = name !== "default" && target.external === null &&
     isJsonImport(module.summary.imports[importRecords[slot]]);

@@ -4,7 +4,7 @@ import { type Body, draftBody, mentionAll } from "./body.ts";
 import { type Context, createDraft, type Draft } from "./draft.ts";
 import { directivesOf, type Frame, frameOf } from "./formats.ts";
 import { placeRuntime } from "./groups.ts";
-import { chunkImport, exportList, externalImport, importedVariables, type Names } from "./imports.ts";
+import { chunkImport, exportList, externalStatements, importedVariables, type Names } from "./imports.ts";
 import { type Group, isGroup, type Module, type Variable } from "./model.ts";
 import { nameVariables } from "./names.ts";
 import { draftPlan, indentOf } from "./plans.ts";
@@ -61,7 +61,12 @@ function nameChunks(context: Context, groups: Group[]): Map<Group, NamedChunk> {
   const chunks = new Map<Group, NamedChunk>();
   for (const chunk of drafts) {
     const names = nameVariables(chunk.draft, chunk.body.modules.map(({ module }) => module));
-    chunks.set(chunk.draft.group, { ...chunk, names, imported: importedVariables(chunk.draft), shared: new Set() });
+    chunks.set(chunk.draft.group, {
+      ...chunk,
+      names,
+      imported: importedVariables(chunk.draft, chunk.frame.stars),
+      shared: new Set(),
+    });
   }
   for (const { imported } of chunks.values()) {
     for (const [source, variables] of imported) {
@@ -74,9 +79,10 @@ function nameChunks(context: Context, groups: Group[]): Map<Group, NamedChunk> {
 /** Says where a group's chunk is, and what it calls its variables. */
 type Directory = (group: Group) => { readonly reference: OutputReference; readonly names: Names };
 
-function importStatements({ draft, imported, names }: NamedChunk, directory: Directory): Text {
+function importStatements({ draft, frame, imported, names }: NamedChunk, directory: Directory): Text {
+  const stars = new Set(frame.stars);
   return [...imported].flatMap(([source, variables]) => {
-    if (!isGroup(source)) return externalImport(draft, source, variables, names);
+    if (!isGroup(source)) return externalStatements(draft, source, variables, names, stars.has(source));
     const other = directory(source);
     const pairs = variables.map((variable) => [other.names.get(variable)!, names.get(variable)!] as const);
     return chunkImport(draft, other.reference, pairs);
@@ -91,7 +97,8 @@ function spell({ draft, names }: NamedChunk, text: Text, references: OutputRefer
   const add = (piece: Piece) => {
     // A template cannot know that a string will follow its keyword.
     const isString = typeof piece === "string" ? piece.startsWith('"') : !isVariable(piece);
-    if (minifyWhitespace && isString && run.length > 0) run.push(run.pop()!.replace(/ $/, ""));
+    if (piece === "") return;
+    if (minifyWhitespace && isString && run.at(-1)?.endsWith(" ")) run.push(run.pop()!.slice(0, -1));
     if (typeof piece === "string") run.push(piece);
     else if (isVariable(piece)) run.push(escapeName(names.get(piece)!, asciiOnly));
     else {

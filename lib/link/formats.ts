@@ -16,20 +16,23 @@ export interface Frame {
   /** For an `export {}` statement. */
   readonly exports: readonly (readonly [name: string, variable: Variable])[];
   readonly exportNames: readonly string[];
+  /** The externals that get an `export *` statement. */
+  readonly stars: readonly Module[];
 }
 
-const NO_FRAME: Frame = { opening: [], ending: [], closing: [], exports: [], exportNames: [] };
+const NO_FRAME: Frame = { opening: [], ending: [], closing: [], exports: [], exportNames: [], stars: [] };
 
 /** What follows `from`: the path and its attributes. */
 export function sourceText({ settings, write: { code, list, key, string } }: Draft, { external }: Module): Text {
   const { path, record: { attributes, attributesKeyword } } = external!;
   const entries = Object.entries(attributes).map(([name, value]) => code`${key(name)}: ${string(value)}`);
+  const space = settings.minifyWhitespace ? "" : " ";
   const isLacking = settings.target.unsupported.has(
     attributesKeyword === "with" ? "import-attributes" : "import-assertions",
   );
   return entries.length === 0 || isLacking
     ? [string(path)]
-    : code`${string(path)} ${attributesKeyword} { ${list(entries)} }`;
+    : code`${string(path)}${space}${attributesKeyword} { ${list(entries)} }`;
 }
 
 function moduleFrame(draft: Draft, entry: Entry): Frame {
@@ -49,10 +52,8 @@ function moduleFrame(draft: Draft, entry: Entry): Frame {
     ending.push(...code`var ${copy} = ${binding(meaning)};\n`);
     return [name, copy] as const;
   });
-  for (const source of dynamicStarsOf(draft.binder, module)) {
-    if (source.kind === "external") ending.push(...code`export * from ${sourceText(draft, source)};\n`);
-  }
-  return { ...NO_FRAME, ending, exports, exportNames: exports.map(([name]) => name) };
+  const stars = dynamicStarsOf(draft.binder, module).filter(({ kind }) => kind === "external");
+  return { ...NO_FRAME, ending, stars, exports, exportNames: exports.map(([name]) => name) };
 }
 
 /** Node finds the named exports of CommonJS by reading its text, so they are spelt out in code that never runs. */

@@ -95,8 +95,9 @@ function madeUpName({ kind, path }: Module, slot: number): string {
 export function madeUpVariable(
   owner: Module,
   slot: typeof NAMESPACE | typeof LOADER | typeof EXPORTS_OBJECT,
+  hint = "",
 ): Variable {
-  return owner.madeUpVariables[~slot] ??= { owner, slot, name: madeUpName(owner, slot) };
+  return owner.madeUpVariables[~slot] ??= { owner, slot, name: hint || madeUpName(owner, slot) };
 }
 
 /** The modules that run before `module` in the source. */

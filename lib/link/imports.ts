@@ -10,8 +10,11 @@ import type { Piece, Text } from "./text.ts";
 export type Names = ReadonlyMap<Variable, string>;
 
 /** The variables that a chunk takes from each chunk or external that it imports, in order. */
-export function importedVariables({ group, mentions, unit }: Draft): Map<Group | Module, Variable[]> {
-  const imported = new Map<Group | Module, Variable[]>(group.imports.map((source) => [source, []]));
+export function importedVariables(
+  { group, mentions, unit }: Draft,
+  stars: readonly Module[],
+): Map<Group | Module, Variable[]> {
+  const imported = new Map<Group | Module, Variable[]>([...group.imports, ...stars].map((source) => [source, []]));
   for (const variable of mentions.keys()) {
     if (variable.slot === CHUNK_LOCAL) continue;
     const source = unit.kept.get(variable.owner)!.group ?? variable.owner;
@@ -36,11 +39,10 @@ export function chunkImport(draft: Draft, chunk: OutputReference, pairs: readonl
   return code`import { ${list(pairs.map(([exported, local]) => specifier(draft, exported, local)))} } from ${chunk};\n`;
 }
 
-export function externalImport(draft: Draft, module: Module, variables: readonly Variable[], names: Names): Text {
+function externalImport(draft: Draft, module: Module, variables: readonly Variable[], names: Names): Text {
   const { code, list } = draft.write;
-  const { path, record: { phase } } = module.external!;
+  const { phase } = module.external!.record;
   const source = sourceText(draft, module);
-  draft.imports.push({ target: path, kind: "import-statement" });
   if (phase === "source" && variables.length > 0) return code`import source ${variables[0]} from ${source};\n`;
   const keyword = phase === "defer" ? "import defer" : "import";
   const namespace = variables.find(({ slot }) => slot === NAMESPACE);
@@ -57,6 +59,19 @@ export function externalImport(draft: Draft, module: Module, variables: readonly
   if (specifiers.length > 0) return code`${pieces}import { ${list(specifiers)} } from ${source};\n`;
   // Without its binding, an import with a phase must not become one that runs the module.
   return pieces.length > 0 || phase !== null ? pieces : code`import ${source};\n`;
+}
+
+/** All that a chunk says about one external. `export *` runs it too, so it takes the place of a bare import. */
+export function externalStatements(
+  draft: Draft,
+  module: Module,
+  variables: readonly Variable[],
+  names: Names,
+  isStar: boolean,
+): Text {
+  draft.imports.push({ target: module.external!.path, kind: "import-statement" });
+  const imports = isStar && variables.length === 0 ? [] : externalImport(draft, module, variables, names);
+  return isStar ? draft.write.code`${imports}export * from ${sourceText(draft, module)};\n` : imports;
 }
 
 export function exportList(draft: Draft, exports: readonly (readonly [string, Variable])[], names: Names): Text {

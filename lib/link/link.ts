@@ -8,7 +8,7 @@ import { buildGraph, findCycles } from "./graph.ts";
 import { formGroups } from "./groups.ts";
 import { checkRecords } from "./messages.ts";
 import type { Module } from "./model.ts";
-import { checkRequires, findNeeds, markWaiting, wrapOnDemand } from "./order.ts";
+import { checkWaiting, findNeeds, markWaiting, wrapOnDemand } from "./order.ts";
 import { schedule } from "./schedule.ts";
 import { shake } from "./shake.ts";
 import type { Chunk, Linked, LinkInput } from "./types.ts";
@@ -31,7 +31,7 @@ function linkUnit(binder: Binder, roots: readonly Module[], first: number): Chun
   const unit = shake(binder, roots);
   findNeeds(unit);
   markWaiting(unit);
-  checkRequires(unit);
+  checkWaiting(unit);
   wrapOnDemand(unit);
   const groups = formGroups(unit);
   schedule(groups);

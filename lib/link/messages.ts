@@ -170,6 +170,15 @@ export function reportAsyncRequire(graph: Graph, importer: Module, record: numbe
   ]);
 }
 
+/** A module that awaits runs in an async function when the output is not an ES module. */
+export function checkAwaitSupport(graph: Graph, { module, isIncluded }: Kept): void {
+  const { target } = graph.settings;
+  const span = module.summary.positions.topLevelAwait;
+  if (span === null || !isIncluded || !target.unsupported.has("async-await")) return;
+  const text = `Top-level await needs async functions, which the target (${target.description}) does not have`;
+  add(graph, "error", "", text, locate(graph, module, span));
+}
+
 /** The format has to hand over the entry's exports before the entry could have finished. */
 export function reportAsyncEntry(graph: Graph, { kept }: Entry): void {
   const { format } = graph.settings;

@@ -2,7 +2,7 @@
 import { IS_READ_AT_LOAD, IS_WRITTEN, READS_STATE } from "../ast/summary.ts";
 import { declaredFlags } from "./effects.ts";
 import { staticImports } from "./graph.ts";
-import { reportAsyncRequire } from "./messages.ts";
+import { checkAwaitSupport, reportAsyncRequire } from "./messages.ts";
 import { isStatic, type Kept, type Module } from "./model.ts";
 import { keptOf, type Unit } from "./shake.ts";
 import { isSloppy } from "./strictness.ts";
@@ -104,9 +104,11 @@ export function markWaiting(unit: Unit): void {
   for (const kept of andUsers(awaiting)) kept.isAsync = true;
 }
 
-/** Reports each `require()`, and each import in a CommonJS module, that would have to wait. */
-export function checkRequires(unit: Unit): void {
-  for (const { module, records, isAsync } of unit.kept.values()) {
+/** Reports what cannot wait: an old target, a `require()`, or an import in a CommonJS module. */
+export function checkWaiting(unit: Unit): void {
+  for (const kept of unit.kept.values()) {
+    const { module, records, isAsync } = kept;
+    if (isAsync) checkAwaitSupport(unit.binder.graph, kept);
     const cannotWait = module.kind === "cjs" && isAsync;
     for (const record of cannotWait ? module.targets.keys() : records) {
       const { kind } = module.summary.imports[record];

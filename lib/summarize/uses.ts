@@ -28,6 +28,7 @@ export interface Uses {
   readonly log: Log;
   readonly records: ImportRecord[];
   readonly list: number[];
+  readonly globals: Set<string>;
   /** The last part that used each reference, so that a part lists it once. */
   readonly lastUsers: number[];
   /** The nodes that an enclosing node has said something about. */
@@ -86,6 +87,7 @@ function isPlainCall(parent: Node | null, key: string): boolean {
 }
 
 function visitGlobal(uses: Uses, node: Node, name: string, context: number): void {
+  uses.globals.add(name);
   if (name === "require") {
     if (!uses.loadCallees.has(node)) uses.partFlags |= USES_REQUIRE;
   } else if (name === "exports" || name === "module") uses.usesCommonJsNames ||= !uses.loadCallees.has(node);
