@@ -6,6 +6,7 @@ import { transformSettings } from "../../lib/options/transform.ts";
 import { parse } from "../../lib/parse/parse.ts";
 import { seeded } from "../support/random.js";
 import { assertSameTrace } from "../support/run.js";
+import { randomProgram } from "./random_scopes.js";
 
 const bound = (text, loader = "js") => parse({ path: "test", text }, transformSettings({ loader }));
 const errorsIn = (text, loader) => bound(text, loader).messages.filter(({ severity }) => severity === "error");
@@ -113,34 +114,6 @@ Deno.test("bind: what TypeScript does not merge", () => {
   }
 });
 
-/** Declarations and uses of two names, in random scopes. */
-function randomProgram(random) {
-  let count = 0;
-  const name = () => random.pick(["a", "b"]);
-  const show = (shown = name()) =>
-    `try { log(typeof ${shown} === "function" ? ${shown}() : ${shown}) } catch { log("out of reach") }`;
-  const leaves = [
-    show,
-    show,
-    show,
-    () => `var ${name()} = ${++count};`,
-    () => `let ${name()} = ${++count};`,
-    () => `function ${name()}() { return ${++count} }`,
-  ];
-  const wrappers = [
-    (body) => `{ ${body} }`,
-    (body) => `{ ${body} }`,
-    (body) => `(function (${random.pick(["", "a", "a, a", "b = 0"])}) { ${body} })(${++count});`,
-    (body) => `try { throw [${++count}] } catch (${random.pick(["a", "[a]", "b"])}) { ${body} }`,
-    (body) => `for (let ${name()} of [${++count}]) { ${body} }`,
-    (body) => `switch (0) { default: ${body} }`,
-  ];
-  const some = () => Array.from({ length: random.below(3) }, () => random.pick(leaves)()).join(" ");
-  let text = some();
-  for (let depth = random.below(4); depth > 0; depth--) text = `${some()} ${random.pick(wrappers)(text)} ${some()}`;
-  return `(function () { ${text} ${show()} })()`;
-}
-
 Deno.test("bind: random scopes are refused as acorn refuses them, and run the same once renamed", async () => {
   for (let seed = 0; seed < 300; seed++) {
     const text = randomProgram(seeded(seed));
@@ -153,4 +126,9 @@ Deno.test("bind: random scopes are refused as acorn refuses them, and run the sa
     assert.equal(errorsIn(text).length === 0, isValid, text);
     if (isValid) await assertSameTrace(text, { minifyIdentifiers: true });
   }
+});
+
+Deno.test("bind: renaming does not turn a function in a block into a global", async () => {
+  const source = `try { throw {} } catch ({ f }) { { function f() {} } } log("f" in globalThis)`;
+  await assertSameTrace(source, { minifyIdentifiers: true });
 });

@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { parse } from "acorn";
 import { transform } from "../../mod.ts";
+import { randomProgram } from "../bind/random_scopes.js";
+import { seeded } from "../support/random.js";
 import { errorsOf, trace } from "../support/run.js";
 
 const CASES = {
@@ -40,5 +42,21 @@ Deno.test("sloppy code in a module: what has no strict form is an error", async 
     const [error] = await errorsOf(transform(source, { format: "esm", logLevel: "silent" }));
     assert.match(error.text, /"esm"/);
     await transform(source, { format: "cjs" });
+  }
+});
+
+function isValid(source) {
+  try {
+    return Boolean(parse(source, { ecmaVersion: "latest" }));
+  } catch {
+    return false;
+  }
+}
+
+Deno.test("sloppy code in a module: random scopes run the same", async () => {
+  const sources = Array.from({ length: 300 }, (_, seed) => randomProgram(seeded(1000 + seed)));
+  for (const [index, source] of sources.filter((text) => isValid(text) && !text.includes("a, a")).entries()) {
+    const { code } = await transform(source, { format: "esm", minify: index % 2 === 0 });
+    assert.deepEqual(await trace(`"use strict"; ${code}`), await trace(source), `${source}\n${code}`);
   }
 });

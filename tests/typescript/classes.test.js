@@ -120,3 +120,10 @@ Deno.test("a class in a loop has its own computed keys", () =>
     ['[{"a":1},{"b":1}]'],
     { useDefineForClassFields: false },
   ));
+
+Deno.test("new.target stays undefined in an assigned field", () =>
+  assertLogs(
+    `class A { a = typeof new.target; b = new function () { this.c = typeof new.target } } log(new A())`,
+    ['{"a":"undefined","b":{"c":"function"}}'],
+    { useDefineForClassFields: false },
+  ));

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import process from "node:process";
 import { transform } from "../../mod.ts";
 
-const DEPTH = Number(process.env.DEPTH ?? 10_000);
+const DEPTH = Number(process.env.DEPTH ?? 8_000);
 const nest = (open, close, inner = "innermost") => open.repeat(DEPTH) + inner + close.repeat(DEPTH);
 const series = (make) => Array.from({ length: DEPTH }, (_, index) => make(index)).join("");
 

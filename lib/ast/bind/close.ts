@@ -17,7 +17,7 @@ export function closeScope(state: State): void {
   for (let declaration = scope.declarations; declaration !== null; declaration = declaration.sibling) {
     claim(state, declaration.name, declaration.symbol, declaration.since);
     if (hasDirectEval) state.symbols[declaration.symbol].flags |= PINNED;
-    if (isBlock) closeBlockDeclaration(declaration);
+    if (isBlock) closeBlockDeclaration(state, declaration);
     else declaration.name.inFunction = declaration.outer;
   }
   if (hasArguments && isUsedSince(state, state.argumentsName, scope.openedAt)) {
@@ -55,13 +55,15 @@ function adoptVarArguments(state: State, scope: OpenScope): void {
   declaration.since = scope.openedAt;
 }
 
-function closeBlockDeclaration(declaration: Declaration): void {
+function closeBlockDeclaration(state: State, declaration: Declaration): void {
   const { name, scope } = declaration;
   name.inBlock = declaration.outer;
   if (declaration.obstacle !== declaration) return;
   // A function further in is not hoisted past a declaration that a `var` would clash with.
   for (; name.hoisting !== null && name.hoisting.since > scope.openedAt; name.hoisting = name.hoisting.outer) {
     name.hoisting.mayHoist = false;
+    // Under another name it would let the function through, to become a global.
+    if (scope.variableScope.parent === null) state.symbols[declaration.symbol].flags |= PINNED;
   }
   if (!declaration.mayHoist) return;
   declaration.outer = name.hoisting;

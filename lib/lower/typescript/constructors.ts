@@ -8,6 +8,7 @@ import type { Expression, FunctionExpression, MethodDefinition, Node, Statement 
 import { rewrite } from "../../ast/rewrite.ts";
 import { walk } from "../../ast/walk.ts";
 import type { Module } from "../module.ts";
+import { bindsThis } from "../positions.ts";
 
 function isSuperCall(node: Node): boolean {
   return node.type === "CallExpression" && node.callee.type === "Super";
@@ -37,6 +38,16 @@ function afterEachSuperCall(constructor: FunctionExpression, after: readonly Exp
       if (hidesSuper(node, path.key, path.parent)) path.skipChildren();
     },
     leave: (node) => isSuperCall(node) ? b.sequence([node as Expression, ...after], node.start, node.end) : node,
+  });
+}
+
+/** `new.target` is undefined in a field's value, and must stay so when that moves to the constructor. */
+export function withoutNewTarget(value: Expression): Expression {
+  return rewrite(value, {
+    enter(node, path) {
+      if (bindsThis(node, path)) path.skipChildren();
+    },
+    leave: (node) => node.type === "MetaProperty" && node.meta.name === "new" ? b.voidZero(node.start, node.end) : node,
   });
 }
 

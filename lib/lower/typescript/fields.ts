@@ -22,7 +22,7 @@ import type {
 import { boundIdentifiers } from "../../ast/patterns.ts";
 import type { Module } from "../module.ts";
 import { propertyName } from "../property_names.ts";
-import { defaultConstructor, withInitializers } from "./constructors.ts";
+import { defaultConstructor, withInitializers, withoutNewTarget } from "./constructors.ts";
 import { named } from "./keep_name.ts";
 import type { BodyBuilder } from "./keys.ts";
 
@@ -118,7 +118,8 @@ export class Fields {
     if (this.#initializers.length === 0) return members;
     const existing = members.find(isConstructor);
     const method = existing ?? defaultConstructor(this.#isDerived, this.#module);
-    const value = withInitializers(method.value, this.#initializers, this.#isDerived, this.#module);
+    const initializers = this.#module.has("new-target") ? this.#initializers.map(withoutNewTarget) : this.#initializers;
+    const value = withInitializers(method.value, initializers, this.#isDerived, this.#module);
     const changed = { ...method, value };
     return existing ? members.map((member) => member === existing ? changed : member) : [changed, ...members];
   }
