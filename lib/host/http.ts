@@ -120,7 +120,8 @@ function serveOn(server: Server, respond: (request: HttpRequest) => Promise<Http
   server.on("request", (message, response) => {
     message.resume();
     respond(requestOf(message))
-      .then((answer) => send(answer, message.method === "HEAD", response))
+      // A client that left during the build will never signal "close", which frees what a response holds.
+      .then((answer) => message.socket.destroyed || send(answer, message.method === "HEAD", response))
       .catch(() => response.destroy());
   });
   const { address, port } = server.address() as AddressInfo;

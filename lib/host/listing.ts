@@ -44,7 +44,7 @@ function list(path: string): Pick<Listing, "entries" | "isSealed"> {
     return { entries: disk.list(path), isSealed: false };
   } catch (failure) {
     const code = codeOf(failure);
-    return { entries: null, isSealed: code !== "ENOENT" && code !== "ENOTDIR" };
+    return { entries: null, isSealed: code !== "ENOENT" && code !== "ENOTDIR" && code !== "ENAMETOOLONG" };
   }
 }
 

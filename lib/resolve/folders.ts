@@ -28,6 +28,9 @@ export interface Place {
   readonly name: string;
 }
 
+/** No file has so long a path. A longer one is cut here, where it still names nothing, to bound the tree's depth. */
+export const LONGEST_PATH = 4096;
+
 const SEPARATORS = SEPARATOR === "/" ? "/" : /[\\/]/;
 
 export function pathOf(place: Place): string {
@@ -89,7 +92,7 @@ export function folderAt(context: Context, directory: string): Folder {
   const known = context.folders.get(directory);
   if (known !== undefined) return known;
   const names: string[] = [];
-  let path = resolve(context.settings.workingDirectory, directory);
+  let path = resolve(context.settings.workingDirectory, directory).slice(0, LONGEST_PATH);
   for (; !context.folders.has(path) && dirname(path) !== path; path = dirname(path)) names.push(basename(path));
   let folder = context.folders.get(path) ?? addFolder(context, path, "", null);
   for (const name of names.reverse()) folder = subfolder(context, folder, name);
@@ -106,7 +109,7 @@ export function placeFrom(context: Context, start: Folder, path: string): Place 
   if (isAbsolute(path)) return placeAt(context, path);
   let folder = start;
   let name = "";
-  for (const step of path.split(SEPARATORS)) {
+  for (const step of path.slice(0, LONGEST_PATH).split(SEPARATORS)) {
     if (step === "." || step === "") continue;
     if (step !== "..") folder = subfolder(context, folder, name);
     else if (name === "") folder = folder.parent ?? folder;

@@ -1,8 +1,9 @@
 import { SEPARATOR } from "../host/path.ts";
 import { isObject, type Json } from "../options/jsonc.ts";
-import { type ConfigFile, readConfigFile, textsOf, warnAt } from "./config_files.ts";
+import { type ConfigFile, field, readConfigFile, textsOf, warnAt } from "./config_files.ts";
 import type { Context } from "./context.ts";
 import type { Folder } from "./folders.ts";
+import { pathOfTrail, type Trail } from "./package_maps.ts";
 import type { FileFacts } from "./types.ts";
 import { matchesPath } from "./wildcards.ts";
 
@@ -50,8 +51,31 @@ function sideEffectsOf(context: Context, file: ConfigFile): PackageJson["sideEff
   );
 }
 
+/** Conditions are tried in order, so none after "default", or after both "import" and "require", can be reached. */
+function warnOfUnreachableConditions(context: Context, file: ConfigFile): void {
+  const pending = ["exports", "imports"].map((step) => ({
+    value: file.json[step],
+    trail: { step, previous: null } as Trail,
+  }));
+  for (const { value, trail } of pending) {
+    const keys = isObject(value) ? Object.keys(value) : [];
+    const ending = new Set<string>();
+    for (const step of keys) {
+      const inner = { value: field(value, step), trail: { step, previous: trail } };
+      if (step !== "default" && (ending.has("default") || (ending.has("import") && ending.has("require")))) {
+        const earlier = ending.has("default") ? '"default"' : '"import" and "require"';
+        const text = `The condition "${step}" is never used, since it comes after ${earlier}`;
+        return warnAt(context, "package.json", file, pathOfTrail(inner.trail), text);
+      }
+      if (typeof inner.value === "string") ending.add(step);
+      else pending.push(inner);
+    }
+  }
+}
+
 export function readPackageJson(context: Context, folder: Folder, path: string): PackageJson | null {
   const file = readConfigFile(context, path);
+  if (file !== null && !folder.isInNodeModules) warnOfUnreachableConditions(context, file);
   return file && {
     ...file,
     folder,

@@ -1,8 +1,9 @@
-import { note } from "../diagnostics/messages.ts";
+import { diagnostic, note } from "../diagnostics/messages.ts";
 import { fromFileUrl } from "../host/builtins.ts";
 import type { FileView } from "../host/file_view.ts";
-import { isAbsolute } from "../host/path.ts";
+import { basename, isAbsolute } from "../host/path.ts";
 import type { ImportKind } from "../options/types.ts";
+import { shownPath } from "./config_files.ts";
 import type { Context, Found, Search } from "./context.ts";
 import { withoutCacheMetadata } from "./deno/downloads.ts";
 import { findDenoImport, importerMatters } from "./deno/find.ts";
@@ -11,15 +12,12 @@ import { explainMiss } from "./explain.ts";
 import { asBuiltIn, asExternalFile, external, isExternalUrl, isMarkedExternal } from "./externals.ts";
 import { factsOf } from "./facts.ts";
 import { find } from "./find.ts";
-import { type Folder, folderAt, pathOf, type Place, placeAt } from "./folders.ts";
+import { type Folder, folderAt, LONGEST_PATH, pathOf, type Place, placeAt } from "./folders.ts";
 import { glob } from "./glob.ts";
 import { rulesOf } from "./rules.ts";
 import { decodePercents, isBare, isFromCss, isRequire } from "./specifiers.ts";
 import type { Resolved, Resolver, ResolveRequest, ResolveSettings } from "./types.ts";
 import { withYarnPaths } from "./yarn/archive_view.ts";
-
-/** No file system takes a longer path. */
-const LONGEST_SPECIFIER = 4096;
 
 /** The longest alias that is the specifier or a leading part of it decides. */
 function applyAlias(alias: ReadonlyMap<string, string>, specifier: string): string | null {
@@ -35,6 +33,14 @@ function finalPath({ settings, files }: Context, place: Place): string {
   return settings.preserveSymlinks ? pathOf(place) : files.realPathIn(place.folder.path, place.name);
 }
 
+/** A file system that ignores case finds `./button.js` for `Button.js`, and the build then fails on one that does not. */
+function warnOfOtherCase(context: Context, { folder, name }: Place, path: string): void {
+  if (path.endsWith(name) || basename(path).toLowerCase() !== name.toLowerCase()) return;
+  if (folder.isInNodeModules || context.files.entries(folder.path)?.includes(name)) return;
+  const text = `"${shownPath(context, path)}" is imported as "${name}", which fails where case matters, as on Linux`;
+  context.messages.push(diagnostic("warning", "different-path-case", text));
+}
+
 function finish(search: Search, found: Found, suffix: string): Resolved {
   const { context } = search;
   if (found.kind === "external") return found.isFile ? { ...found, path: found.path + suffix } : found;
@@ -47,7 +53,9 @@ function finish(search: Search, found: Found, suffix: string): Resolved {
   const externalFile = asExternalFile(search, found);
   if (externalFile?.kind === "external") return { ...externalFile, path: externalFile.path + suffix };
   const pathForRequire = found.forRequire === undefined ? null : finalPath(context, found.forRequire);
-  return { kind: "file", path: finalPath(context, found), suffix, remote: null, pathForRequire };
+  const path = finalPath(context, found);
+  warnOfOtherCase(context, found, path);
+  return { kind: "file", path, suffix, remote: null, pathForRequire };
 }
 
 function miss({ notes, suggestion }: Search): Resolved {
@@ -75,7 +83,7 @@ function resolveByNodeRules(search: Search, specifier: string, from: Folder): Re
 
 function resolveSpecifier(search: Search, specifier: string, directory: string, importer: string): Resolved {
   if (isMarkedExternal(search, specifier)) return finish(search, external(specifier), "");
-  const isPossible = specifier.length <= LONGEST_SPECIFIER && specifier !== "" && !specifier.includes("\0");
+  const isPossible = specifier.length <= LONGEST_PATH && specifier !== "" && !specifier.includes("\0");
   const from = directory === "" || !isPossible ? null : folderAt(search.context, directory);
   const byDeno = from === null ? undefined : findDenoImport(search, specifier, from, importer);
   if (byDeno !== undefined) return byDeno === null ? miss(search) : finish(search, byDeno, "");

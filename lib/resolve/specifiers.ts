@@ -1,8 +1,9 @@
-import { isAbsolute } from "../host/path.ts";
+import { isAbsolute, SEPARATOR } from "../host/path.ts";
 import type { ImportKind } from "../options/types.ts";
 
 export function isRelative(specifier: string): boolean {
-  return specifier.startsWith("./") || specifier.startsWith("../") || specifier === "." || specifier === "..";
+  const dots = specifier.startsWith("..") ? 2 : Number(specifier.startsWith("."));
+  return dots > 0 && (specifier.length === dots || specifier[dots] === "/" || specifier[dots] === SEPARATOR);
 }
 
 export function isBare(specifier: string): boolean {

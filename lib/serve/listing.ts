@@ -1,3 +1,4 @@
+import { escapeHtml } from "../html/escape.ts";
 import { encodeSteps, folderUrl } from "./urls.ts";
 
 const STYLE = `:root { color-scheme: light dark; font: 16px/1.7 system-ui, sans-serif }
@@ -6,10 +7,6 @@ h1 { font-size: 1.3rem; overflow-wrap: anywhere }
 ul { list-style: none; padding: 0 }
 a { text-decoration: none }
 a:hover { text-decoration: underline }`;
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 function link(url: string, text: string): string {
   return `<a href="${escapeHtml(url)}">${escapeHtml(text)}</a>`;

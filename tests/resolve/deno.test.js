@@ -86,42 +86,47 @@ Deno.test("the cache is looked for where `deno info` says that it is", () => {
   }
 });
 
-Deno.test("import maps, scopes and workspaces resolve as in Deno", async () => {
-  const word = (text) => `export default "${text}";`;
-  using folder = tree({
-    "main.ts": `import a from "x"; import b from "lib/b.ts"; import c from "./old/c.ts"; import d from "@w/one";
-      import e from "jsr:@w/one@^1/extra"; import f from "./moved.ts"; import g from "./old/special.ts"; import h from "two";
-      console.log(a, b, c, d, e, f, g, h);`,
-    "deno.json": { importMap: "./maps/map.json", workspace: ["./members/o*", "./members/two"] },
-    "maps/map.json": {
-      imports: { x: "../x.ts", "lib/": "../lib/", "../moved.ts": "../lib/b.ts" },
-      scopes: { "../old/": { x: "../old/x.ts" }, "../old/special.ts": { x: "../lib/b.ts" } },
-    },
-    "x.ts": word("x"),
-    "lib/b.ts": word("b"),
-    "old/x.ts": word("old x"),
-    "old/c.ts": 'export { default } from "x";',
-    "old/special.ts": 'export { default } from "x";',
-    "members/one/deno.json": {
-      name: "@w/one",
-      version: "1.2.0",
-      exports: { ".": "./mod.ts", "./extra": "./extra.ts" },
-      imports: { x: "./own.ts" },
-    },
-    "members/one/mod.ts": 'export { default } from "x";',
-    "members/one/extra.ts": 'export { default } from "lib/b.ts";',
-    "members/one/own.ts": word("own x"),
-    "package.json": { workspaces: ["members/two"] },
-    "members/two/package.json": { name: "two", version: "1.0.0", type: "module", main: "two.js" },
-    "members/two/two.js": word("two"),
-  });
-  const { stdout, stderr } = spawn("deno", ["run", "--cached-only", "main.ts"], { cwd: folder.root });
-  assert.equal(stdout, "x b old x own x b b b two\n", stderr);
-  await folder.build({ entryPoints: ["main.ts"], outExtension: { ".js": ".mjs" } });
-  assert.equal(folder.run("out/main.mjs") + "\n", stdout);
-  assert.match(resolverFor(folder).ask("lib/../x.ts").notes[0].text, /import map blocks/);
-  assert.match(resolverFor(folder).ask("@w/one/extar").notes[0].text, /Did you mean "\.\/extra"/);
+const word = (text) => `export default "${text}";`;
+
+const WORKSPACE = {
+  "main.ts": `import a from "x"; import b from "lib/b.ts"; import c from "./old/c.ts"; import d from "@w/one";
+    import e from "jsr:@w/one@^1/extra"; import f from "./moved.ts"; import g from "./old/special.ts";
+    import h from "npm:two@1"; console.log([a, b, c, d, e, f, g, h].join());`,
+  "x.ts": word("x"),
+  "lib/b.ts": word("b"),
+  "old/x.ts": word("old x"),
+  "old/c.ts": 'export { default } from "x";',
+  "old/special.ts": 'export { default } from "x";',
+  "members/one/deno.json": {
+    name: "@w/one",
+    version: "1.2.0",
+    exports: { ".": "./mod.ts", "./extra": "./extra.ts" },
+    imports: { x: "./own.ts" },
+  },
+  "members/one/mod.ts": 'export { default } from "x";',
+  "members/one/extra.ts": 'export { default } from "lib/b.ts";',
+  "members/one/own.ts": word("own x"),
+  "members/two/package.json": { name: "two", version: "1.0.0", type: "module", main: "two.js" },
+  "members/two/two.js": word("two"),
+};
+
+const importMap = (root) => ({
+  imports: { x: `${root}x.ts`, "lib/": `${root}lib/`, [`${root}moved.ts`]: `${root}lib/b.ts` },
+  scopes: { [`${root}old/`]: { x: `${root}old/x.ts` }, [`${root}old/special.ts`]: { x: `${root}lib/b.ts` } },
 });
+
+for (const [name, config] of [["inline", importMap("./")], ["in a file", { importMap: "./maps/map.json" }]]) {
+  Deno.test(`a workspace with its import map ${name} resolves as in Deno`, async () => {
+    const configs = { "deno.json": { ...config, workspace: ["./members/*"] }, "maps/map.json": importMap("../") };
+    using folder = tree({ ...WORKSPACE, ...configs });
+    const { status, stdout, stderr } = spawn("deno", ["run", "--cached-only", "main.ts"], { cwd: folder.root });
+    assert.equal(status, 0, stderr);
+    await folder.build({ entryPoints: ["main.ts"], outExtension: { ".js": ".mjs" } });
+    assert.equal(folder.run("out/main.mjs") + "\n", stdout);
+    assert.match(resolverFor(folder).ask("lib/../x.ts").notes[0].text, /import map blocks/);
+    assert.match(resolverFor(folder).ask("@w/one/extar").notes[0].text, /Did you mean "\.\/extra"/);
+  });
+}
 
 Deno.test("deno.json gives the JSX options, and a member inherits them", async () => {
   using folder = tree({

@@ -1,8 +1,10 @@
 // Random projects, in which every answer must be esbuild's or Node's.
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
 import process from "node:process";
 import { seeded } from "../support/random.js";
-import { spawn } from "../support/run.js";
+import { packagePath, spawn } from "../support/run.js";
 import { esbuildAnswers, resolverFor, testWithEsbuild, tree } from "./support.js";
 
 const ROUNDS = Number(process.env.RESOLVE_ROUNDS ?? 12);
@@ -116,6 +118,34 @@ testWithEsbuild("resolves as esbuild does in random projects", async () => {
     const expected = await esbuildAnswers(folder, options, questions);
     const label = `seed ${seed} ${JSON.stringify(options)}`;
     assertSameAnswers(resolverFor(folder, options), questions, expected, label);
+  }
+});
+
+testWithEsbuild("resolves real packages as esbuild does", async () => {
+  const root = fs.realpathSync(packagePath(".."));
+  const folder = { root, path: (name) => path.join(root, name) };
+  const { dependencies } = JSON.parse(fs.readFileSync(folder.path("package.json"), "utf8"));
+  const questions = Object.keys(dependencies).flatMap((name) => {
+    const { exports } = JSON.parse(fs.readFileSync(packagePath(`${name}/package.json`), "utf8"));
+    const subpaths = [
+      ".",
+      "./package.json",
+      "./index",
+      ...Object.keys(exports ?? {}).filter((key) => /^\.\/[^*]*$/.test(key)),
+    ];
+    return subpaths.flatMap((subpath) =>
+      ["import-statement", "require-call"].map((kind) => [name + subpath.slice(1), ".", kind])
+    );
+  });
+  for (const platform of ["browser", "node", "neutral"]) {
+    // The package "bun" shares its name with the built-in module.
+    const asked = questions.filter(([specifier]) => specifier !== "bun");
+    assertSameAnswers(
+      resolverFor(folder, { platform }),
+      asked,
+      await esbuildAnswers(folder, { platform }, asked),
+      platform,
+    );
   }
 });
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createFileView } from "../../lib/host/file_view.ts";
 import { resolverFor, tree } from "./support.js";
 
 function explain(files, specifier, options = {}, kind = undefined) {
@@ -110,4 +111,29 @@ Deno.test("odd specifiers are plain misses", () => {
   ) {
     explain(files, specifier);
   }
+});
+
+Deno.test("warns of a condition that nothing can reach", () => {
+  const warnings = (exports) => {
+    using folder = tree({ "package.json": { exports } });
+    const resolver = resolverFor(folder);
+    resolver.facts("a.js");
+    return resolver.messages.map(({ id, text }) => `${id}: ${text}`).join();
+  };
+  assert.match(warnings({ ".": { default: "./a.js", types: "./a.d.ts" } }), /^package\.json: .*"types" is never used/);
+  assert.match(warnings({ import: "./a.js", require: "./b.js", node: "./c.js" }), /"node" is never used/);
+  assert.equal(warnings({ import: { node: "./a.js" }, require: "./b.js", browser: "./c.js", default: "./d.js" }), "");
+});
+
+Deno.test("warns of an import that only a file system that ignores case can find", () => {
+  using folder = tree({ "": ["button.js"] });
+  const view = createFileView({ tracking: false });
+  const ignoringCase = (method) => (directory, name) => view[method](directory, name.toLowerCase());
+  const resolver = resolverFor(folder, {}, {
+    ...view,
+    kindIn: ignoringCase("kindIn"),
+    realPathIn: ignoringCase("realPathIn"),
+  });
+  assert.deepEqual([resolver.find("./button"), resolver.find("./Button")], ["button.js", "button.js"]);
+  assert.deepEqual(resolver.messages.map(({ id }) => id), ["different-path-case"]);
 });

@@ -107,6 +107,15 @@ Deno.test("conditions nested 100,000 deep resolve", () => {
   assert.equal(resolverFor(folder).find("p"), "node_modules/p/a.js");
 });
 
+Deno.test("a path 100,000 folders deep in a configuration is a plain miss", () => {
+  const deep = "./" + "a/".repeat(100_000);
+  using folder = tree({
+    "node_modules/p/package.json": { main: deep },
+    "tsconfig.json": { compilerOptions: { baseUrl: deep } },
+  });
+  assert.equal(resolverFor(folder).find("p"), "missing");
+});
+
 Deno.test("the browser map replaces and disables, for the browser only", () => {
   using folder = tree({
     "": ["node.js", "web.js", "off.js", "node_modules/shim/index.js"],

@@ -23,8 +23,7 @@ export function tree(files, links = {}) {
   return folder;
 }
 
-export function resolverFor(folder, options = {}) {
-  const files = createFileView({ tracking: false });
+export function resolverFor(folder, options = {}, files = createFileView({ tracking: false })) {
   const config = readConfig({ absWorkingDir: folder.root, bundle: true, ...options }, files.realPath);
   const resolver = createResolver(config.resolving, files);
   const ask = (specifier, from = ".", kind = "import-statement") =>

@@ -26,20 +26,6 @@ const METADATA_MARK = "\n// denoCacheMetadata=";
 const CACHE_PATH = /[\\/]remote[\\/]https?[\\/][^\\/]+[\\/][\da-f]{64}$/;
 const MOST_REDIRECTS = 20;
 
-const LOADERS: ReadonlyMap<string, Loader> = new Map([
-  [".js", "js"],
-  [".mjs", "js"],
-  [".cjs", "js"],
-  [".jsx", "jsx"],
-  [".ts", "ts"],
-  [".mts", "ts"],
-  [".cts", "ts"],
-  [".tsx", "tsx"],
-  [".json", "json"],
-  [".css", "css"],
-  [".wasm", "binary"],
-]);
-
 function splitMetadata(bytes: Uint8Array): { contents: Uint8Array; metadata: string } {
   const start = Math.max(bytes.lastIndexOf(10), 0);
   const lastLine = new TextDecoder().decode(bytes.subarray(start));
@@ -53,12 +39,15 @@ export function withoutCacheMetadata(path: string, bytes: Uint8Array): Uint8Arra
 }
 
 /** The media type names the language. The URL's extension can only refine it, or stand in when it says nothing. */
-function loaderOf(url: URL, headers: Json | undefined): Loader {
-  const byExtension = LOADERS.get(extname(url.pathname).toLowerCase());
+function loaderOf(context: Context, url: URL, headers: Json | undefined): Loader {
+  const { loaders } = context.settings;
+  const byExtension = loaders.get(extname(url.pathname).toLowerCase());
   const type = textField(headers, "content-type")?.split(";", 1)[0].trim().toLowerCase() ?? "";
   if (/typescript$|^video\/(?:mp2t|vnd\.dlna\.mpeg-tts)$/.test(type)) return byExtension === "tsx" ? "tsx" : "ts";
   if (/(?:java|ecma)script$|^application\/node$/.test(type)) return byExtension === "jsx" ? "jsx" : "js";
-  return LOADERS.get(`.${type.split(/[/+]/).at(-1)}`) ?? byExtension ?? "js";
+  const subtype = type.split(/[/+]/).at(-1);
+  if (subtype === "json" || subtype === "jsx" || subtype === "tsx") return subtype;
+  return loaders.get(`.${subtype}`) ?? byExtension ?? (url.pathname.endsWith(".wasm") ? "binary" : "js");
 }
 
 function inCache(context: Context, url: URL): Stored | null {
@@ -108,7 +97,7 @@ function inVendor(context: Context, project: Project, url: URL): Stored | null {
   const manifest = isFile(context, manifestPath) ? readConfigFile(context, manifestPath) : null;
   const headers = field(field(objectField(manifest?.json, "modules"), url.href), "headers");
   if (textField(headers, "location") !== undefined) return { path: "", headers };
-  const path = vendoredPath(context, vendor, url, loaderOf(url, headers));
+  const path = vendoredPath(context, vendor, url, loaderOf(context, url, headers));
   return path === undefined ? null : { path, headers };
 }
 
@@ -122,7 +111,7 @@ export function findDownload(context: Context, project: Project, start: string):
     const stored = locked === undefined ? inVendor(context, project, url) ?? inCache(context, url) : null;
     const location = locked ?? textField(stored?.headers, "location");
     if (location === undefined) {
-      return stored && { path: stored.path, url: url.href, loader: loaderOf(url, stored.headers) };
+      return stored && { path: stored.path, url: url.href, loader: loaderOf(context, url, stored.headers) };
     }
     href = parseUrl(location, url.href);
   }
