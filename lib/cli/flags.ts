@@ -130,7 +130,13 @@ const DEVELOPMENT = [
 
 const REPORTS = [
   flag("metafile", "text", "cli", "FILE", "Describe the inputs and outputs in a JSON file"),
-  flag("analyze", "optional", "cli", "verbose", "Show what takes up each output; verbose says why"),
+  flag(
+    "analyze",
+    "optional",
+    "cli",
+    "verbose or FILE.html",
+    "Show what takes up each output: as text, with reasons, or as a page",
+  ),
   flag("log-level", "text", "common", LOG_LEVELS, "The least that is worth printing (info)"),
   flag("log-limit", "count", "common", "N", "The most messages to print, or 0 for all (6)"),
   flag("log-override", "map", "common", "ID=LEVEL", "Another level for one kind of message"),
@@ -157,8 +163,8 @@ export function takesColon({ kind }: Flag): boolean {
 }
 
 /** The only values that a flag takes, or null when it takes any. */
-export function choicesOf({ name, value }: Flag): string[] | null {
-  return value.includes("|") || name === "analyze" ? value.split("|") : null;
+export function choicesOf({ value }: Flag): string[] | null {
+  return value.includes("|") ? value.split("|") : null;
 }
 
 /** A flag as `--help` shows it: `--define:NAME=VALUE`. */

@@ -6,7 +6,7 @@ const USAGE = `  bundler [flags] [entry points]
 
   An entry point is a path, a quoted pattern such as "src/*.ts", or OUT=IN to name
   its output. With none, the input is standard input. With no --outfile or --outdir,
-  the output is standard output. Any flag without a value also takes =true or =false.`;
+  the output is standard output. Any switch also takes =true or =false.`;
 
 const EXAMPLES = `  bundler app.tsx --bundle --minify --sourcemap --outfile=dist/app.js
   bundler server.ts --bundle --platform=node --packages=external --outdir=dist

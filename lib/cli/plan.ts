@@ -1,6 +1,7 @@
 // Decides what a command line asks for, and refuses flags that would do nothing there.
 import { note, refuse } from "../diagnostics/messages.ts";
 import type { CommonOptions, PlainBuildOptions, StdinOptions, TransformOptions } from "../options/types.ts";
+import type { ServeOptions } from "../serve/types.ts";
 import type { Arguments, Values } from "./arguments.ts";
 import type { Flag } from "./flags.ts";
 
@@ -10,21 +11,13 @@ export interface TransformPlan {
   readonly options: TransformOptions;
 }
 
-export interface ServePlan {
-  readonly host?: string;
-  readonly port?: number;
-  readonly servedir?: string;
-  readonly fallback?: string;
-  readonly keyfile?: string;
-  readonly certfile?: string;
-  readonly cors?: { readonly origin: string[] };
-}
-
 /** What is written or shown after each build that succeeds. */
 export interface Reports {
   readonly metafile: string | undefined;
   readonly mangleCache: string | undefined;
   readonly analyze: "brief" | "verbose" | undefined;
+  /** The file of `--analyze=NAME.html`. */
+  readonly page: string | undefined;
 }
 
 export interface BuildPlan {
@@ -34,7 +27,7 @@ export interface BuildPlan {
   readonly stdin: Pick<StdinOptions, "loader" | "sourcefile"> | null;
   readonly reports: Reports;
   readonly watch: { readonly delay: number | undefined; readonly isForever: boolean } | null;
-  readonly serve: ServePlan | null;
+  readonly serve: ServeOptions | null;
 }
 
 const HIGHEST_PORT = 65535;
@@ -98,20 +91,18 @@ function planBuild(given: Arguments, serves: boolean): BuildPlan {
   if (!watches) refuseAny(given, ({ name }) => name === "watch-delay", `needs "--watch"`);
 
   const options: PlainBuildOptions = { ...commonOptions(given), ...given.build, entryPoints };
-  if (!options.outfile && !options.outdir) {
+  if (serves) {
+    // A server keeps its outputs in memory, but they need paths.
+    options.write = false;
+    if (!options.outfile) options.outdir ||= given.serve.servedir as string | undefined ?? ".";
+  } else if (!options.outfile && !options.outdir) {
     refuseAny(given, ({ name }) => name === "metafile", `needs "--outfile" or "--outdir"`);
-    if (options.sourcemap === true && !serves) options.sourcemap = "inline";
+    if (options.sourcemap === true) options.sourcemap = "inline";
   }
-  const reports: Reports = {
-    metafile: cli.metafile as string | undefined,
-    mangleCache: cli.mangleCache as string | undefined,
-    analyze: cli.analyze === true ? "brief" : cli.analyze as "verbose" | undefined,
-  };
-  refuseAny(given, ({ name }) => name === "metafile" && reports.metafile === "", "needs a file's name");
-  refuseAny(given, ({ name }) => name === "mangle-cache" && reports.mangleCache === "", "needs a file's name");
+  const reports = planReports(cli);
   return {
     kind: "build",
-    options: { ...options, metafile: reports.metafile !== undefined || reports.analyze !== undefined },
+    options: { ...options, metafile: Object.values(reports).some((report) => report !== undefined) },
     stdin: readsStdin ? given.stdin : null,
     reports,
     watch: watches ? { delay: cli.watchDelay as number | undefined, isForever: cli.watch === "forever" } : null,
@@ -119,8 +110,22 @@ function planBuild(given: Arguments, serves: boolean): BuildPlan {
   };
 }
 
+function planReports(cli: Values): Reports {
+  const { metafile, mangleCache } = cli as Record<string, string | undefined>;
+  if (metafile === "") refuse(`"--metafile=" needs a file's name`);
+  if (mangleCache === "") refuse(`"--mangle-cache=" needs a file's name`);
+  const { analyze } = cli;
+  if (analyze === undefined || analyze === true || analyze === "verbose") {
+    return { metafile, mangleCache, analyze: analyze === true ? "brief" : analyze, page: undefined };
+  }
+  if (!/\.html?$/i.test(analyze as string)) {
+    refuse(`"--analyze=${analyze}" needs "verbose" or the name of an .html file`);
+  }
+  return { metafile, mangleCache, analyze: undefined, page: analyze as string };
+}
+
 /** `8000`, `localhost:8000`, `[::1]:8000`, or a host and a colon alone. */
-function readAddress(address: string): Pick<ServePlan, "host" | "port"> {
+function readAddress(address: string): Pick<ServeOptions, "host" | "port"> {
   const match = /^(?:(?:\[([^\]]+)\]|([^:[\]]*)):)?(\d*)$/.exec(address);
   if (match === null || Number(match[3]) > HIGHEST_PORT) {
     refuse(`"--serve=${address}" needs a port from 0 to ${HIGHEST_PORT}, as in "8000" or "localhost:8000"`);
@@ -128,7 +133,7 @@ function readAddress(address: string): Pick<ServePlan, "host" | "port"> {
   return { host: match[1] || match[2] || undefined, port: match[3] === "" ? undefined : Number(match[3]) };
 }
 
-function planServe({ serve, serveFallback, corsOrigin, ...files }: Values): ServePlan {
+function planServe({ serve, serveFallback, corsOrigin, ...files }: Values): ServeOptions {
   return {
     ...typeof serve === "string" ? readAddress(serve) : {},
     ...files,

@@ -5,7 +5,7 @@ import { ASSIGNMENT, bindsLooser, IN_CHAIN, LEFT_HAND_SIDE, MEMBER, NO_CALL, SEQ
 import { isWritable } from "./identifiers.ts";
 import { numberText } from "./literals.ts";
 import type { Printer } from "./printer.ts";
-import { writeString } from "./strings.ts";
+import { writeString, writeUnbrokenString } from "./strings.ts";
 
 const PURE = "/* @__PURE__ */ ";
 
@@ -115,7 +115,12 @@ export function printImportCall(printer: Printer, node: ast.ImportExpression, co
   if (wraps) printer.text("(");
   printer.word(node.phase === null ? "import(" : `import.${node.phase}(`, node.start);
   printer.job.comments.writeInsideImport(printer.writer, node);
-  printer.node(node.source, ASSIGNMENT);
+  const { source } = node;
+  if (source.type === "Literal" && typeof source.value === "string") {
+    writeUnbrokenString(printer.writer, source.value, source.start);
+  } else {
+    printer.node(source, ASSIGNMENT);
+  }
   const options = importOptions(printer, node);
   if (options !== null) {
     printer.comma();

@@ -1,5 +1,5 @@
 import type { Identifier, PrivateIdentifier } from "../ast/nodes.ts";
-import { nameOf, type Names, originalNameOf } from "./names/names.ts";
+import { nameOf, type Names, originalNameOf, originalPropertyOf } from "./names/names.ts";
 import { writeString } from "./strings.ts";
 import { hasAstralCharacter, type Writer } from "./writer.ts";
 
@@ -13,7 +13,7 @@ export function writeVariable(writer: Writer, names: Names, node: Identifier): v
     return;
   }
   writer.separate();
-  if (output.hasMap) output.mark(node.start, originalNameOf(names, node, name));
+  if (output.hasMap) output.mark(node.start, originalNameOf(names, node));
   writer.name(name);
 }
 
@@ -37,10 +37,10 @@ export function isWritable({ style }: Writer, name: string): boolean {
 }
 
 /** The name of a property or an export, which is never renamed here. */
-export function writePlainName(writer: Writer, name: string, offset: number): void {
+export function writePlainName(writer: Writer, name: string, offset: number, original = ""): void {
   if (!isWritable(writer, name)) return writeString(writer, name, offset, false);
   writer.separate();
-  writer.output.mark(offset);
+  writer.output.mark(offset, original);
   writer.name(name);
 }
 
@@ -49,6 +49,6 @@ export function writeDotName(writer: Writer, names: Names, node: Identifier | Pr
   if (writer.style.lineLimit > 0 && writer.output.byteBefore() !== 63) writer.breakLongLine();
   writer.output.byte(46);
   if (node.type === "PrivateIdentifier") return writePrivateName(writer, names, node);
-  writer.output.mark(node.start);
+  writer.output.mark(node.start, originalPropertyOf(names, node, node.name));
   writer.name(node.name);
 }

@@ -15,7 +15,7 @@ function writeName({ output }: Writer, names: Names, name: ast.JSXElementName): 
   let root = name;
   for (; root.type === "JSXMemberExpression"; root = root.object) properties.push(root.property.name);
   const text = nameOf(names, root);
-  output.mark(root.start, originalNameOf(names, root, text));
+  output.mark(root.start, originalNameOf(names, root));
   output.text([text].concat(properties.reverse()).join("."));
 }
 

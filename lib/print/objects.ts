@@ -5,7 +5,7 @@ import { ASSIGNMENT, LEFT_HAND_SIDE } from "./context.ts";
 import { printCallable } from "./functions.ts";
 import { isWritable, writePlainName } from "./identifiers.ts";
 import { numberText } from "./literals.ts";
-import { nameOf } from "./names/names.ts";
+import { nameOf, originalPropertyOf } from "./names/names.ts";
 import type { Printer } from "./printer.ts";
 import { writeString } from "./strings.ts";
 
@@ -89,7 +89,7 @@ export function printKey(printer: Printer, key: ast.Expression | ast.PrivateIden
     return;
   }
   const name = bareKey(printer, key);
-  if (name !== null) return writePlainName(writer, name, key.start);
+  if (name !== null) return writePlainName(writer, name, key.start, originalPropertyOf(printer.job.names, key, name));
   const value = key.type === "Literal" ? key.value : null;
   if (typeof value === "string") return writeString(writer, value, key.start, false);
   if (typeof value !== "number") return printer.node(key, ASSIGNMENT);

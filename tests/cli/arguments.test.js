@@ -115,6 +115,7 @@ Deno.test("a flag that would do nothing is refused", () => {
       ["a.js --metafile=m.json", /needs "--outfile"/],
       ["a.js --watch-delay=1", /needs "--watch"/],
       ["a.js --keyfile=k", /needs "--serve"/],
+      ["a.js --analyze=a.js", /html/],
       ["a.js --serve=99999", /port/],
       ["a.js --serve=host", /port/],
     ]

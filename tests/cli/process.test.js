@@ -118,3 +118,36 @@ Deno.test("a warning is printed in the style that is asked for, and is no failur
   assert.equal(status, 0);
   assert.match(stderr, /^<stdin>\(1,\d\): warning equals-negative-zero: /);
 });
+
+Deno.test("--analyze writes a page, and no report replaces an input or an output", () => {
+  using folder = project({ "a.js": 'import data from "./data.json"; log(data)', "data.json": "{}" });
+  const run = (flag) => deno(`a.js --bundle --outfile=out.js ${flag}`, { cwd: folder.root });
+  assert.equal(run("--analyze=report.html").status, 0);
+  assert.match(folder.read("report.html"), /^<!doctype html>[^]*data\.json/);
+  assert.match(run("--mangle-cache=./data.json").stderr, /would overwrite an input/);
+  assert.match(run("--metafile=out.js").stderr, /would overwrite an output/);
+  assert.equal(folder.read("data.json"), "{}");
+});
+
+Deno.test("--serve serves outputs from memory, and prints each request", async () => {
+  using folder = project({ "a.ts": "let a: number = 1" });
+  const flags = ["a.ts", "--serve=127.0.0.1:0", "--sourcemap"];
+  const child = start(EXECUTABLE.deno, [...SCRIPT.deno, ...flags], {
+    cwd: folder.root,
+    stdio: ["pipe", "ignore", "pipe"],
+  });
+  const closed = once(child, "close");
+  let printed = "";
+  child.stderr.on("data", (chunk) => printed += chunk);
+  try {
+    const port = () => /:(\d+)\//.exec(printed)?.[1];
+    await until(port);
+    const response = await fetch(`http://127.0.0.1:${port()}/a.js`);
+    assert.equal(await response.text(), "let a = 1;\n//# sourceMappingURL=a.js.map\n");
+    await until(() => printed.includes("200 GET /a.js"));
+  } finally {
+    child.stdin.end();
+  }
+  assert.equal((await closed)[0], 0);
+  assert.deepEqual(folder.list("."), ["a.ts"]);
+});

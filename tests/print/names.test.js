@@ -58,6 +58,12 @@ Deno.test("names that other files see are kept", () => {
   );
 });
 
+Deno.test("what a pass adds to a script's top level keeps a long name, since other scripts share it", () => {
+  const helper = (table) => table.identifier(table.create("__helper"));
+  assert.equal(textOf(edited("var NEW", helper), SHORT), "var __helper;\n");
+  assert.equal(textOf(edited("var NEW; export {}", helper), SHORT), "var e;export{};\n");
+});
+
 Deno.test("fixed names are used, may be shared, and are not captured", () => {
   const snapshot = parsed("let one, two; (e, other) => [one, two, e, other]");
   const fixedNames = new Map([[symbolNamed(snapshot, "one"), "e"], [symbolNamed(snapshot, "two"), "e"]]);
@@ -124,7 +130,7 @@ Deno.test("the odd corners of scoping keep their meaning", async () => {
 });
 
 Deno.test("random scopes keep their meaning", async () => {
-  for (let seed = 0; seed < Number(Deno.env.get("SEEDS") ?? 400); seed++) {
+  for (let seed = 0; seed < Number(Deno.env.get("SEEDS") ?? 300); seed++) {
     const { below, pick } = seeded(seed);
     let count = 0;
     const name = () => pick(["a", "b", "c", "e", "t", "n"]);

@@ -3,6 +3,7 @@ import * as b from "../../lib/ast/builders.ts";
 import { quote } from "../../lib/ast/quote.ts";
 import { rewrite } from "../../lib/ast/rewrite.ts";
 import { shortestNumber } from "../../lib/print/numbers.ts";
+import { bundleAndRun } from "../support/project.js";
 import { seeded } from "../support/random.js";
 import { trace } from "../support/run.js";
 import { COMPACT, parsed, reprint, textOf } from "./support.js";
@@ -177,6 +178,17 @@ Deno.test("a line limit breaks code and strings soon after the limit", async () 
   const code = reprint(source, { ...COMPACT, lineLimit: 30 });
   assert.ok(code.split("\n").every((line) => line.length <= 36), code);
   assert.deepEqual(await trace(code), ["50 120"]);
+});
+
+Deno.test("a line limit leaves the paths of modules and assets working", async () => {
+  const path = `./${"long".repeat(10)}.js`;
+  assert.equal(reprint(`import "${path}"; import("${path}")`, { lineLimit: 5 }).split(path).length, 3);
+  const files = {
+    "a.js": 'import url from "./a-long-name-for-a-file.png"; console.log(url)',
+    "a-long-name-for-a-file.png": "x",
+  };
+  const { printed } = await bundleAndRun(files, { lineLimit: 10, loader: { ".png": "file" } });
+  assert.match(printed, /^\.\/a-long-name-for-a-file-\w+\.png$/);
 });
 
 Deno.test("deep input prints without recursion, in linear space", () => {

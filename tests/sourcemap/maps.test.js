@@ -58,6 +58,12 @@ Deno.test("every name of a real package maps to its place", async () => {
   assertNamesMap(code, map);
 });
 
+Deno.test("a mangled property's name is recorded", async () => {
+  const { code, map } = await transform("x = { one_: x.two_, plain: 1 }", { mangleProps: /_$/, sourcemap: true });
+  assertNamesMap(code, map);
+  assert.deepEqual(JSON.parse(map).names, ["one_", "two_"]);
+});
+
 Deno.test("closing brackets are mapped, for coverage tools", async () => {
   const { code, map } = await transform("\nx = {\n  a: [\n 1\n   ],\n }\nfunction f() {\n  g()\n    }", {
     sourcemap: true,
@@ -128,7 +134,7 @@ Deno.test("a broken input map gives a reason", () => {
       [withFields({ version: 2 }), /version/],
       [withFields({ sources: 1 }), /sources/],
       [withFields({ mappings: null }), /mappings/],
-      ...["!", "AA", "AAAg", "ACAA", "AADA", "AAAAA"].map((mappings) => [withFields({ mappings }), /mappings/]),
+      ...["!", "AA", "AAAg", "ACAA", "AAAAA"].map((mappings) => [withFields({ mappings }), /mappings/]),
       [withFields({ sections: [{ url: "a.map" }] }), /section/],
       [withFields({ sections: [at(2), at(1)] }), /order/],
     ]

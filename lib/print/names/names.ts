@@ -1,4 +1,5 @@
-import type { Identifier, JSXIdentifier } from "../../ast/nodes.ts";
+import { isIdentifierName } from "../../ast/identifiers.ts";
+import type { Identifier, JSXIdentifier, Span } from "../../ast/nodes.ts";
 import type { Snapshot } from "../../ast/snapshot.ts";
 import { type Bindings, GENERATED, symbolOf } from "../../ast/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
@@ -10,6 +11,10 @@ export interface Names {
   readonly bindings: Bindings;
   /** By symbol. Null when every identifier keeps its own name. */
   readonly variables: readonly string[] | null;
+  /** By symbol, for a source map: what the source called it, or "" if the same. Null when no name is recorded. */
+  readonly originals: readonly string[] | null;
+  /** The source text, when a source map is to record the names that `mangleProps` has changed. */
+  readonly propertySource: string | null;
   readonly labels: NestedNames;
   readonly privateNames: NestedNames;
   /** Whether any name at all may be hidden somewhere, by `with` or `eval`. */
@@ -27,15 +32,22 @@ export function chooseNames(
   const { minifyIdentifiers } = settings;
   const isAsParsed = bindings.usage !== null && fixedNames === null && !minifyIdentifiers;
   const hasEval = features.has("direct-eval");
+  const variables = isAsParsed ? null : nameVariables(snapshot, settings, fixedNames);
   return {
     bindings,
-    variables: isAsParsed ? null : nameVariables(snapshot, settings, fixedNames),
+    variables,
+    originals: variables === null || settings.sourcemap === "none" ? null : originalNames(bindings, variables),
+    propertySource: settings.mangleProps === null || settings.sourcemap === "none" ? null : snapshot.source.text,
     labels: new NestedNames(minifyIdentifiers),
     // A private method shows its name to the program.
     privateNames: new NestedNames(minifyIdentifiers && !hasEval && !settings.keepNames),
     isDynamic: hasEval || features.has("with"),
     shadowed: new Map(),
   };
+}
+
+function originalNames({ symbols }: Bindings, variables: readonly string[]): string[] {
+  return symbols.map(({ name, flags }, symbol) => name === variables[symbol] || (flags & GENERATED) !== 0 ? "" : name);
 }
 
 export function nameOf({ bindings, variables }: Names, node: Identifier | JSXIdentifier): string {
@@ -47,13 +59,16 @@ export function declaredNameOf({ bindings, variables }: Names, node: Identifier)
   return (variables !== null && bindings.symbols[symbolOf(bindings, node)]?.name) || node.name;
 }
 
-/** What the source called a variable that is printed as `name`; "" if the same, or if the source does not have it. */
-export function originalNameOf({ bindings, variables }: Names, node: Identifier | JSXIdentifier, name: string): string {
-  if (variables === null) return "";
-  // The parser's own identifiers have a positive reference, and the name that stands at their offset.
-  if (node.reference >= 0) return node.name === name ? "" : node.name;
-  const info = bindings.symbols[-node.reference];
-  return info.name === name || (info.flags & GENERATED) !== 0 ? "" : info.name;
+/** What the source called a variable; "" if that is its name still, or if the source does not have it. */
+export function originalNameOf({ bindings, originals }: Names, node: Identifier | JSXIdentifier): string {
+  return originals === null ? "" : originals[symbolOf(bindings, node)] ?? "";
+}
+
+/** What the source called the property that is printed as `name`; "" if the same. */
+export function originalPropertyOf({ propertySource }: Names, { start, end }: Span, name: string): string {
+  if (propertySource === null || start < 0) return "";
+  const original = propertySource.slice(start, end);
+  return original !== name && isIdentifierName(original) ? original : "";
 }
 
 /** Whether the global `name` may be hidden anywhere in the module. */

@@ -120,7 +120,7 @@ function declare(walk: Walk, id: ast.Identifier, scope: Scope): void {
   } else if (earlier !== scope) {
     // Declared in two scopes, it needs a name that is free in one that holds both.
     while (earlier.end !== Infinity) earlier = earlier.parent!;
-    walk.scopeOf[symbol] = earlier.start <= scope.start ? earlier : scope;
+    walk.scopeOf[symbol] = earlier.variableScope === scope ? scope : earlier;
   }
 }
 

@@ -27,7 +27,8 @@ export function nameVariables(snapshot: Snapshot, settings: Settings, fixedNames
     (survey.scopeOf[symbol]!.symbols ??= []).push(symbol);
     if (isPinned(symbols[symbol])) registry.slot(symbols[symbol].name).isReserved = true;
   }
-  nameScopes(survey, registry, snapshot, settings);
+  const isGlobalScope = fixedNames === null && snapshot.ast.sourceType === "script";
+  nameScopes(survey, registry, snapshot, { shortens: settings.minifyIdentifiers, isGlobalScope });
   // The target of an alias may be an alias in turn, but then it is a later one.
   for (const [alias, symbol] of Array.from(aliases).reverse()) registry.names[alias] = registry.names[symbol];
   return registry.names;
@@ -89,10 +90,15 @@ function merge(occurrences: number[], aliases: ReadonlyMap<number, number>, symb
   }
 }
 
-function nameScopes(survey: Survey, registry: Registry, { bindings, features }: Snapshot, settings: Settings): void {
+function nameScopes(
+  survey: Survey,
+  registry: Registry,
+  { bindings, features }: Snapshot,
+  { shortens, isGlobalScope }: { readonly shortens: boolean; readonly isGlobalScope: boolean },
+): void {
   const { symbols } = bindings;
   const readable = new ReadableNamer(registry, survey);
-  const short = settings.minifyIdentifiers ? new ShortNamer(registry, survey) : null;
+  const short = shortens ? new ShortNamer(registry, survey) : null;
   // A `with` object or evaluated code is likely to have a one-letter name of its own, so temporaries keep long ones.
   const isDynamic = features.has("with") || features.has("direct-eval");
   const isPinnedSymbol = (symbol: number) => isPinned(symbols[symbol]);
@@ -107,7 +113,8 @@ function nameScopes(survey: Survey, registry: Registry, { bindings, features }: 
       }
       unnamed = unnamed.filter((symbol) => !isPinnedSymbol(symbol));
     }
-    if (short === null) {
+    // The scripts of a page share their top level, where one's helper `e` would replace another's.
+    if (short === null || (isGlobalScope && scope.parent === null)) {
       readable.name(unnamed, scope);
     } else if (isDynamic) {
       readable.name(unnamed.filter(isGenerated), scope);
