@@ -3,19 +3,21 @@
 //
 //   if (a) { function f() {} }      if (a) { function f() {} var _f = f; }
 //   f();                            _f();
+//
+// Where V8 hoists a function that the specification does not, this follows the specification.
 import * as b from "../ast/builders.ts";
 import { afterPrologue } from "../ast/directives.ts";
 import type { FunctionDeclaration, Identifier, Node, Program, Statement } from "../ast/nodes.ts";
 import { type Path, rewrite } from "../ast/rewrite.ts";
 import { statementsOf } from "../ast/scope_contents.ts";
-import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, symbolOf, type SymbolTable } from "../ast/symbols.ts";
+import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, symbolOf } from "../ast/symbols.ts";
 import { note } from "../diagnostics/messages.ts";
 import type { Module } from "./module.ts";
 
 export function lowerSloppyCode(program: Program, module: Module): Program {
   if (module.settings.format !== "esm" || program.sourceType === "module") return program;
   if (module.snapshot.sloppySyntax.length > 0) program = lowerSloppySyntax(program, module);
-  if (module.has("function-in-block")) program = lowerBlockFunctions(program, module.table);
+  if (module.has("function-in-block")) program = lowerBlockFunctions(program, module);
   return lowerRedeclaredFunctions(program, module);
 }
 
@@ -67,7 +69,8 @@ function withPlainFunctions(node: Node, path: Path): Node | undefined {
   return { ...node, consequent: b.oneStatement([consequent]), alternate: alternate && b.oneStatement([alternate]) };
 }
 
-function lowerBlockFunctions(program: Program, table: SymbolTable): Program {
+function lowerBlockFunctions(program: Program, module: Module): Program {
+  const { table } = module;
   const visible = new Map<number, BlockFunction | undefined>();
   const open: BlockFunction[] = [];
   const hoisted = new Set<number>();
@@ -85,7 +88,8 @@ function lowerBlockFunctions(program: Program, table: SymbolTable): Program {
       }
       const { name, flags } = table.symbols[outer];
       // `eval` would look for both variables under one name, so there the function stays as it is.
-      const isSplit = (flags & (HOISTED_FROM_BLOCK | PINNED)) === HOISTED_FROM_BLOCK;
+      const isSeenByEval = (flags & PINNED) !== 0 && module.has("direct-eval");
+      const isSplit = (flags & HOISTED_FROM_BLOCK) !== 0 && !isSeenByEval;
       const inner = isSplit ? table.create(name, "function", REASSIGNED) : outer;
       if (isSplit) hoisted.add(outer);
       open.push({ outer, inner, shadowed, depth, last: node });
@@ -126,7 +130,7 @@ function lowerBlockFunctions(program: Program, table: SymbolTable): Program {
   for (const symbol of hoisted) {
     const { name, flags } = table.symbols[symbol];
     // The variable gives way where it can, so that the function keeps its `name`.
-    const newName = startsInBlock.has(symbol) ? `_${name}` : name;
+    const newName = startsInBlock.has(symbol) && (flags & PINNED) === 0 ? `_${name}` : name;
     table.update(symbol, { name: newName, kind: "var", flags: flags & ~HOISTED_FROM_BLOCK });
   }
   return lowered;

@@ -132,3 +132,8 @@ Deno.test("bind: renaming does not turn a function in a block into a global", as
   const source = `try { throw {} } catch ({ f }) { { function f() {} } } log("f" in globalThis)`;
   await assertSameTrace(source, { minifyIdentifiers: true });
 });
+
+Deno.test("bind: the engine decides whether a function is hoisted past another", async () => {
+  const source = `(function () { { function f() { return 1 } { function f() { return 2 } } } log(f()) })()`;
+  await assertSameTrace(source, { minifyIdentifiers: true });
+});

@@ -64,6 +64,10 @@ function closeBlockDeclaration(state: State, declaration: Declaration): void {
     name.hoisting.mayHoist = false;
     // Under another name it would let the function through, to become a global.
     if (scope.variableScope.parent === null) state.symbols[declaration.symbol].flags |= PINNED;
+    // V8 does hoist it past another function, against the specification. With both names kept, the engine decides.
+    if (declaration.mayHoist) {
+      for (const { symbol } of [declaration, name.hoisting]) state.symbols[symbol].flags |= PINNED;
+    }
   }
   if (!declaration.mayHoist) return;
   declaration.outer = name.hoisting;
