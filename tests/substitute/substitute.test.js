@@ -151,3 +151,12 @@ Deno.test("define: a preserved JSX tag takes a name", async () => {
   const { code } = await transform(`const tags = { b: "b" }; log(<A>text</A>)`, options);
   await assertLogs(`const h = (tag) => tag; ${code}`, { loader: "jsx", jsxFactory: "h" }, ["b"]);
 });
+
+Deno.test("define: NODE_ENV without quotes is a warning", async () => {
+  const idsFor = async (value) => {
+    const { warnings } = await transform("", { define: { "process.env.NODE_ENV": value }, logLevel: "silent" });
+    return warnings.map(({ id }) => id);
+  };
+  assert.deepEqual(await idsFor("production"), ["suspicious-define"]);
+  assert.deepEqual(await idsFor('"production"'), []);
+});
