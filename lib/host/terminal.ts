@@ -95,7 +95,9 @@ async function readChunks(take: (chunk: Uint8Array) => void): Promise<void> {
 /** All of standard input. */
 export async function readStdin(): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
-  await readChunks((chunk) => chunks.push(chunk));
+  await readChunks((chunk) => chunks.push(chunk)).catch((thrown) => {
+    throw new Error(`Cannot read standard input: ${thrown.message}`);
+  });
   const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {

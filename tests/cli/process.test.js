@@ -151,3 +151,10 @@ Deno.test("--serve serves outputs from memory, and prints each request", async (
   assert.equal((await closed)[0], 0);
   assert.deepEqual(folder.list("."), ["a.ts"]);
 });
+
+Deno.test("standard input that cannot be read is an error that says so", () => {
+  const command = ["-c", '"$@" < .', "_", EXECUTABLE.deno, ...SCRIPT.deno];
+  const { status, stderr } = spawnSync("bash", command, { encoding: "utf8" });
+  assert.equal(status, 1);
+  assert.match(stderr, /^error: Cannot read standard input: /);
+});
