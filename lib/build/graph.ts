@@ -66,8 +66,9 @@ export type Target = Module | { readonly external: string; readonly sideEffects:
 export interface Module {
   readonly key: string;
   readonly identity: Identity;
-  /** Undefined leaves it to `package.json`. */
+  /** What plugins say. Undefined leaves it to `package.json`. */
   sideEffects: boolean | undefined;
+  sideEffectsByPackage: boolean;
   /** From `onResolve` until the module is loaded, and from `onLoad` after that. */
   pluginData: unknown;
   resolveDir: string;

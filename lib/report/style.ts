@@ -41,7 +41,7 @@ main { display: flex; flex-direction: column; padding: 0 14px 14px; }
   border: 1px solid var(--page); border-radius: 4px; font-size: 12px; line-height: 16px;
   background: hsl(var(--hue) var(--saturation) var(--file));
 }
-.box.open { flex-direction: row; background: hsl(var(--hue) var(--saturation) var(--folder)); cursor: zoom-in; }
+.box.open { flex-direction: row; align-items: flex-start; background: hsl(var(--hue) var(--saturation) var(--folder)); cursor: zoom-in; }
 .box.output.open { background: var(--line); }
 .box > * { flex: none; max-width: 100%; padding: 0 5px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .box > b, .box.open > span { padding-top: 2px; }

@@ -60,7 +60,8 @@ function linkModule({ run, graph }: Workshop, module: Module, unit: Unit, stand:
     path: nameOf(config, module.identity, "code"),
     summary,
     resolutions: summary.imports.map((record, index) => resolutionOf(graph, module.targets[index], record)),
-    sideEffects: isScriptLoader(loader) && (module.sideEffects !== false || config.settings.ignoreAnnotations),
+    sideEffects: isScriptLoader(loader) &&
+      ((module.sideEffects ?? module.sideEffectsByPackage) || config.settings.ignoreAnnotations),
     asset: loader === "file" ? graph.indexOf.get(module)! : -1,
     isEmpty: loader === "empty",
   };

@@ -32,6 +32,7 @@ export class Discovery {
         key,
         identity,
         sideEffects,
+        sideEffectsByPackage: true,
         pluginData,
         resolveDir: "",
         unit: null,

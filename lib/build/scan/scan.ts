@@ -39,7 +39,7 @@ function* compileModule(discovery: Discovery, module: Module, prelude: readonly 
     module.resolveDir = loaded.resolveDir;
     module.pluginData = loaded.pluginData;
     const facts = factsOf(session, module);
-    module.sideEffects ??= facts?.sideEffects;
+    module.sideEffectsByPackage = facts?.sideEffects ?? true;
     const role = discovery.roles.get(module) ?? "source";
     const settings = settingsFor(session, {
       path: module.identity.path,
