@@ -1,0 +1,45 @@
+// What the benchmark works on. All of it comes from the packages that the tests install.
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
+export const SCRATCH: string = join(ROOT, ".bench");
+
+export function packagePath(path: string): string {
+  return join(ROOT, "tests/node_modules", path);
+}
+
+/** Loads one of the tests' packages. */
+export function requirePeer<Exports>(name: string): Exports {
+  return createRequire(join(ROOT, "tests/package.json"))(name);
+}
+
+/** The entry that exports each of `copies` copies of three's sources as a namespace. */
+export function threeEntry(copies: number): string {
+  const lines: string[] = [];
+  for (let copy = 1; copy <= copies; copy++) {
+    const folder = join(SCRATCH, `copy${copy}`);
+    if (!fs.existsSync(folder)) fs.cpSync(packagePath("three/src"), folder, { recursive: true });
+    lines.push(`import * as copy${copy} from "./copy${copy}/Three.js"; export { copy${copy} };\n`);
+  }
+  return scratchFile(`three${copies}.js`, lines.join(""));
+}
+
+export function scratchFile(name: string, text: string): string {
+  fs.mkdirSync(SCRATCH, { recursive: true });
+  // Without a manifest of its own, the folder would be in our package, and its scripts would be modules.
+  fs.writeFileSync(join(SCRATCH, "package.json"), "{}");
+  fs.writeFileSync(join(SCRATCH, name), text);
+  return join(SCRATCH, name);
+}
+
+/** The TypeScript files of 1 to 5 kB among rxjs's sources. */
+export function smallTypeScriptFiles(): string[] {
+  const folder = packagePath("rxjs/src");
+  const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  return names.sort().map((name) => fs.readFileSync(join(folder, name), "utf8")).filter(({ length }) =>
+    length >= 1000 && length <= 5000
+  );
+}
