@@ -1,6 +1,6 @@
 // Member accesses, calls and optional chains, and the keywords that act like a callee: `new`, `super` and `import`.
 import * as b from "../ast/builders.ts";
-import type { Argument, Expression, ImportPhase } from "../ast/nodes.ts";
+import type { Argument, ChainExpression, Expression, ImportPhase } from "../ast/nodes.ts";
 import { demote, demoteAngle, type Frame, IN_DECORATOR, pushFrame, pushOperator } from "./frames.ts";
 import { checkAssert } from "./imports.ts";
 import { openSpread } from "./literals.ts";
@@ -82,7 +82,7 @@ function optionalSuffix(parser: Parser, left: Expression): Step {
 }
 
 function finishChain(parser: Parser, frame: Frame, last: Expression): Step {
-  return b.chain(last as Parameters<typeof b.chain>[0], frame.start, parser.previousEnd);
+  return b.chain(last as ChainExpression["expression"], frame.start, parser.previousEnd);
 }
 
 function openArguments(parser: Parser, callee: Expression, kind: CallKind): Step {
@@ -166,12 +166,17 @@ export function importOperand(parser: Parser): Step {
   }
   if (operandLevel(parser) >= CALL) failAt(start, end, '"import()" needs parentheses to follow "new"');
   parser.features.add("dynamic-import");
+  if (!at(parser, "(")) missing(parser, "(");
+  passKeepingComments(parser);
+  return pushFrame(parser, afterImportArgument, COMMA, 0, null, phase);
+}
+
+/** Passes the `(` or the comma of `import()`. Other tools read the comments there, and those after a plain path. */
+function passKeepingComments(parser: Parser): void {
   parser.comments.isInImport = true;
-  expect(parser, "(");
-  // Peeking reads the comments after a plain path too.
+  next(parser);
   if (at(parser, "string")) peek(parser);
   parser.comments.isInImport = false;
-  return pushFrame(parser, afterImportArgument, COMMA, 0, null, phase);
 }
 
 function importMeta(parser: Parser, start: number, end: number): Step {
@@ -187,7 +192,9 @@ function afterImportArgument(
   node: Expression,
 ): Step {
   const source = frame.held;
-  if (eat(parser, ",") && source === null && !at(parser, ")")) {
+  const hasComma = at(parser, ",");
+  if (hasComma) passKeepingComments(parser);
+  if (hasComma && source === null && !at(parser, ")")) {
     parser.features.add("import-attributes");
     return pushFrame(parser, afterImportArgument, COMMA, 0, node, frame.detail);
   }

@@ -1,5 +1,6 @@
 // Statements that branch or jump.
 import * as b from "../ast/builders.ts";
+import { RESERVED_WORDS } from "../ast/identifiers.ts";
 import type {
   BlockStatement,
   CatchClause,
@@ -115,6 +116,9 @@ export function* labeledStatement(parser: Parser, name: Identifier, place: Place
   }
   next(parser);
   parser.features.add("label");
+  // Unlike a variable, a label keeps its name in the output.
+  const isReserved = RESERVED_WORDS.has(name.name) && !["await", "eval", "arguments"].includes(name.name);
+  if (isReserved) sloppyOnly(parser, name, `The reserved word "${name.name}" as a label`);
   // In `a: b: for (;;) {}` both labels name the loop.
   const outer = parser.lastLabel?.target;
   const target = outer?.start === name.start ? outer : { start: 0, isLoop: false };

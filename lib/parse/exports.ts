@@ -68,7 +68,12 @@ export function* exportDeclaration(parser: Parser, place: Place, decorators: rea
     declaration = statement(parser, place) ?? (yield parser.pending);
   }
   if (declaration === DROPPED) return DROPPED;
-  if (!/(Variable|Function|Class|TS.*)Declaration/.test(declaration.type)) fail(declaration, "This cannot be exported");
+  if (
+    declaration.type === "ImportDeclaration" || declaration.type === "ExpressionStatement" ||
+    declaration.type === "LabeledStatement"
+  ) {
+    fail(declaration, 'Expected a declaration after "export"');
+  }
   // An enum or a namespace merges with another declaration of its name.
   if (place === "file" && declaration.type !== "TSEnumDeclaration" && declaration.type !== "TSModuleDeclaration") {
     for (const id of declaredIdentifiers(declaration)) recordExport(parser, id.name, id);

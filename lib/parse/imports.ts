@@ -8,6 +8,7 @@ import type {
   ModuleExportName,
   Span,
   Statement,
+  TSImportEqualsDeclaration,
 } from "../ast/nodes.ts";
 import { note } from "../diagnostics/messages.ts";
 import { asVariable, bindingName, checkAssignedName, propertyName, stringLiteral, variableName } from "./names.ts";
@@ -168,7 +169,7 @@ export function checkAssert(parser: Parser, word: Span): void {
 function importEquals(parser: Parser, start: number, id: Identifier, isType: boolean): Statement {
   next(parser);
   const first = variableName(parser);
-  let reference: Parameters<typeof b.tsImportEqualsDeclaration>[1];
+  let reference: TSImportEqualsDeclaration["moduleReference"];
   if (first.name === "require" && eat(parser, "(")) {
     const source = stringLiteral(parser);
     expect(parser, ")");

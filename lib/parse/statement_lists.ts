@@ -1,8 +1,8 @@
 // Lists of statements: a file, a block, a function's body.
 import * as b from "../ast/builders.ts";
 import type { BlockStatement, Parameter, Statement } from "../ast/nodes.ts";
-import { at, expect, missing } from "./scan/cursor.ts";
-import { fail } from "./scan/errors.ts";
+import { at, expect } from "./scan/cursor.ts";
+import { expected, fail } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { addItem, type Parser, type Rule, takeItems } from "./state.ts";
 import { type Place, statement } from "./statements.ts";
@@ -33,7 +33,9 @@ export function* statementList(parser: Parser, place: Place, prologue: Prologue 
   const closer = place === "file" ? "end of file" : "}";
   if (place !== "file") expect(parser, "{");
   while (parser.token !== closer) {
-    if (parser.token === "end of file") missing(parser, "}");
+    if (parser.token === "end of file") {
+      expected(parser, '"}"', [parser.log.note({ start, end: start + 1 }, 'This "{" is still open:')], "}");
+    }
     if (!at(parser, "string")) prologue = null;
     let node = statement(parser, place) ?? (yield parser.pending);
     if (prologue !== null) {

@@ -24,7 +24,7 @@ import { defer, IN_FUNCTION, IN_NAMESPACE, IN_STATIC_BLOCK, inContext, type Pars
 import { block, DROPPED } from "./statement_lists.ts";
 import { sloppySpelling } from "./strict.ts";
 import { ambientDeclaration, atTypeScriptDeclaration, typeScriptDeclaration } from "./typescript_declarations.ts";
-import { variableKindAt, variableStatement } from "./variables.ts";
+import { variableDeclaration, variableKindAt } from "./variables.ts";
 
 /**
  * Where a statement stands. The first four are lists, which may hold declarations. "body" is the body of a loop or a
@@ -51,9 +51,9 @@ export function statement(parser: Parser, place: Place): Statement | null {
     case "const":
       checkDeclarationPlace(parser, place);
       if (parser.isTypeScript && peek(parser) === "enum") return typeScriptDeclaration(parser, place);
-      return variableStatement(parser, "const");
+      return defer(parser, variableDeclaration(parser, "const", false));
     case "var":
-      return variableStatement(parser, "var");
+      return defer(parser, variableDeclaration(parser, "var", false));
     case "function":
       checkFunctionPlace(parser, place);
       return defer(parser, functionDeclaration(parser, true));
@@ -139,7 +139,7 @@ function declarationOrExpression(parser: Parser, place: Place): Statement | null
   if (kind === null || isName) return expressionStatement(parser, place);
   checkDeclarationPlace(parser, place);
   if (kind !== "let" && place === "case") fail(parser, `"${kind}" needs braces around it in a "switch"`);
-  return variableStatement(parser, kind);
+  return defer(parser, variableDeclaration(parser, kind, false));
 }
 
 function* decoratedStatement(parser: Parser, place: Place): Rule<Statement> {

@@ -11,7 +11,7 @@ import { fail } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { NO_SIDE_EFFECTS } from "./scan/state.ts";
 import { COMMA, IDENTIFIER } from "./scan/tokens.ts";
-import { addItem, AMBIENT, defer, inContext, type Parser, type Rule, takeItems } from "./state.ts";
+import { addItem, AMBIENT, inContext, type Parser, type Rule, takeItems } from "./state.ts";
 import { skipAnnotation } from "./types/skip.ts";
 
 /** The kind of the declaration that starts here, if one does. */
@@ -34,7 +34,6 @@ export function variableKindAt(parser: Parser): VariableKind | null {
 }
 
 function atAwaitUsing(parser: Parser): boolean {
-  // After `await`, a slash may start a regular expression, so nothing past the next token is scanned on a guess.
   if (!isFollowedBy(parser, "using")) return false;
   const mark = parser.previousEnd;
   next(parser);
@@ -43,20 +42,12 @@ function atAwaitUsing(parser: Parser): boolean {
   return declares;
 }
 
-export function variableStatement(parser: Parser, kind: VariableKind): VariableDeclaration | null {
-  return variableDeclaration(parser, kind, false);
-}
-
-/** Reads a declaration from its keyword on. Gives null as `expression` does. */
-export function variableDeclaration(
+/** Reads a declaration from its keyword on. */
+export function* variableDeclaration(
   parser: Parser,
   kind: VariableKind,
   isInLoopHead: boolean,
-): VariableDeclaration | null {
-  return defer(parser, declarators(parser, kind, isInLoopHead));
-}
-
-function* declarators(parser: Parser, kind: VariableKind, isInLoopHead: boolean): Rule<VariableDeclaration> {
+): Rule<VariableDeclaration> {
   const start = parser.start;
   const base = parser.itemCount;
   let isAnnotated = kind === "const" && (parser.annotations & NO_SIDE_EFFECTS) !== 0;

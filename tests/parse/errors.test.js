@@ -209,6 +209,7 @@ Deno.test("an error says where it is, what was expected and what was found", () 
 
 Deno.test("an error's notes suggest the likely fix", () => {
   assert.match(refused("x = <a />").notes[0].text, /"jsx" loader/);
+  assert.equal(refused("a;\nif (b) {\n{}").notes[0].location.line, 2);
   assert.match(refused("let a: number").notes[0].text, /TypeScript/);
   assert.match(refused("function a() { await b }").notes[0].text, /async/);
   assert.match(refused("class A { b(@c d) {} }", { loader: "ts" }).notes[0].text, /experimentalDecorators/);

@@ -109,8 +109,12 @@ Deno.test("pragmas and the hashbang are read", () => {
 });
 
 Deno.test("sloppy syntax is listed when printing would keep it", () => {
-  const text = "with (a) delete b; 010; '\\1'";
-  assert.deepEqual(accepted(text).sloppySyntax.map(({ start, end }) => text.slice(start, end)), ["with", "delete b"]);
+  const text = "static: with (a) delete b; 010; '\\1'";
+  assert.deepEqual(accepted(text).sloppySyntax.map(({ start, end }) => text.slice(start, end)), [
+    "static",
+    "with",
+    "delete b",
+  ]);
 });
 
 Deno.test("likely mistakes are warnings, and debug messages in a dependency", () => {

@@ -17,7 +17,7 @@ export interface PatternReader {
 }
 
 /** What an escape such as `\d` gives in place of a code point. */
-export const CHARACTER_SET = -1;
+const CHARACTER_SET = -1;
 /** The same for a set that may hold strings, which cannot be negated. */
 export const STRING_SET = -2;
 

@@ -1,9 +1,5 @@
 // Classes of characters, by code.
 
-// A code point that the host does not know may be a letter in a later Unicode, so it is taken for one.
-const NAME_START = /[\p{ID_Start}\p{Unassigned}]/u;
-const NAME_PART = /[\u200c\u200d\u30fb\uff65\p{ID_Continue}\p{Unassigned}]/u;
-
 function asciiNameParts(): Uint8Array {
   const table = new Uint8Array(128);
   table.fill(1, 48, 58).fill(1, 65, 91).fill(1, 97, 123);
@@ -40,13 +36,15 @@ export function isRareSpace(code: number): boolean {
     code === 0x202f || code === 0x205f || code === 0x3000 || code === 0xfeff;
 }
 
+/** A code point that the host does not know may be a letter in a later Unicode, so it is taken for one. */
 export function isNameStart(codePoint: number): boolean {
   if (codePoint < 128) return ASCII_NAME_PARTS[codePoint] === 1 && !isDigit(codePoint);
-  return NAME_START.test(String.fromCodePoint(codePoint));
+  return /[\p{ID_Start}\p{Unassigned}]/u.test(String.fromCodePoint(codePoint));
 }
 
 export function isNamePart(codePoint: number): boolean {
-  return codePoint < 128 ? ASCII_NAME_PARTS[codePoint] === 1 : NAME_PART.test(String.fromCodePoint(codePoint));
+  if (codePoint < 128) return ASCII_NAME_PARTS[codePoint] === 1;
+  return /[\u200c\u200d\u30fb\uff65\p{ID_Continue}\p{Unassigned}]/u.test(String.fromCodePoint(codePoint));
 }
 
 /** The position of the next line break, or the end of the text. */

@@ -28,7 +28,7 @@ export function failAt(start: number, end: number, text: string): never {
 const LONGEST_QUOTE = 40;
 
 /** The current token, as a message shows it. */
-export function describeToken(scanner: Scanner): string {
+function describeToken(scanner: Scanner): string {
   if (scanner.token === "end of file") return "the end of the file";
   const text = scanner.text.slice(scanner.start, scanner.end);
   const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
