@@ -98,7 +98,7 @@ const BACKGROUNDS = [
   ),
   "linear-gradient(90deg in hsl longer hue, red, blue)",
   "linear-gradient(90deg in hwb decreasing hue, #c33, #3c3 60%, white)",
-  "linear-gradient(90deg in oklch, #a66, #66a 120px, #6a6)",
+  "linear-gradient(90deg in oklch, #a66, #66a 120px, #a6a)",
   "linear-gradient(90deg in lab, #a66, #6a60)",
   "linear-gradient(90deg in srgb-linear, #400 10% 20%, #0cf)",
   "linear-gradient(90deg, oklch(60% .1 20), oklch(60% .1 250))",

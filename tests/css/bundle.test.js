@@ -37,6 +37,15 @@ Deno.test("conditions become blocks, and a file can be under several", async () 
   assert.equal(await bundle(entry('@import "c.css" layer;', nested)), "@layer{a{top:0}@media print{b{top:0}}c{top:0}}");
 });
 
+Deno.test("an import that closes a cycle still declares its layer", async () => {
+  assert.equal(await bundle(entry('@import "entry.css" layer(x);a{top:0}')), "@layer x{}a{top:0}");
+});
+
+Deno.test("namespace prefixes move to the top", async () => {
+  const files = { "a.css": "a{top:0}", "b.css": '@namespace s "n";s|b{top:0}' };
+  assert.equal(await bundle(entry('@import "a.css";@import "b.css";', files)), '@namespace s "n";a{top:0}s|b{top:0}');
+});
+
 Deno.test("a broken file does not spoil the next", async () => {
   assert.equal(
     await bundle(entry('@import "a.css" print;c{top:0}', { "a.css": "}x{}a{top:0" })),

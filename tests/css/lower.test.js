@@ -24,10 +24,11 @@ cases("nesting without :is()", { target: "chrome80" }, [
   ["a b{&.c d{top:0}}", "a b.c d{top:0}"],
 ]);
 
-Deno.test("a warning says when :is() cannot be avoided, and only then", async () => {
+Deno.test("a warning says when lowering needs :is() or leaves a rule out", async () => {
   const idsOf = async (source) => (await compile(source, { target: "chrome80" })).warnings.map(({ id }) => id);
   assert.deepEqual(await idsOf("a b{.c &{top:0}}"), ["unsupported-css-nesting"]);
   assert.deepEqual(await idsOf("a{>b&{top:0}}"), ["unsupported-css-nesting"]);
+  assert.deepEqual(await idsOf("a::after{&:hover{b{top:0}}}"), ["unsupported-css-nesting"]);
   assert.deepEqual(await idsOf("a,b{c,d{top:0}}@page{@top-left{top:0}}"), []);
 });
 
@@ -58,6 +59,7 @@ declarations("colours", { target: "chrome30" }, [
   "color:rgba(1,2,3,0.5);fill:hsl(1,2%,3%)",
   "--a:#f008;animation:rebeccapurple",
   "color:rgb(from red r g b)",
+  ["b:conic-gradient(from 1deg,#f008,red)", "b:conic-gradient(from 1deg,rgba(255,0,0,.533),red)"],
 ]);
 
 declarations("gradients", without("gradient-double-position", "gradient-midpoints", "gradient-interpolation"), [
@@ -80,6 +82,7 @@ declarations("inset", { target: "chrome80" }, [
   ["inset:1px 2px!important", "top:1px!important;right:2px!important;bottom:1px!important;left:2px!important"],
   ["inset:inherit", "top:inherit;right:inherit;bottom:inherit;left:inherit"],
   "inset:var(--a)",
+  "inset:1px 2",
 ]);
 
 cases("media ranges", without("media-range"), [

@@ -7,7 +7,8 @@ declarations("numbers", minify, [
   ["transition:top 500ms 5ms", "transition:top .5s 5ms"],
   ["width:0px;border:0px solid", "width:0;border:0 solid"],
   "flex:1 1 0px;line-height:0px;--a:0px;top:0%;left:calc(0px + 1%)",
-  "z-index:1.0;--a:1.0",
+  "z-index:1.0;--a:1.0;--b:500ms",
+  ["box-shadow:rgba(0,0,0,.5)0 1px", "box-shadow:#00000080 0 1px"],
 ]);
 
 declarations("colours", minify, [
@@ -19,6 +20,7 @@ declarations("colours", minify, [
   ["background:linear-gradient(white,rgba(0,0,0,1))", "background:linear-gradient(#fff,#000)"],
   "animation:white;grid-area:black;--a:white;background:element(#aabbcc)",
   "color:oklch(.5 .1 20)",
+  "color:hsl(10 100% 50%)",
   "color:rgb(1,2%,3);fill:rgb(1 2,3);stroke:rgb(none 0 0)",
   "color:color-mix(in hsl,hsl(90 0% 50%),red)",
 ]);
@@ -39,6 +41,7 @@ declarations("calc()", minify, [
   ["width:calc(1% - calc(2px + var(--a)))", "width:calc(1% - (2px + var(--a)))"],
   ["margin-top:calc(1px - 2px)", "margin-top:-1px"],
   ["width:calc(1px - 2px)", "width:calc(-1px)"],
+  ["z-index:calc(4 / 2);top:calc(2)", "z-index:2;top:calc(2)"],
   ["z-index:calc(3 / 2)", "z-index:calc(1.5)"],
   ["width:calc(1 - 1)", "width:calc(0)"],
   "width:calc(100%/3)",

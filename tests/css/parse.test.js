@@ -66,10 +66,8 @@ cases("escapes read back as the same text", {}, [
 ]);
 
 declarations("tokens that only a comment parts stay apart", {}, [
-  "b:c/**/d",
-  "b:1/**/px",
-  "b:1/**/.5",
-  "b:c/**/(d)",
+  "--b:c/**/d 1/**/px 1/**/.5 c/**/(d)",
+  ["b:c/**/d", "b:c d"],
   ["b:c/**/,d", "b:c,d"],
   ["b:1 / *", "b:1/ *"],
   "unicode-range:U+0025-00FF,u+4??,U+1e3e4,U+A0-FF",
@@ -149,7 +147,7 @@ Deno.test("charset, legalComments and inline-style are honoured", async () => {
     await compact(commented, { legalComments: "eof" }),
     /^a{top:0}\s*\/\*! one \*\/\s*\/\* @license two \*\/$/,
   );
-  const closing = '/*! </style> */a{b:"</STYLE>";c:url(</style>);d:</style}';
+  const closing = '/*! </style> */a{b:"</STYLE>";c:url(</style>);d:</style;e:f\\</style}';
   assert.doesNotMatch(await compact(closing), /<\/style/i);
   assert.equal(await compact(closing, { supported: { "inline-style": false } }), closing);
 });

@@ -90,6 +90,11 @@ function hashRule(root: Rule, hashes: RuleHashes): number {
     let hash = hashHead(rule, 1);
     for (const child of rule.body!) {
       if (hash === UNIQUE) break;
+      // Selectors tell style rules apart well enough, and are far shorter than their values.
+      if (child.type === "declaration" && rule.type === "style") {
+        hash = (Math.imul(hash, 31) + child.key.length + child.value.length) >>> 2;
+        continue;
+      }
       const inner = child.body === null ? hashHead(child, hash) : hashes.get(child);
       if (inner === undefined) waiting.push(child);
       else hash = inner === UNIQUE ? UNIQUE : (Math.imul(hash, 31) + inner) >>> 2;

@@ -25,7 +25,7 @@ function withComposed(modules: readonly Module[], root: Name): Name[] {
   while (frames.length > 0) {
     const frame = frames[frames.length - 1];
     const { module, name } = frame.own;
-    const next = modules[module]?.compiled.locals.get(name)!.composes[frame.index++];
+    const next = modules[module]?.compiled.locals.get(name)?.composes[frame.index++];
     if (next === undefined) {
       result.push(frames.pop()!.own);
       continue;
@@ -66,7 +66,7 @@ function checkConflicts(modules: readonly Module[], all: readonly Name[], logs: 
   const root = all[all.length - 1];
   const setters = new Map<string, { readonly module: number; readonly range: Range } | null>();
   for (const { module, name } of all) {
-    for (const [key, range] of modules[module]?.compiled.locals.get(name)!.properties ?? []) {
+    for (const [key, range] of modules[module]?.compiled.locals.get(name)?.properties ?? []) {
       const other = setters.get(key);
       if (other === undefined) setters.set(key, { module, range });
       if (!other || other.module === module) continue;

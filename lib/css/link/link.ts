@@ -7,7 +7,7 @@ import type { CssBundle } from "../types.ts";
 import { checkComposes, exportsOf } from "./composes.ts";
 import { type Chain, wrappersOf } from "./conditions.ts";
 import { finalize } from "./finalize.ts";
-import { createLogs, type Module } from "./graph.ts";
+import { createLogs, type Logs, type Module } from "./graph.ts";
 import { externalImport, layersBeforeExternals, MOST_CONDITIONS, namespacesOf } from "./hoisting.ts";
 import { chooseNames, type FinalNames } from "./names.ts";
 import { type Entry, listCopies, withoutRedundantCopies } from "./order.ts";
@@ -120,6 +120,26 @@ function importsOf({ modules }: Graph, entries: readonly Entry[]): CssBundle["im
   });
 }
 
+/** How many characters a bundle may gain from files that it holds more than once. */
+const MOST_REPEATED_CHARACTERS = 100_000_000;
+
+/** Gives no entries, after an error, if copies under different conditions add up to too much. */
+function withinLimit(modules: readonly Module[], entries: readonly Entry[], logs: Logs): readonly Entry[] {
+  const seen = new Set<number>();
+  let repeated = 0;
+  for (const { kind, module } of entries) {
+    if (kind !== "body") continue;
+    if (seen.has(module)) repeated += modules[module].compiled.source.text.length;
+    seen.add(module);
+    if (repeated <= MOST_REPEATED_CHARACTERS) continue;
+    const text =
+      `Copies of files such as this one would add more than ${MOST_REPEATED_CHARACTERS} characters to the bundle`;
+    logs.of(module).error({ start: 0, end: 0 }, text);
+    return [];
+  }
+  return entries;
+}
+
 function plan(graph: Graph, roots: readonly number[], options: PlanOptions): Plan {
   const { modules, partsOf } = graph;
   const logs = createLogs(modules);
@@ -129,7 +149,7 @@ function plan(graph: Graph, roots: readonly number[], options: PlanOptions): Pla
     .map((entry): Entry =>
       entry.kind === "external" && urlOfEntry(entry) === "" ? { ...entry, kind: "layers" } : entry
     );
-  const entries = withoutRedundantCopies(copies, partsOf, urlOfEntry);
+  const entries = withinLimit(modules, withoutRedundantCopies(copies, partsOf, urlOfEntry), logs);
   const externals = entries.filter((entry) => entry.kind === "external").flatMap((entry) => {
     if ((entry.chain?.length ?? 0) <= MOST_CONDITIONS) {
       return externalImport(urlOfEntry(entry), entry.chain, options.print);

@@ -103,6 +103,7 @@ export function listCopies(
         if (target !== undefined && !open.has(target)) enter(target, inner);
         else entries.push({ kind: target === undefined ? "external" : "layers", module, chain: inner, record });
       } else if (index < imports.length + composed.length) {
+        steps++;
         // The first copy of a composed file stays, so that it comes before every class that builds on it.
         if (!entered.has(composed[index - imports.length], chain)) enter(composed[index - imports.length], chain);
       } else {

@@ -29,6 +29,11 @@ function isNamedLayer(rule: Rule): rule is AtRule {
   return rule.type === "at" && rule.key === "layer" && rule.prelude.length > 0;
 }
 
+/** A default namespace is never moved to the top of a bundle, where it would change the selectors of every file. */
+function isNamespacePrefix(rule: Rule): boolean {
+  return rule.type === "at" && rule.key === "namespace" && rule.prelude.length > 1;
+}
+
 function isGroup(rule: Rule): boolean {
   return rule.type === "at" && GROUP_RULES.has(rule.key);
 }
@@ -56,7 +61,7 @@ export function splitIntoParts(module: Module): Parts {
   }));
   const isHead = (rule: Rule) => importRules.length > 0 && rule.start < importRules[0].start && isAtRule(rule, "layer");
   const body = rules.filter((rule) =>
-    !isHead(rule) && !(rule.type === "at" && /^(?:charset|import|namespace)$/.test(rule.key))
+    !isHead(rule) && !isAtRule(rule, "charset") && !isAtRule(rule, "import") && !isNamespacePrefix(rule)
   );
   let hasLayer = false;
   let hasAnonymousLayer = false;
@@ -71,7 +76,7 @@ export function splitIntoParts(module: Module): Parts {
     composed: records.flatMap((record, index) =>
       record.kind === "composes-from" ? importedModule(module, index) ?? [] : []
     ),
-    namespaces: rules.filter((rule) => isAtRule(rule, "namespace")),
+    namespaces: rules.filter(isNamespacePrefix),
     body,
     layers: hasLayer ? onlyLayers(body) : [],
     hasAnonymousLayer,

@@ -44,7 +44,7 @@ function withCommas(token: Token): Token {
 function needsModernBrowser(token: Token): boolean {
   const name = functionName(token);
   return name === "color-mix" || name === "light-dark" || name === "contrast-color" ||
-    (name !== "" && keywordOf(token.children![0]) === "from");
+    ((MODERN_FUNCTIONS.has(name) || LEGACY_FUNCTIONS.has(name)) && keywordOf(token.children![0]) === "from");
 }
 
 /**

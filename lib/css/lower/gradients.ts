@@ -4,7 +4,7 @@ import type { Target } from "../../options/settings.ts";
 import { type Color, readColor } from "../ast/color/read.ts";
 import { convert, isSpaceName, SPACES } from "../ast/color/spaces.ts";
 import { fitsSrgb, oldestForm, presentChannels } from "../ast/color/write.ts";
-import { SUBSTITUTIONS } from "../ast/names.ts";
+import { SUBSTITUTIONS, words } from "../ast/names.ts";
 import { formatNumber } from "../ast/numbers.ts";
 import {
   functionName,
@@ -28,15 +28,17 @@ interface Stop {
   readonly midpoint: Position | null;
 }
 
+/** What can start a first argument that is no stop. */
+const HEAD_KEYWORDS = words("at circle closest-corner closest-side ellipse farthest-corner farthest-side from in to");
+
 function isLength(each: Token): boolean {
   return isNumeric(each) || functionName(each) === "calc";
 }
 
 function splitDoublePositions(parts: readonly Tokens[]): readonly Tokens[] {
-  return parts.flatMap((part, index) => {
+  return parts.flatMap((part) => {
     const isDouble = part.length === 3 && isLength(part[1]) && isLength(part[2]) &&
-      !SUBSTITUTIONS.has(functionName(part[0])) &&
-      (index > 0 || readColor(part[0]) !== null || keywordOf(part[0]) === "currentcolor");
+      !isLength(part[0]) && !SUBSTITUTIONS.has(functionName(part[0])) && !HEAD_KEYWORDS.has(keywordOf(part[0]));
     return isDouble ? [[part[0], part[1]], [part[0], part[2]]] : [part];
   });
 }
@@ -101,16 +103,16 @@ function expand(stops: readonly Stop[], blending: Blending, write: (color: Color
   return parts;
 }
 
-function resample(gradient: Token, parts: readonly Tokens[], unsupported: Target["unsupported"], onClip: () => void) {
-  const hasHead = parts[0].length > 0 && readColor(parts[0][0]) === null;
+function resample(
+  gradient: Token,
+  parts: readonly Tokens[],
+  unsupported: Target["unsupported"],
+  onClip: () => void,
+): readonly Tokens[] | null {
+  const hasHead = parts[0].length > 0 && (isNumeric(parts[0][0]) || HEAD_KEYWORDS.has(keywordOf(parts[0][0])));
   const head = readHead(hasHead ? parts[0] : []);
   const stops = readStops(parts.slice(hasHead ? 1 : 0), functionName(gradient).includes("conic"));
-  // A first argument that holds a function may be a colour that we cannot read.
-  if (
-    head === null || stops === null || head.rest[0]?.kind === "function" || keywordOf(head.rest[0]) === "currentcolor"
-  ) {
-    return null;
-  }
+  if (head === null || stops === null) return null;
   const isModern = stops.some((stop) => !stop.color.isLegacy);
   const losesBlending = (head.blending !== null && unsupported.has("gradient-interpolation")) ||
     (isModern && unsupported.has("color-functions"));

@@ -4,6 +4,7 @@ import { functionName, isNumeric, keywordOf, type Token } from "../ast/tokens.ts
 
 /** Whether the token is sure to be one side. A `var()` may turn out to be several. */
 function isOneSide(token: Token): boolean {
+  if (token.kind === "number") return Number(token.text) === 0;
   return isNumeric(token) || keywordOf(token) === "auto" || /^(?:calc|min|max|clamp)$/.test(functionName(token));
 }
 

@@ -2,12 +2,13 @@
 //   →   a, b { top: 0 }  :is(a, b) > c { left: 0 }  @media print { a, b { top: 1px } }
 import type { Log } from "../../diagnostics/log.ts";
 import type { Target } from "../../options/settings.ts";
-import { type AtRule, atRule, GROUP_RULES, type Rule, type Rules, styleRule } from "../ast/rules.ts";
+import { type AtRule, atRule, GROUP_RULES, type Rule, type Rules, type StyleRule, styleRule } from "../ast/rules.ts";
 import { mapShared, type Tokens, withChildren } from "../ast/tokens.ts";
+import { someToken } from "../ast/traverse.ts";
 import { type Expansion, flatten, type Parents, resolveSelectors, type Root } from "./substitution.ts";
 
-/** How many characters of selectors a file may gain, beyond a few times its own length. */
-const MOST_CHARACTERS = 10_000_000;
+/** How many characters of selectors a file may gain, beyond a multiple of its own length. */
+const MOST_CHARACTERS = 5_000_000;
 
 interface Frame {
   readonly rules: Rules;
@@ -26,6 +27,10 @@ function movesOut(rule: Rule): boolean {
   return rule.type === "style" || isGroupRule(rule);
 }
 
+function usesNesting({ prelude, body }: StyleRule): boolean {
+  return body.some(movesOut) || someToken(prelude, ({ kind }) => kind === "&");
+}
+
 /** The first parentheses of `@scope` are relative to the rule around it, and its body is relative to those. */
 function scopePrelude(expansion: Expansion, prelude: Tokens, parents: Parents | Root): Tokens {
   if (typeof parents === "string") return prelude;
@@ -41,10 +46,11 @@ function step(expansion: Expansion, frame: Frame): Frame | null {
   const first = frame.index++;
   const rule = rules[first];
   const { start } = rule;
-  if (rule.type === "style") {
+  if (rule.type === "style" && (parents !== "document" || usesNesting(rule))) {
     const own = resolveSelectors(expansion, rule.prelude, parents);
-    if (rule.body.length === 0 && typeof parents === "string") {
-      output.push(styleRule(flatten(expansion, own), [], start));
+    if (typeof parents !== "string" && own.all.length === 0 && parents.all.length > 0 && parents.choices.length === 0) {
+      const text = 'This rule matches nothing and is left out, because "&" cannot stand for a pseudo-element';
+      expansion.log.warning("unsupported-css-nesting", { start, end: start + 1 }, text);
     }
     return { rules: rule.body, index: 0, output, parents: own, start };
   }
@@ -60,7 +66,10 @@ function step(expansion: Expansion, frame: Frame): Frame | null {
     return null;
   }
   // Declarations that follow a nested rule stay after it, since they win over it.
-  while (frame.index < rules.length && !movesOut(rules[frame.index])) frame.index++;
+  // A block that we cannot lower ends the run, or an old browser would skip the declaration after it.
+  while (frame.index < rules.length && rules[frame.index - 1].body === null && !movesOut(rules[frame.index])) {
+    frame.index++;
+  }
   if (parents.all.length > 0) {
     output.push(styleRule(flatten(expansion, parents), rules.slice(first, frame.index), frame.start));
   }
@@ -68,7 +77,7 @@ function step(expansion: Expansion, frame: Frame): Frame | null {
 }
 
 export function lowerNesting(rules: Rules, target: Target, log: Log): Rules {
-  const limit = MOST_CHARACTERS + 4 * log.source.text.length;
+  const limit = MOST_CHARACTERS + 16 * log.source.text.length;
   const expansion: Expansion = { target, log, budget: limit, warned: new Set() };
   const output: Rule[] = [];
   const frames: Frame[] = [{ rules, index: 0, output, parents: "document", start: 0 }];

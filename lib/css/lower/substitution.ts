@@ -40,7 +40,7 @@ const EMPTY: Selector = { prefix: null, type: null, rest: null, hasPseudoElement
 const COMMA = token(",", ",");
 
 /** What making one selector costs of the budget, so that a number of them which is never written has a limit too. */
-const COST_OF_A_STEP = 4;
+const COST_OF_A_STEP = 8;
 
 function join(left: Token | null, right: Token | null): Token | null {
   return left === null || right === null ? left ?? right : token("group", "", false, [left, right]);

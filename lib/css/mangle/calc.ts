@@ -25,6 +25,8 @@ const TAKE_NEGATIVES =
   /^(?:margin|inset|top$|right$|bottom$|left$|translate$|transform$|text-indent$|letter-spacing$|z-index$|order$|outline-offset$)/;
 const TAKE_FRACTIONS = /^(?:line-height|opacity|flex-grow|flex-shrink|scale)$/;
 
+const TAKE_INTEGERS = /^(?:--|(?:z-index|order|font-weight|column-count)$)/;
+
 function isMath(parent: Token | null): boolean {
   return parent !== null && (parent.kind === "(" || /^(?:calc|min|max|clamp)$/.test(functionName(parent)));
 }
@@ -116,9 +118,10 @@ function canStandAlone(literal: Token, parent: Token | null, property: string): 
   if (value < 0 && !(TAKE_NEGATIVES.test(property) && (parent === null || /^translate/.test(functionName(parent))))) {
     return false;
   }
-  if (literal.kind !== "number") return true;
-  return parent === null &&
-    (TAKE_FRACTIONS.test(property) || (/^-?\d+$/.test(literal.text) && value !== 0 && value <= 1000));
+  if (literal.kind === "percentage") return value <= 100 || parent === null;
+  if (literal.kind === "dimension") return true;
+  const isSmallInteger = Number.isInteger(value) && !/[.e]/i.test(literal.text) && value !== 0 && value <= 1000;
+  return parent === null && (TAKE_FRACTIONS.test(property) || (isSmallInteger && TAKE_INTEGERS.test(property)));
 }
 
 /** Reduces a `calc()` whose inner `calc()`s have been reduced. */

@@ -22,6 +22,12 @@ function shortestForm(old: Token, color: Color, hasHexAlpha: boolean): Token {
   return name === undefined ? replacing(old, "hash", shortHex(digits)) : replacing(old, "ident", name);
 }
 
+/** Whether a computed channel is halfway between two bytes, so that a browser's rounding errors pick one. */
+function isOnEdge(color: Color): boolean {
+  return color.space !== "srgb" &&
+    toSrgb(color).some((value) => value !== 0.5 && Math.abs(value * 255 % 1 - 0.5) < 1e-4);
+}
+
 /** Where colours are blended, the hue of a grey and a fraction of a channel can show. */
 function isBlended(parent: Token | null): boolean {
   const name = functionName(parent);
@@ -36,5 +42,5 @@ export function shortenColor(token: Token, parent: Token | null, property: strin
   if (!isCandidate || !holdsColors(property, parent) || (token.kind === "function" && isBlended(parent))) return token;
   const color = readColor(token);
   if (color === null || Number.isNaN(color.alpha) || color.channels.some(Number.isNaN)) return token;
-  return shortestForm(token, color, hasHexAlpha);
+  return isOnEdge(color) ? token : shortestForm(token, color, hasHexAlpha);
 }

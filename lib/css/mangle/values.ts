@@ -55,6 +55,8 @@ function isInCalc(parent: Token | null, key: string): boolean {
 
 function shortenToken(token: Token, parent: Token | null, key: string, options: ValueOptions): Token {
   if (isNumeric(token)) {
+    // A script that reads a custom property may count on its unit.
+    if (token.unit === "ms" && isCustomProperty(key)) return token;
     const short = shortenNumeric(token);
     const becameInteger = short !== token && token.kind === "number" && !short.text.includes(".");
     const isSensitive = becameInteger &&

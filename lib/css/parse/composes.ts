@@ -13,7 +13,7 @@ function readOrigin(context: Context, origin: Token): Composition["from"] | null
   if (keywordOf(origin) === "global") return "global";
   if (origin.kind === "string" || origin.kind === "url") {
     context.preludes.push(origin);
-    return addImport(context, origin, "composes-from");
+    return context.isBundling ? addImport(context, origin, "composes-from") : null;
   }
   warn(
     context,

@@ -8,11 +8,17 @@ import { withNames } from "./local_names.ts";
 /** Each guess compares the name with every property. A file with more unknown names than this has them on purpose. */
 const MOST_GUESSES = 50;
 
+/** A slip leaves the start or the end of a name as it was, and that rules out most properties cheaply. */
+function likelyProperty(key: string): string | undefined {
+  const [start, end] = [key.slice(0, key.length / 2 - 1), key.slice(key.length / 2 + 1)];
+  return nearMiss(key, [...KNOWN_PROPERTIES].filter((name) => name.startsWith(start) || name.endsWith(end)));
+}
+
 /** Warns of a property that looks like a slip. One that is merely unknown may be newer than our list. */
 export function checkProperty(context: Context, name: Token, key: string): void {
   if (key.charCodeAt(0) < 97 || KNOWN_PROPERTIES.has(key)) return;
   const { nearMisses, log } = context;
-  if (!nearMisses.has(key) && nearMisses.size < MOST_GUESSES) nearMisses.set(key, nearMiss(key, KNOWN_PROPERTIES));
+  if (!nearMisses.has(key) && nearMisses.size < MOST_GUESSES) nearMisses.set(key, likelyProperty(key));
   const meant = nearMisses.get(key);
   if (meant === undefined) return;
   const notes = [{ text: `Did you mean "${meant}"?`, location: null }];

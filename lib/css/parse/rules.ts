@@ -63,11 +63,11 @@ function readStatement(context: Context, frame: Frame, name: Token, prelude: Tok
     return null;
   }
   if (key === "import") return readImport(context, name, prelude);
-  if (context.isBundling) {
+  if (context.isBundling && prelude.length === 1) {
     context.log.warning(
       "unsupported-@namespace",
       name,
-      'A "@namespace" rule applies to the whole bundle, not to this file',
+      "A bundle cannot limit a default namespace to one file; give it a prefix",
     );
   }
   return prelude;

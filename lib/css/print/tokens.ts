@@ -80,7 +80,11 @@ function writeGap(writer: Writer, previous: Token, next: Token, mode: Mode): voi
     else breakLongLine(writer);
   } else if (next.space && !(writer.minify && canDropSpace(previous, next, mode))) {
     writeSpace(writer);
-  } else if (wouldMerge(previous, next) || (writer.inlineStyle && isDelim(previous, "<") && isDelim(next, "/"))) {
+  } else if (wouldMerge(previous, next)) {
+    // Between the parts of a value a space does what a comment does. Next to an operator it can mean more.
+    if (mode === "value" && previous.kind !== "delim" && next.kind !== "delim") writeSpace(writer);
+    else writer.output.ascii("/**/");
+  } else if (isDelim(next, "/") && writer.inlineStyle && writer.output.byteBefore() === 60) {
     writer.output.ascii("/**/");
   }
 }
