@@ -37,7 +37,9 @@ export function propertyName(node: MemberExpression): string | null {
 export function memberRoot(node: MemberExpression): Identifier | null {
   let current: Node = node;
   for (let length = 0; length < LONGEST_MEMBER_PATH && current.type === "MemberExpression"; length++) {
-    if (current.optional || propertyName(current) === null) return null;
+    if (
+      current.optional || (current.computed ? propertyName(current) === null : current.property.type !== "Identifier")
+    ) return null;
     current = current.object;
   }
   return current.type === "Identifier" ? current : null;

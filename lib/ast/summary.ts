@@ -54,6 +54,8 @@ export const IS_EMPTY_FUNCTION = 64;
 export const IS_HELPER = 128;
 /** An import that only decorator metadata reads, so it may name a type. */
 export const IS_MAYBE_TYPE = 256;
+/** A `var`, which can be read before it has its value. */
+export const IS_VAR = 512;
 
 /**
  * What a module's code refers to that linking may change. The references are numbered: first the imports, then the

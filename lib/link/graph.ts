@@ -74,6 +74,7 @@ function createModule(fields: ModuleFields): Module {
     external: fields.external ?? null,
     isNodeInterop: fields.isNodeInterop ?? false,
     targets: [],
+    imports: [],
     importers: [],
     exports: new Map(),
     variables: new Array(summary.references.variableCount),
@@ -98,11 +99,6 @@ export function madeUpVariable(
   hint = "",
 ): Variable {
   return owner.madeUpVariables[~slot] ??= { owner, slot, name: hint || madeUpName(owner, slot) };
-}
-
-/** The modules that run before `module` in the source. */
-export function staticImports({ summary, targets }: Module): Module[] {
-  return targets.filter((target, record): target is Module => target !== null && isStatic(summary.imports[record]));
 }
 
 export function isJsonImport({ attributes }: ImportRecord): boolean {
@@ -204,7 +200,9 @@ function connect(graph: Graph, byIndex: ReadonlyMap<number, Module>): void {
     module.summary.imports.forEach((record, index) => {
       const target = targetOf(module, record, resolutions[index]);
       module.targets.push(target);
-      if (target !== null && isStatic(record)) target.importers.push(module);
+      if (target === null || !isStatic(record)) return;
+      module.imports.push(target);
+      target.importers.push(module);
     });
   }
 }
@@ -236,10 +234,10 @@ export function buildGraph(input: LinkInput, settings: Settings): Graph {
 /** Sets each module's `rank` and `isCyclic`. */
 export function findCycles({ modules }: Graph): void {
   let rank = 0;
-  for (const component of components(modules, staticImports)) {
+  for (const component of components(modules, ({ imports }) => imports)) {
     for (const module of component.reverse()) {
       module.rank = rank++;
-      module.isCyclic = component.length > 1 || module.importers.includes(module);
+      module.isCyclic = component.length > 1 || module.imports.includes(module);
     }
   }
 }

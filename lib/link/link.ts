@@ -1,4 +1,5 @@
 // Links modules into chunks, from their summaries alone. docs/linking.md gives the algorithms.
+import type { Summary } from "../ast/summary.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import { type Binder, bindImports } from "./bind.ts";
@@ -25,6 +26,12 @@ export const LINK_HELPERS: readonly string[] = [
   "__toCommonJS",
   "__toESM",
 ];
+
+/** Those that these modules may need, which saves most builds from compiling the largest ones. */
+export function linkHelpersFor(summaries: readonly Summary[]): readonly string[] {
+  const awaits = summaries.some(({ hasTopLevelAwait }) => hasTopLevelAwait);
+  return awaits ? LINK_HELPERS : LINK_HELPERS.filter((name) => name !== "__lazyAsync");
+}
 
 /** Links `roots` together. `first` is the place that the first of their chunks will have. */
 function linkUnit(binder: Binder, roots: readonly Module[], first: number): Chunk[] {

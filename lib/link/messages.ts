@@ -112,7 +112,8 @@ export function reportMember(
 
 /** Reports the imports that will not do what they seem to. */
 export function checkRecords(graph: Graph): void {
-  const { format, bundle, platform } = graph.settings;
+  const { format, bundle, platform, splitting, target: engines } = graph.settings;
+  const cannotLoadChunks = splitting && engines.unsupported.has("dynamic-import");
   for (const module of graph.modules) {
     module.summary.imports.forEach((record, index) => {
       const target = module.targets[index];
@@ -128,6 +129,9 @@ export function checkRecords(graph: Graph): void {
       } else if (record.kind === "require-call" && format === "esm" && !bundle && platform !== "node") {
         const text = 'This require() stays as it is, but the "esm" format has no "require"';
         report(warningIn(module), "unsupported-require-call", text, 'Bundle the file, or use the "node" platform.');
+      } else if (record.kind === "dynamic-import" && target !== null && !record.isGlob && cannotLoadChunks) {
+        const text = `The target (${engines.description}) has no import(), so it cannot load a chunk on demand`;
+        report("error", "", text, 'Without "splitting", the module is part of the bundle.');
       } else if (record.isBare && source && source.index !== -1 && !source.sideEffects) {
         if (source.summary.format === "data" || graph.input.modules[source.index].isEmpty) return;
         const text = `This import does nothing, since "${source.path}" is marked as having no side effects`;

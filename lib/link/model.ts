@@ -64,6 +64,8 @@ export interface Module {
 
   /** What each record names; null for a file that is not linked. */
   readonly targets: (Module | null)[];
+  /** The targets that run before it, and the modules that it is such a target of. */
+  readonly imports: Module[];
   readonly importers: Module[];
   /** The index of each export in the summary. */
   readonly exports: Map<string, number>;
@@ -86,8 +88,8 @@ export interface Kept {
   /** False for one that only gives its imports their order. */
   isIncluded: boolean;
   /** 1 for each part that stays, and for each reference that those parts use. */
-  readonly parts: Uint8Array;
-  readonly references: Uint8Array;
+  readonly parts: number[];
+  readonly references: number[];
   /** The flags of all the parts that stay. */
   flags: number;
   hasParts: boolean;
@@ -100,6 +102,8 @@ export interface Kept {
 
   /** What must run before it, in order. */
   needs: Kept[];
+  /** Those that need it. */
+  readonly users: Kept[];
   /** What its code may run later. */
   readonly loads: Kept[];
   /** Whether the time at which it runs can be observed. */

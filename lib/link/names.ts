@@ -8,6 +8,8 @@ const ALWAYS_RESERVED = ["undefined", "NaN", "Infinity", "Promise", "require"];
 const RESERVED_IN_SCRIPTS = ["exports", "module", "__filename", "__dirname", "__exportStar"];
 const RESERVED_FOR_BASE_URL = ["document", "location"];
 
+const MOST_USES = 1 << 24;
+
 function isCapitalised(name: string): boolean {
   return !/^[a-z]/.test(name);
 }
@@ -51,16 +53,21 @@ function nameShortly({ mentions, tags }: Draft, names: Map<Variable, string>, ta
     taken.add(names.get(variable)!);
   }
   next = 0;
-  const variables = [...mentions.keys()].filter((variable) => !names.has(variable));
-  const counts = variables.map((variable) => mentions.get(variable)!);
-  const byUse = variables.map((_, place) => place).sort((first, second) => counts[second] - counts[first]);
+  const variables: Variable[] = [];
+  const ranking: number[] = [];
+  for (const [variable, count] of mentions) {
+    // One number holds both, so that sorting needs no function.
+    if (!names.has(variable)) {
+      ranking.push((MOST_USES - Math.min(count, MOST_USES)) * mentions.size + variables.push(variable) - 1);
+    }
+  }
+  const places = Float64Array.from(ranking).sort().map((rank) => rank % mentions.size);
   const available = variables.map(() => nextName(() => true));
   for (let start = 0, end = 0; start < available.length; start = end) {
     while (end < available.length && available[end].length === available[start].length) end++;
-    Int32Array.from(byUse.slice(start, end)).sort().forEach((place, offset) => {
-      names.set(variables[place], available[start + offset]);
-    });
+    places.subarray(start, end).sort();
   }
+  places.forEach((place, index) => names.set(variables[place], available[index]));
 }
 
 export function nameVariables(draft: Draft, modules: readonly Module[]): Map<Variable, string> {

@@ -1,7 +1,6 @@
 // Decides what each kept module needs before it runs, and which modules run only on demand.
-import { IS_READ_AT_LOAD, IS_WRITTEN, READS_STATE } from "../ast/summary.ts";
+import { IS_READ_AT_LOAD, IS_VAR, IS_WRITTEN, READS_STATE } from "../ast/summary.ts";
 import { declaredFlags } from "./effects.ts";
-import { staticImports } from "./graph.ts";
 import { checkAwaitSupport, reportAsyncRequire } from "./messages.ts";
 import { isStatic, type Kept, type Module } from "./model.ts";
 import { keptOf, type Unit } from "./shake.ts";
@@ -13,12 +12,13 @@ const MOST_NEEDS_TO_HAND_ON = 64;
 
 /** `export const first = counter` has no effects, but its value depends on when it runs. */
 function readsChangingImport({ module, references }: Kept): boolean {
-  const { flags, importRecords, variableCount } = module.summary.references;
-  return flags.some((flag, reference) =>
-    (flag & IS_READ_AT_LOAD) !== 0 && references[reference] === 1 &&
-    (reference < importRecords.length || reference >= variableCount) &&
-    (declaredFlags(module.bindings[reference]) & IS_WRITTEN) !== 0
-  );
+  return module.summary.references.flags.some((flags, reference) => {
+    const binding = module.bindings[reference];
+    if ((flags & IS_READ_AT_LOAD) === 0 || references[reference] === 0 || !binding?.variable) return false;
+    const { owner } = binding.variable;
+    const changing = module.isCyclic && owner.isCyclic ? IS_WRITTEN | IS_VAR : IS_WRITTEN;
+    return owner !== module && (declaredFlags(binding) & changing) !== 0;
+  });
 }
 
 function markSensitive(unit: Unit): void {
@@ -46,7 +46,7 @@ function edgesOf(unit: Unit): Edges {
   const cyclic = included.map(({ module }) => module).filter(({ isCyclic }) => isCyclic);
   const leadsToCycle = closure(cyclic, ({ importers }) => importers);
   const isFollowed = (target: Module) => (target.sideEffects && matters.has(target)) || leadsToCycle.has(target);
-  const belowCycles = closure(cyclic, (module) => staticImports(module).filter(isFollowed));
+  const belowCycles = closure(cyclic, ({ imports }) => imports.filter(isFollowed));
   return { isFollowed, covers: (user, owner) => leadsToCycle.has(owner) || (user.isCyclic && belowCycles.has(owner)) };
 }
 
@@ -59,7 +59,7 @@ function neededModules({ module, owners }: Kept, edges: Edges): Module[] {
   let next = 0;
   for (let record = 0; record <= module.targets.length; record++) {
     const target = module.targets.at(record);
-    if (target && isStatic(module.summary.imports[record]) && edges.isFollowed(target)) needed.push(target);
+    if (target && edges.isFollowed(target) && isStatic(module.summary.imports[record])) needed.push(target);
     for (; next < direct.length && direct[next][1] === record; next++) needed.push(direct[next][0]);
   }
   return needed;
@@ -92,9 +92,8 @@ export function findNeeds(unit: Unit): void {
 /** Sets `isAnchored` and `isAsync`, which pass from a module to those that need it. */
 export function markWaiting(unit: Unit): void {
   const all = [...unit.kept.values()];
-  const users = new Map<Kept, Kept[]>(all.map((kept) => [kept, []]));
-  for (const kept of all) for (const need of kept.needs) users.get(need)!.push(kept);
-  const andUsers = (seeds: Kept[]) => closure(seeds, (kept) => users.get(kept)!);
+  for (const kept of all) for (const need of kept.needs) need.users.push(kept);
+  const andUsers = (seeds: Kept[]) => closure(seeds, ({ users }) => users);
   for (const kept of andUsers(all.filter(({ isSensitive }) => isSensitive))) {
     kept.isAnchored = true;
     // Another member of its cycle could see whether it has run.

@@ -7,13 +7,11 @@ import {
   type Binding,
   type Entry,
   EXPORTS_OBJECT,
-  isStatic,
   type Kept,
   type Module,
   NAMESPACE,
   type Route,
   type Variable,
-  variableAt,
 } from "./model.ts";
 
 /** What is linked together: all the entries when splitting, and otherwise one. */
@@ -24,10 +22,11 @@ export interface Unit {
   readonly entries: Entry[];
   readonly entryByModule: Map<Module, Entry>;
   readonly kept: Map<Module, Kept>;
+  /** Those that are used among the variables that linking makes up. */
   readonly liveVariables: Set<Variable>;
   readonly routes: Set<Route>;
   /** What has been kept, and not yet looked into. */
-  readonly pending: { modules: Kept[]; variables: Variable[]; owners: Kept[]; parts: number[]; entries: Entry[] };
+  readonly pending: { modules: Kept[]; objects: Kept[]; owners: Kept[]; parts: number[]; entries: Entry[] };
 }
 
 export function keptOf(unit: Unit, module: Module): Kept {
@@ -36,14 +35,15 @@ export function keptOf(unit: Unit, module: Module): Kept {
   kept = {
     module,
     isIncluded: false,
-    parts: new Uint8Array(module.summary.parts.flags.length),
-    references: new Uint8Array(module.summary.references.names.length),
+    parts: new Array(module.summary.parts.flags.length).fill(0),
+    references: new Array(module.summary.references.names.length).fill(0),
     flags: 0,
     hasParts: false,
     records: [],
     owners: new Map(),
     needsNamespace: false,
     needs: [],
+    users: [],
     loads: [],
     isSensitive: false,
     isAnchored: false,
@@ -69,10 +69,22 @@ function keepPart({ pending }: Unit, kept: Kept, part: number): void {
   pending.parts.push(part);
 }
 
+function keepDeclarations(unit: Unit, kept: Kept, slot: number): void {
+  const { declarationStarts, declarations } = kept.module.summary.references;
+  kept.references[slot] = 1;
+  for (let index = declarationStarts[slot]; index < declarationStarts[slot + 1]; index++) {
+    keepPart(unit, kept, declarations[index]);
+  }
+}
+
 export function keepVariable(unit: Unit, variable: Variable): void {
-  if (unit.liveVariables.has(variable)) return;
-  unit.liveVariables.add(variable);
-  unit.pending.variables.push(variable);
+  const kept = include(unit, variable.owner);
+  if (variable.slot >= 0) {
+    if (kept.references[variable.slot] === 0) keepDeclarations(unit, kept, variable.slot);
+  } else if (!unit.liveVariables.has(variable)) {
+    unit.liveVariables.add(variable);
+    if (variable.owner.kind === "esm") unit.pending.objects.push(kept);
+  }
 }
 
 function addOwner(kept: Kept, owner: Module, record: number): void {
@@ -119,8 +131,9 @@ function keepReference(unit: Unit, kept: Kept, used: number): void {
   if (kept.references[reference] === 1) return;
   kept.references[reference] = 1;
   if (reference >= importRecords.length && reference < variableCount) {
-    const isHelper = (flags[reference] & IS_HELPER) !== 0;
-    return keepVariable(unit, isHelper ? module.bindings[reference]!.variable! : variableAt(module, reference));
+    if ((flags[reference] & IS_HELPER) !== 0) keepVariable(unit, module.bindings[reference]!.variable!);
+    else keepDeclarations(unit, kept, reference);
+    return;
   }
   if (reference < variableCount && isEmptyCallee(module, reference)) return;
 
@@ -172,16 +185,14 @@ function lookIntoPart(unit: Unit, kept: Kept, part: number): void {
 
 function lookIntoModule(unit: Unit, kept: Kept): void {
   const { module } = kept;
-  const { imports, references, parts, format, hasDirectEval } = module.summary;
+  const { references, parts, format, hasDirectEval } = module.summary;
   if (module.source !== null) kept.loads.push(include(unit, module.source));
   for (const part of partsWithEffects(module)) {
     keepPart(unit, kept, part);
     kept.isSensitive = true;
   }
   if (module.kind === "cjs" && format === "data") keepPart(unit, kept, parts.flags.length - 1);
-  module.targets.forEach((target, record) => {
-    if (target !== null && target.sideEffects && target.hasEffects && isStatic(imports[record])) include(unit, target);
-  });
+  for (const target of module.imports) if (target.sideEffects && target.hasEffects) include(unit, target);
   const { treeShaking, bundle } = unit.binder.graph.settings;
   if (hasDirectEval || (!treeShaking && !bundle)) {
     references.importRecords.forEach((_, slot) => keepReference(unit, kept, slot));
@@ -192,19 +203,12 @@ function keepExports(unit: Unit, kept: Kept): void {
   for (const { binding, record } of exportsOf(unit.binder, kept.module)) keepBinding(unit, kept, binding, record);
 }
 
-function lookIntoVariable(unit: Unit, { owner, slot }: Variable): void {
-  const kept = include(unit, owner);
-  if (slot >= 0) {
-    const { declarationStarts, declarations } = owner.summary.references;
-    for (let index = declarationStarts[slot]; index < declarationStarts[slot + 1]; index++) {
-      keepPart(unit, kept, declarations[index]);
-    }
-  } else if (owner.kind === "esm") {
-    keepExports(unit, kept);
-    for (const source of dynamicStarsOf(unit.binder, owner)) {
-      keepVariable(unit, madeUpVariable(source, NAMESPACE));
-      addOwner(kept, source, owner.targets.length);
-    }
+/** A namespace, and what `require` gives, use every export. */
+function lookIntoExportsObject(unit: Unit, kept: Kept): void {
+  keepExports(unit, kept);
+  for (const source of dynamicStarsOf(unit.binder, kept.module)) {
+    keepVariable(unit, madeUpVariable(source, NAMESPACE));
+    addOwner(kept, source, kept.module.targets.length);
   }
 }
 
@@ -230,10 +234,10 @@ function lookIntoEntry(unit: Unit, entry: Entry): void {
 
 /** Keeps all that the things kept so far use. */
 export function settle(unit: Unit): void {
-  const { modules, variables, owners, parts, entries } = unit.pending;
+  const { modules, objects, owners, parts, entries } = unit.pending;
   while (true) {
     if (parts.length > 0) lookIntoPart(unit, owners.pop()!, parts.pop()!);
-    else if (variables.length > 0) lookIntoVariable(unit, variables.pop()!);
+    else if (objects.length > 0) lookIntoExportsObject(unit, objects.pop()!);
     else if (modules.length > 0) lookIntoModule(unit, modules.pop()!);
     else if (entries.length > 0) lookIntoEntry(unit, entries.pop()!);
     else return;
@@ -249,7 +253,7 @@ export function shake(binder: Binder, roots: readonly Module[]): Unit {
     kept: new Map(),
     liveVariables: new Set(),
     routes: new Set(),
-    pending: { modules: [], variables: [], owners: [], parts: [], entries: [] },
+    pending: { modules: [], objects: [], owners: [], parts: [], entries: [] },
   };
   for (const root of roots) addEntry(unit, root, "entry");
   settle(unit);

@@ -3,7 +3,8 @@ import { keptNameTarget } from "../ast/annotations.ts";
 import { hasSideEffects } from "../ast/effects.ts";
 import type { CallExpression, ExpressionStatement, Node, Statement } from "../ast/nodes.ts";
 import { HAS_EFFECTS, IS_PURE_FUNCTION, type KeptName, type Parts } from "../ast/summary.ts";
-import { collectUses, importedMember, use, type Uses } from "./uses.ts";
+import { importedMember, use, type Uses } from "./uses.ts";
+import { collectUses } from "./visit.ts";
 
 export interface DescribedParts {
   readonly parts: Parts;

@@ -1,7 +1,7 @@
 // The table of a module's references, while it is being filled.
 import type { Span } from "../ast/nodes.ts";
 import type { Outline } from "../ast/outline.ts";
-import { IS_HELPER, IS_MAYBE_TYPE, IS_PINNED, IS_WRITTEN, type References } from "../ast/summary.ts";
+import { IS_HELPER, IS_MAYBE_TYPE, IS_PINNED, IS_VAR, IS_WRITTEN, type References } from "../ast/summary.ts";
 import { MAY_BE_TYPE, NO_SYMBOL, PINNED, REASSIGNED } from "../ast/symbols.ts";
 
 /** In {@link ReferenceTable.bySymbol}. */
@@ -35,7 +35,7 @@ export function referenceTableOf(outline: Outline, globals: Iterable<number>): R
     if (symbol === NO_SYMBOL) return add(table, "", 0, imported!.span);
     const { name, kind, flags } = outline.table.symbols[symbol];
     const known = ((flags & REASSIGNED) !== 0 ? IS_WRITTEN : 0) | ((flags & PINNED) !== 0 ? IS_PINNED : 0) |
-      ((flags & MAY_BE_TYPE) !== 0 ? IS_MAYBE_TYPE : 0);
+      ((flags & MAY_BE_TYPE) !== 0 ? IS_MAYBE_TYPE : 0) | (kind === "var" ? IS_VAR : 0);
     bySymbol[symbol] = add(table, name, kind === "helper" ? IS_HELPER : known, imported?.span);
   });
   return table;

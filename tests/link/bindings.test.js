@@ -111,6 +111,17 @@ Deno.test("direct eval sees a module's own variables, and two modules may share 
   }, "b | 1 c | d");
 });
 
+Deno.test("mangling a property leaves the namespace or enum that it is read from", async () => {
+  await assertPrints(
+    {
+      "a.ts": `import * as b from "./b"; console.log(b.holder.size_, b.Kind.One_, typeof b.none_);`,
+      "b.ts": `export const holder = { size_: 1 }; export enum Kind { One_ = 2 }`,
+    },
+    "1 2 undefined",
+    { mangleProps: /_$/ },
+  );
+});
+
 Deno.test("a preserved JSX tag stays a variable", async () => {
   using folder = project({
     "a.jsx":

@@ -34,7 +34,7 @@ console.log(JSON.stringify(traces));
 `;
 
 function randomModules(random, traits) {
-  const count = 2 + random.below(9);
+  const count = 3 + random.below(9);
   const modules = Array.from({ length: count }, (_, id) => {
     const kind = id < traits.entries ? "effect" : random.pick(traits.kinds);
     const awaits = kind === "effect" && random.chance(traits.awaitOdds);
@@ -105,18 +105,29 @@ function randomCase(seed) {
   const format = random.pick(["esm", "esm", "esm", "esm", "cjs", "iife"]);
   const splitting = format === "esm" && random.chance(0.6);
   const traits = {
-    entries: splitting ? 1 + random.below(2) : 1,
-    kinds: random.pick([["effect"], ["effect", "pure"], ["effect", "effect", "pure", "cjs"]]),
+    entries: splitting ? 1 + random.below(3) : 1,
+    kinds: random.pick([["effect"], ["effect", "pure"], ["effect", "pure", "pure", "pure"], [
+      "effect",
+      "effect",
+      "pure",
+      "cjs",
+    ]]),
     awaitOdds: format === "cjs" ? 0 : random.pick([0, 0.2, 0.5]),
     cycleOdds: random.pick([0, 0.1, 0.4]),
     isDynamic: random.chance(0.5),
   };
   const modules = randomModules(random, traits);
   const codeOf = (module) => module.kind === "cjs" ? commonJsCode(module) : moduleCode(random, module, modules, traits);
+  const isLoud = (module) => reachedFrom(module).some(({ kind }) => kind !== "pure");
   const entries = modules.slice(0, traits.entries).map(({ file }) => file);
   return {
     seed,
-    files: Object.fromEntries(modules.map((module) => [module.file, codeOf(module)])),
+    files: {
+      ...Object.fromEntries(modules.map((module) => [module.file, codeOf(module)])),
+      "package.json": JSON.stringify(
+        random.chance(0.5) ? {} : { sideEffects: modules.filter(isLoud).map(({ file }) => file) },
+      ),
+    },
     entries: random.chance(0.5) ? entries : entries.reverse(),
     options: { format, splitting, minify: random.chance(0.5), keepNames: random.chance(0.1) },
   };

@@ -1,0 +1,60 @@
+// Makes the import records for `require()`, `import()` and `new URL()`.
+import type { CallExpression, ImportExpression, NewExpression, Node } from "../ast/nodes.ts";
+import { type Load, loadOf, siteOf } from "../ast/sites.ts";
+import { IMPORTS_UNKNOWN_PATH, USES_REQUIRE } from "../ast/summary.ts";
+import type { Uses } from "./uses.ts";
+
+function reportUnknownPath(uses: Uses, node: Node, isImport: boolean, isCaught: boolean): void {
+  uses.partFlags |= isImport ? IMPORTS_UNKNOWN_PATH : USES_REQUIRE;
+  if (!uses.settings.bundle || isCaught) return;
+  const id = isImport ? "unsupported-dynamic-import" : "unsupported-require-call";
+  const text = `This ${
+    isImport ? "import()" : "require()"
+  } is not bundled, as what it loads is not known until it runs`;
+  uses.log.add("debug", id, node, text);
+}
+
+/** `require(a ? "b" : "c")` loads either file. */
+function visitLoad(uses: Uses, node: Node, load: Load, isCaught: boolean): void {
+  const isUrl = load.kind === "new-url" || load.kind === "new-worker";
+  if (isUrl && !uses.settings.bundle) return;
+  const pending = [load.argument];
+  while (pending.length > 0) {
+    const argument = pending.pop()!;
+    if (argument.type === "ConditionalExpression") {
+      pending.push(argument.alternate, argument.consequent);
+      continue;
+    }
+    const site = siteOf(load, argument, uses.settings.bundle);
+    if (site === null) {
+      reportUnknownPath(uses, node, load.kind === "dynamic-import", isCaught || load.kind === "require-resolve");
+      continue;
+    }
+    const { start, end } = argument;
+    const isOptional = isCaught || isUrl || load.kind === "require-resolve";
+    const record = { ...site, start, end, isBare: false, isOptional, mustBeExternal: site.phase !== null };
+    uses.list.push(~(uses.records.push(record) - 1));
+  }
+}
+
+/** Says whether the call is a load, whose callee is then no use of `require` or `module`. */
+export function visitRequire(uses: Uses, node: CallExpression, isCaught: boolean): boolean {
+  const { callee } = node;
+  const name = callee.type === "MemberExpression" ? callee.object : callee;
+  if (name.type !== "Identifier" || (name.name !== "require" && name.name !== "module")) return false;
+  const load = loadOf(node, null, uses.outline.table);
+  if (load !== null) visitLoad(uses, node, load, isCaught);
+  else if (uses.outline.table.isGlobal(callee, "require")) reportUnknownPath(uses, node, false, isCaught);
+  return load !== null;
+}
+
+export function visitImport(uses: Uses, node: ImportExpression, isCaught: boolean): void {
+  const load = loadOf(node, null, uses.outline.table);
+  if (load === null) reportUnknownPath(uses, node, true, isCaught);
+  else visitLoad(uses, node, load, isCaught);
+}
+
+export function visitUrl(uses: Uses, node: NewExpression, parent: Node | null): void {
+  const load = loadOf(node, parent, uses.outline.table);
+  if (load !== null) visitLoad(uses, node, load, false);
+}

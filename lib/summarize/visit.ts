@@ -1,0 +1,218 @@
+// The one walk over a module's code. It has its own loop, with a case for each common node, because it sees every
+// node of every module and `walk` takes twice as long.
+import { childAt, childKeysOf, isList } from "../ast/child_keys.ts";
+import type { CallExpression, Expression, NewExpression, Node, Statement, Super } from "../ast/nodes.ts";
+import { propertyName } from "../ast/sites.ts";
+import {
+  IS_HELPER,
+  IS_READ_AT_LOAD,
+  IS_TAG,
+  IS_USED_AS_VALUE,
+  IS_WRITTEN,
+  READS_STATE,
+  USES_IMPORT_META,
+} from "../ast/summary.ts";
+import { visitImport, visitRequire, visitUrl } from "./loads.ts";
+import { importedMember, useMember, useName, type Uses } from "./uses.ts";
+
+// What is known about the place that the walk has reached.
+const AT_LOAD = IS_READ_AT_LOAD;
+const HAS_MODULE_THIS = 1;
+const IN_TRY = 2;
+
+interface Walk {
+  readonly uses: Uses;
+  readonly hasImports: boolean;
+  /** What is still to be visited, last first. A number is the context from there on. */
+  readonly stack: (Node | number | null)[];
+  context: number;
+}
+
+function schedule({ stack }: Walk, nodes: readonly (Node | null)[]): void {
+  for (let index = nodes.length - 1; index >= 0; index--) stack.push(nodes[index]);
+}
+
+function scheduleChildren(walk: Walk, node: Node): void {
+  const keys = childKeysOf(node);
+  for (let index = keys.length - 1; index >= 0; index--) {
+    const child = childAt(node, keys[index]);
+    if (isList(child)) schedule(walk, child);
+    else walk.stack.push(child);
+  }
+}
+
+/** What is scheduled next is visited in `context`. */
+function enter(walk: Walk, context: number): void {
+  if (context !== walk.context) walk.stack.push(walk.context);
+  walk.context = context;
+}
+
+function noteWrite({ uses, hasImports }: Walk, target: Node | null): void {
+  const member = hasImports && target?.type === "MemberExpression" ? importedMember(uses, target) : -1;
+  if (member !== -1) uses.references.flags[member] |= IS_WRITTEN;
+}
+
+function noteAwait({ uses, context }: Walk, { start }: Node): void {
+  if ((context & AT_LOAD) !== 0) uses.topLevelAwait ??= { start, end: start + "await".length };
+}
+
+/** A call of the program's own code may read what other modules change, even if it has no effects. */
+function visitCallee(walk: Walk, callee: Expression | Super, isPlainCall: boolean): void {
+  const { uses } = walk;
+  const atLoad = walk.context & AT_LOAD;
+  let isOwnCode = false;
+  if (callee.type === "Identifier") {
+    const reference = useName(uses, callee, isPlainCall ? atLoad : atLoad | IS_USED_AS_VALUE);
+    isOwnCode = reference >= 0 && (uses.references.flags[reference] & IS_HELPER) === 0;
+  } else {
+    walk.stack.push(callee);
+    isOwnCode = callee.type === "MemberExpression";
+  }
+  if (atLoad !== 0 && isOwnCode) uses.partFlags |= READS_STATE;
+}
+
+function visitImportWith(walk: Walk, node: Node & { type: "ImportExpression" }, isCaught: boolean): void {
+  visitImport(walk.uses, node, isCaught);
+  walk.stack.push(node.options, node.source);
+}
+
+function visitCall(walk: Walk, node: CallExpression): void {
+  const { callee, arguments: values } = node;
+  let isPlain = !node.optional;
+  for (let index = values.length - 1; index >= 0; index--) {
+    isPlain &&= values[index].type !== "SpreadElement";
+    walk.stack.push(values[index]);
+  }
+  if (callee.type === "MemberExpression" && callee.object.type === "ImportExpression") {
+    const method = propertyName(callee);
+    walk.stack.push(callee.property);
+    visitImportWith(walk, callee.object, method === "catch" || (method === "then" && values.length > 1));
+  } else if (!visitRequire(walk.uses, node, (walk.context & IN_TRY) !== 0)) visitCallee(walk, callee, isPlain);
+}
+
+/** `new Worker(new URL(…))` is told from any other `new URL(…)` by what is around it. */
+function visitNew(walk: Walk, outermost: NewExpression): void {
+  let parent: Node | null = null;
+  for (let node: Node | undefined = outermost; node?.type === "NewExpression"; node = node.arguments[0]) {
+    if (node.arguments.length === 2) visitUrl(walk.uses, node, parent);
+    const isFirstVisited = node.arguments[0]?.type === "NewExpression";
+    schedule(walk, isFirstVisited ? node.arguments.slice(1) : node.arguments);
+    visitCallee(walk, node.callee, false);
+    parent = node;
+  }
+}
+
+function visit(walk: Walk, node: Node): void {
+  const { stack, uses, context } = walk;
+  switch (node.type) {
+    case "Identifier":
+      return void useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE);
+    case "MemberExpression":
+      if (walk.hasImports && useMember(uses, node, context & AT_LOAD)) return;
+      if (node.computed) stack.push(node.property);
+      return void stack.push(node.object);
+    case "Literal":
+      return;
+    case "ThisExpression":
+      if ((context & HAS_MODULE_THIS) !== 0) uses.usesTopLevelThis = true;
+      return;
+    case "CallExpression":
+      return visitCall(walk, node);
+    case "AssignmentExpression":
+    case "AssignmentPattern":
+      noteWrite(walk, node.left);
+      return void stack.push(node.right, node.left);
+    case "BinaryExpression":
+    case "LogicalExpression":
+      return void stack.push(node.right, node.left);
+    case "ExpressionStatement":
+      return void stack.push(node.expression);
+    case "BlockStatement":
+      return schedule(walk, node.body);
+    case "VariableDeclaration":
+      if (node.kind === "await using") noteAwait(walk, node);
+      return schedule(walk, node.declarations);
+    case "VariableDeclarator":
+      return void stack.push(node.init, node.id.type === "Identifier" ? null : node.id);
+    case "IfStatement":
+    case "ConditionalExpression":
+      return void stack.push(node.alternate, node.consequent, node.test);
+    case "ReturnStatement":
+      if ((context & AT_LOAD) !== 0) uses.usesCommonJsNames = true;
+      return void stack.push(node.argument);
+    case "Property":
+      return void stack.push(node.value, node.computed ? node.key : null);
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+    case "ArrowFunctionExpression":
+      enter(walk, node.type === "ArrowFunctionExpression" ? context & HAS_MODULE_THIS : 0);
+      stack.push(node.body);
+      return schedule(walk, node.params);
+    case "NewExpression":
+      return visitNew(walk, node);
+    default:
+      return visitRare(walk, node);
+  }
+}
+
+function visitRare(walk: Walk, node: Node): void {
+  const { stack, uses, context } = walk;
+  switch (node.type) {
+    case "UnaryExpression":
+    case "UpdateExpression":
+    case "RestElement":
+      if (node.type !== "UnaryExpression" || node.operator === "delete") noteWrite(walk, node.argument);
+      break;
+    case "ArrayPattern":
+      for (const element of node.elements) noteWrite(walk, element);
+      break;
+    case "ObjectPattern":
+      for (const property of node.properties) if (property.type === "Property") noteWrite(walk, property.value);
+      break;
+    case "ForInStatement":
+    case "ForOfStatement":
+      noteWrite(walk, node.left);
+      if (node.type === "ForOfStatement" && node.await) noteAwait(walk, node);
+      break;
+    case "TryStatement":
+      stack.push(node.finalizer, node.handler);
+      enter(walk, node.handler === null ? context : context | IN_TRY);
+      return void stack.push(node.block);
+    case "PropertyDefinition":
+    case "AccessorProperty":
+      // The value runs as if in a method, which for a static field is called at once.
+      stack.push(context, node.value, node.static ? context & ~HAS_MODULE_THIS : 0, node.key);
+      return schedule(walk, node.decorators);
+    case "StaticBlock":
+      enter(walk, context & ~HAS_MODULE_THIS);
+      break;
+    case "TaggedTemplateExpression":
+      stack.push(node.quasi);
+      return visitCallee(walk, node.tag, false);
+    case "AwaitExpression":
+      noteAwait(walk, node);
+      if (node.argument.type === "ImportExpression") {
+        return visitImportWith(walk, node.argument, (context & IN_TRY) !== 0);
+      }
+      break;
+    case "ImportExpression":
+      return visitImportWith(walk, node, false);
+    case "MetaProperty":
+      if (node.meta.name === "import") uses.partFlags |= USES_IMPORT_META;
+      return;
+    case "JSXIdentifier":
+      return void useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE | IS_TAG);
+  }
+  scheduleChildren(walk, node);
+}
+
+/** Adds what `statement` uses to the current part. */
+export function collectUses(uses: Uses, statement: Statement): void {
+  const stack: Walk["stack"] = [statement];
+  const walk: Walk = { uses, hasImports: uses.outline.imports.length > 0, stack, context: AT_LOAD | HAS_MODULE_THIS };
+  while (stack.length > 0) {
+    const next = stack.pop() as Node | number | null;
+    if (typeof next === "number") walk.context = next;
+    else if (next !== null) visit(walk, next);
+  }
+}
