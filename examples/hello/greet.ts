@@ -1,13 +1,12 @@
-export enum Tone {
-  Calm,
-  Loud,
+export interface Guest {
+  name: string;
 }
 
-export function greet(name: string, tone: Tone): string {
-  return `Hello, ${name}${tone === Tone.Loud ? "!" : "."}`;
+export function greet({ name }: Guest): string {
+  return `Hello, ${name}!`;
 }
 
 // Nothing imports this, so it is left out of the bundle.
-export function leave(name: string): string {
+export function leave({ name }: Guest): string {
   return `Goodbye, ${name}.`;
 }

@@ -1,3 +1,3 @@
-import { greet, Tone } from "./greet.ts";
+import { greet } from "./greet.ts";
 
-console.log(greet("world", Tone.Loud));
+console.log(greet({ name: "world" }));
