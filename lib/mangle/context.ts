@@ -32,6 +32,7 @@ export interface Context {
   readonly values: Map<number, Expression>;
   /** The symbols about which this pass has learned something that helps where they are used. */
   readonly learned: number[];
+  isFirstPass: boolean;
   frame: Frame;
   /** Whether a rule has done something in the current function that may give the others more to do. */
   needsAnotherPass: boolean;
@@ -60,6 +61,7 @@ export function createContext({ bindings, features }: Snapshot, settings: Settin
     hasDirectEval: features.has("direct-eval"),
     values: new Map(),
     learned: [],
+    isFirstPass: true,
     frame: PLAIN_FRAME,
     needsAnotherPass: false,
     depth: 0,

@@ -13,7 +13,7 @@ import { simplifyIf } from "./rules/branches.ts";
 import { simplifyConstruction } from "./rules/built_ins.ts";
 import { simplifyCall } from "./rules/calls.ts";
 import { simplifyConditional } from "./rules/conditional.ts";
-import { simplifyDeclaration } from "./rules/declarations.ts";
+import { simplifyDeclaration } from "./rules/keywords.ts";
 import { simplifyClassBody, simplifyClassExpression, simplifyField, simplifyFunction } from "./rules/functions.ts";
 import { simplifyLabel, simplifyReturn, simplifyTry } from "./rules/jumps.ts";
 import { simplifyLogical } from "./rules/logical.ts";
@@ -69,6 +69,7 @@ export function minify(snapshot: Snapshot, settings: Settings): ast.Program {
   let program = snapshot.ast;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     context.learned.length = 0;
+    context.isFirstPass = pass === 0;
     const next = rewrite(program, {
       enter: (node, path) => enter(traversal, node, path),
       leave: (node, path) => leave(traversal, node, path),

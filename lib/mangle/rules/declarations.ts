@@ -10,13 +10,10 @@ import type {
   VariableDeclaration,
   VariableDeclarator,
 } from "../../ast/nodes.ts";
-import { declaredIdentifiers } from "../../ast/patterns.ts";
-import type { Path } from "../../ast/rewrite.ts";
 import { symbolOf } from "../../ast/symbols.ts";
-import { CAPTURED, isFixed, KEPT, READ_ONLY, REDECLARED, VOLATILE } from "../analysis/facts.ts";
+import { CAPTURED, KEPT, READ_ONLY, REDECLARED, VOLATILE } from "../analysis/facts.ts";
 import { mayMention } from "../compare.ts";
 import { type Context, isPure, maySplice } from "../context.ts";
-import { isVoid } from "./conditions.ts";
 import { inlineInto, singleUseSymbol } from "./inline.ts";
 
 /** How far back an assignment looks for its declarator. */
@@ -26,22 +23,6 @@ const MAX_LOOKBACK = 16;
 interface Items {
   readonly nodes: (Statement | VariableDeclarator)[];
   readonly origins: (VariableDeclaration | null)[];
-}
-
-/** `const` becomes `let`, which is shorter and joins with more, and `let a = void 0` loses its value. */
-export function simplifyDeclaration(node: VariableDeclaration, path: Path, context: Context): VariableDeclaration {
-  const { bindings, facts } = context;
-  if (node.kind === "let") {
-    const isUndefined = ({ id, init }: VariableDeclarator) => init !== null && id.type === "Identifier" && isVoid(init);
-    if (!node.declarations.some(isUndefined)) return node;
-    return {
-      ...node,
-      declarations: node.declarations.map((item) => isUndefined(item) ? { ...item, init: null } : item),
-    };
-  }
-  if (node.kind !== "const" || path.depth === 1 || path.parent!.type === "ExportNamedDeclaration") return node;
-  for (const name of declaredIdentifiers(node)) if (!isFixed(facts, symbolOf(bindings, name))) return node;
-  return b.variableDeclaration("let", node.declarations, node.start, node.end);
 }
 
 /** With `keepsApart`, what has no effects is kept apart from what has, so that the linker can drop it. */

@@ -129,6 +129,10 @@ const MIRRORED: Partial<Record<BinaryOperator, BinaryOperator>> = {
   "!=": "!=",
   "===": "===",
   "!==": "!==",
+  "<": ">",
+  ">": "<",
+  "<=": ">=",
+  ">=": "<=",
 };
 
 function fold(node: BinaryExpression, left: Primitive, right: Primitive): Expression {

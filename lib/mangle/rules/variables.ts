@@ -4,7 +4,7 @@
 //   function g(b) { let c = b; f(c, c); }   →   function g(b) { f(b, b); }
 import { isAnnotatedFunction, isKeepNameCall } from "../../ast/annotations.ts";
 import * as b from "../../ast/builders.ts";
-import { constantNode, constantOf, UNKNOWN } from "../../ast/evaluate.ts";
+import { constantNode, constantOf, type Primitive, UNKNOWN } from "../../ast/evaluate.ts";
 import type { Expression, FunctionNode, Identifier, Node, VariableDeclarator } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
 import { symbolOf } from "../../ast/symbols.ts";
@@ -14,7 +14,17 @@ import { printedLength } from "./operators.ts";
 
 /** The longest constants that are copied to every use. */
 const LONGEST_NUMBER = 6;
-const LONGEST_STRING = 5;
+const LONGEST_STRING = 9;
+/** The same for a variable that has to stay. */
+const LONGEST_KEPT = 3;
+/** `void 0` is long, and does not tell gzip anything that a name would not. */
+const MOST_USES_OF_UNDEFINED = 3;
+
+function isWorthCopying(value: Primitive, symbol: number, { flags, reads }: fact.Facts): boolean {
+  if ((flags[symbol] & fact.KEPT) !== 0) return printedLength(value) <= LONGEST_KEPT;
+  if (value === undefined) return reads[symbol] <= MOST_USES_OF_UNDEFINED;
+  return reads[symbol] <= 1 || printedLength(value) <= (typeof value === "string" ? LONGEST_STRING : LONGEST_NUMBER);
+}
 
 /** Notes what a declarator says about the uses of its variable. It must not be the head of a `for`-`in` or `of`. */
 export function learnVariable({ id, init }: VariableDeclarator, context: Context): void {
@@ -25,9 +35,7 @@ export function learnVariable({ id, init }: VariableDeclarator, context: Context
 
   const value = init === null ? undefined : constantOf(init, bindings);
   if (value !== UNKNOWN) {
-    const isShort = printedLength(value) <= (typeof value === "string" ? LONGEST_STRING : LONGEST_NUMBER);
-    if (!isShort && (facts.reads[symbol] > 1 || (facts.flags[symbol] & fact.KEPT) !== 0)) return;
-    learnValue(symbol, constantNode(value), context);
+    if (isWorthCopying(value, symbol, facts)) learnValue(symbol, constantNode(value), context);
   } else if (init!.type === "Identifier") {
     learnAlias(symbol, init!, context);
   } else {
