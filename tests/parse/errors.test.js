@@ -133,6 +133,8 @@ const INVALID = lines`
   /(?<a>)(?:b|(?<a>))/
   /(?<a>)\k<b>/
   /(?<1>)/
+  /(?<\u{10ffff}>)/
+  a\ufffe
   /(?ii:a)/
   /\1/u
   /\-/u

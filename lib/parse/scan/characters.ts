@@ -37,14 +37,20 @@ export function isRareSpace(code: number): boolean {
 }
 
 /** A code point that the host does not know may be a letter in a later Unicode, so it is taken for one. */
+function mayBecomeLetter(character: string): boolean {
+  return /(?!\p{Noncharacter_Code_Point})\p{Unassigned}/u.test(character);
+}
+
 export function isNameStart(codePoint: number): boolean {
   if (codePoint < 128) return ASCII_NAME_PARTS[codePoint] === 1 && !isDigit(codePoint);
-  return /[\p{ID_Start}\p{Unassigned}]/u.test(String.fromCodePoint(codePoint));
+  const character = String.fromCodePoint(codePoint);
+  return /\p{ID_Start}/u.test(character) || mayBecomeLetter(character);
 }
 
 export function isNamePart(codePoint: number): boolean {
   if (codePoint < 128) return ASCII_NAME_PARTS[codePoint] === 1;
-  return /[\u200c\u200d\u30fb\uff65\p{ID_Continue}\p{Unassigned}]/u.test(String.fromCodePoint(codePoint));
+  const character = String.fromCodePoint(codePoint);
+  return /[\u200c\u200d\u30fb\uff65\p{ID_Continue}]/u.test(character) || mayBecomeLetter(character);
 }
 
 /** The position of the next line break, or the end of the text. */
