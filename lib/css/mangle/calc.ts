@@ -24,7 +24,6 @@ interface Term {
 const TAKE_NEGATIVES =
   /^(?:margin|inset|top$|right$|bottom$|left$|translate$|transform$|text-indent$|letter-spacing$|z-index$|order$|outline-offset$)/;
 const TAKE_FRACTIONS = /^(?:line-height|opacity|flex-grow|flex-shrink|scale)$/;
-
 const TAKE_INTEGERS = /^(?:--|(?:z-index|order|font-weight|column-count)$)/;
 
 function isMath(parent: Token | null): boolean {
