@@ -8,7 +8,7 @@
 // Parameters that can throw move to the generator, so that the error rejects the promise. Placeholders keep `length`.
 import * as b from "../../ast/builders.ts";
 import type { Expression, FunctionNode, Identifier, Node, Pattern } from "../../ast/nodes.ts";
-import { GENERATED, REASSIGNED } from "../../ast/symbols.ts";
+import { GENERATED, NO_SYMBOL, PINNED, REASSIGNED } from "../../ast/symbols.ts";
 import type { Context } from "../pass/context.ts";
 import { forFunctions, type Rules } from "../pass/pass.ts";
 import { blockOf, splitDirectives, withBody } from "../pass/statements.ts";
@@ -46,6 +46,13 @@ function divideParameters(node: FunctionNode, boundary: Boundary, context: Conte
 function isInSloppyBlock(id: Identifier, { snapshot, table }: Context): boolean {
   const scope = snapshot.bindings.scopes[table.info(id).scope];
   return scope !== undefined && scope.kind === "block" && !scope.isStrict;
+}
+
+/** Whether `id` is a variable that the printer may not rename. */
+function hasFixedName(id: Identifier, { settings, table }: Context): boolean {
+  if (table.of(id) === NO_SYMBOL) return false;
+  const { kind, scope, flags } = table.info(id);
+  return kind === "global" || (flags & PINNED) !== 0 || (scope === 0 && settings.format === "preserve");
 }
 
 function lowerFunction(node: FunctionNode, boundaries: Boundaries, context: Context): FunctionNode {
@@ -89,6 +96,11 @@ export function asyncFunctions(context: Context): Rules[] {
 
   const leave: Rules["leave"] = {
     ...forFunctions((node: FunctionNode) => isLowered(node) ? lowerFunction(node, boundaries, context) : node),
+    Identifier(node) {
+      if (node.name !== "yield" || !boundaries.has(frames.current.activation) || !hasFixedName(node, context)) return;
+      const lack = context.describeLack("async functions", "async-await");
+      context.log.error(node, `${lack}, and the generator that this one becomes cannot use a variable named "yield"`);
+    },
     ThisExpression: (node) => useThis(node, boundaries, context),
     AwaitExpression(node) {
       const around = loweredFunction();

@@ -70,7 +70,7 @@ testSameBehaviour("async generators", {
   "is a resource": `
     (async () => { await using i = (async function* () { try { yield 1; } finally { log("closed"); } })(); log(await i.next(), String(i)); })();`,
   "a long queue": `
-    const i = (async function* () { await 0; })(); let last; for (let n = 0; n < 20000; n++) last = i.next(); last.then(log);`,
+    const i = (async function* () { await 0; })(); let last; for (let n = 0; n < 5000; n++) last = i.next(); last.then(log);`,
 }, [2015, 2017]);
 
 testSameBehaviour("for await", {

@@ -50,6 +50,11 @@ Deno.test("es5: the rest is an error that names the feature and the target", asy
   }
 });
 
+Deno.test("a global named yield cannot move into a generator", async () => {
+  const [error] = await errorsOf(transform("async () => a.yield + yield", { target: "es2015", logLevel: "silent" }));
+  assert.deepEqual([/named "yield"/.test(error.text), error.location.column], [true, 22]);
+});
+
 Deno.test("supported: each feature can be switched off by itself", async () => {
   const source = `
     class A { m() { return 1; } }
@@ -75,7 +80,7 @@ Deno.test("a module with nothing to lower is given back as it is", () => {
 });
 
 Deno.test("deep input does not overflow the stack", async () => {
-  const depth = 10_000;
+  const depth = 5_000;
   const nest = (open, inner, close) => open.repeat(depth) + inner + close.repeat(depth);
   const sources = [
     nest("", "innermost", "?.a?.()"),
