@@ -1,6 +1,8 @@
 // Where a recursive parser would call itself for an operand, this one pushes a frame that says what to do with the
 // operand, and returns null to the loop in expressions.ts.
 import type { Expression } from "../ast/nodes.ts";
+import { DEEPEST_NESTING, TOO_DEEP } from "../diagnostics/limits.ts";
+import { failPastLimit } from "./scan/errors.ts";
 import { PRECEDENCE, RELATIONAL, SHIFT } from "./scan/tokens.ts";
 import type { Parser, Rule, Step } from "./state.ts";
 
@@ -20,6 +22,8 @@ export interface Frame<Held = unknown, Detail = unknown> {
   /** Null in the frame that a whole expression starts with. */
   readonly resume: Resume<never, never> | null;
   readonly parent: Frame;
+  /** The number of frames above this one. */
+  readonly depth: number;
   readonly start: number;
   /** Operators above this precedence belong to the operand. */
   readonly level: number;
@@ -38,7 +42,10 @@ export function pushFrame<Held, Detail>(
   held: Held,
   detail: Detail,
 ): null {
-  parser.frame = { resume, parent: parser.frame, start: parser.operandStart, level, limits, held, detail };
+  const parent = parser.frame;
+  const depth = parent === null ? 0 : parent.depth + 1;
+  if (depth > DEEPEST_NESTING) failPastLimit(parser, TOO_DEEP);
+  parser.frame = { resume, parent, depth, start: parser.operandStart, level, limits, held, detail };
   return null;
 }
 

@@ -38,6 +38,7 @@ import {
   YIELD,
 } from "./state.ts";
 import { DROPPED, functionBody } from "./statement_lists.ts";
+import { forgetPostponed, judgePostponed, postponeStrictness } from "./strict.ts";
 import { annotationHint, parameterHint } from "./types/hints.ts";
 import { skipAnnotation, skipReturnType, skipTypeParameters } from "./types/skip.ts";
 
@@ -125,19 +126,24 @@ function contextOf(isAsync: boolean, isGenerator: boolean): number {
 export function* functionRest(parser: Parser, head: FunctionHead): Rule<FunctionExpression | Statement> {
   const { signature, start } = head;
   const outside = enterFunction(parser, contextOf(head.async, head.generator) | head.context | IN_PARAMETERS);
+  const mayBeOverload = parser.isTypeScript && head.kind !== "expression";
+  // An overload is dropped, so its parameters may have names that strict code forbids.
+  const postponed = mayBeOverload ? postponeStrictness(parser) : null;
   if (parser.isTypeScript) skipTypeParameters(parser);
   const parameters = parameterList(parser, signature) ?? (yield parser.pending);
   parser.context &= ~IN_PARAMETERS;
-  if (parser.isTypeScript) {
-    if (eat(parser, ":")) {
-      if (signature?.parameterHints) signature.returnHint = annotationHint(parser);
-      else skipReturnType(parser);
-    }
-    if (!at(parser, "{") && head.kind !== "expression") {
+  if (parser.isTypeScript && eat(parser, ":")) {
+    if (signature?.parameterHints) signature.returnHint = annotationHint(parser);
+    else skipReturnType(parser);
+  }
+  if (postponed !== null) {
+    if (!at(parser, "{")) {
       if (!(inContext(parser, AMBIENT) && eat(parser, ","))) semicolon(parser);
+      forgetPostponed(parser, postponed);
       leaveFunction(parser, outside);
       return DROPPED;
     }
+    judgePostponed(parser, postponed);
   }
   if (head.async) parser.features.add("async-await");
   if (head.generator) parser.features.add("generator");

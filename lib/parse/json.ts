@@ -1,6 +1,7 @@
 // JSON, read with the JavaScript scanner and held to JSON's rules. It gives a program of one expression.
 import * as b from "../ast/builders.ts";
 import type { Expression, Program, StringLiteral } from "../ast/nodes.ts";
+import { DEEPEST_NESTING, TOO_DEEP } from "../diagnostics/limits.ts";
 import { at } from "./scan/cursor.ts";
 import { expected, fail, failAt, warn } from "./scan/errors.ts";
 import { numberValue } from "./scan/numbers.ts";
@@ -35,6 +36,7 @@ function readValue(parser: Parser): Expression {
   while (true) {
     let value: Expression | null = null;
     if (at(parser, "[") || at(parser, "{")) {
+      if (open.length === DEEPEST_NESTING) fail(parser, TOO_DEEP);
       open.push({ start: parser.start, base: parser.itemCount, keys: at(parser, "{") ? new Map() : null, key: null });
       advance(parser);
     } else {

@@ -3,10 +3,11 @@ import * as b from "../ast/builders.ts";
 import type { Program, Span, Statement } from "../ast/nodes.ts";
 import { declaredIdentifiers } from "../ast/patterns.ts";
 import { run } from "../ast/trampoline.ts";
+import { TOO_DEEP } from "../diagnostics/limits.ts";
 import { type Note, note } from "../diagnostics/messages.ts";
 import { endOfLine } from "./scan/characters.ts";
 import { moveTo } from "./scan/cursor.ts";
-import { fail } from "./scan/errors.ts";
+import { fail, failPastLimit } from "./scan/errors.ts";
 import type { Parser } from "./state.ts";
 import { statementList } from "./statement_lists.ts";
 import { strictModeMessage } from "./strict.ts";
@@ -21,7 +22,8 @@ export function readProgram(parser: Parser): Program {
   const hashbang = hashbangOf(parser.text);
   if (hashbang !== "") parser.features.add("hashbang");
   moveTo(parser, hashbang === "" ? 0 : endOfLine(parser.text, 0));
-  const { body } = run(statementList(parser, "file", { start: 0, parameters: b.NONE }));
+  const file = statementList(parser, "file", { start: 0, parameters: b.NONE });
+  const { body } = run(file, () => failPastLimit(parser, TOO_DEEP));
   for (const [property, message] of parser.cover.patternOnly) fail(property, message);
   for (const [name, uses] of parser.privateUses) {
     if (uses.length > 0) fail(uses[0], `"#${name}" is not declared by any class around it`);

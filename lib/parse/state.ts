@@ -118,6 +118,7 @@ export function createParser(source: Source, settings: Settings, context: number
     isInJsxValue: false,
     peekedTraits: 0,
     peekedNewline: false,
+    tokenCount: 0,
     text: source.text,
     isTypeScript,
     names: createNameCache(source.text),

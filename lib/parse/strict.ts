@@ -19,10 +19,12 @@ export function sloppySpelling(parser: Parser, span: Span, description: string):
 function record(parser: Parser, span: Span, description: string, isPrinted: boolean): void {
   if (inContext(parser, AMBIENT)) return;
   const use = { start: span.start, end: span.end, description, isPrinted };
-  if (inContext(parser, STRICT)) {
-    fail(use, strictModeMessage(use), [note('Code is strict inside a class, and after a "use strict" directive.')]);
-  }
+  if (inContext(parser, STRICT)) failInStrictCode(use);
   parser.evidence.sloppy.push(use);
+}
+
+function failInStrictCode(use: SloppySyntax): never {
+  fail(use, strictModeMessage(use), [note('Code is strict inside a class, and after a "use strict" directive.')]);
 }
 
 export function strictModeMessage(use: SloppySyntax): string {
@@ -36,4 +38,27 @@ export function becomeStrict(parser: Parser, start: number, directive: Span): vo
   if (last !== undefined && last.start >= start) {
     fail(last, strictModeMessage(last), [parser.log.note(directive, "This directive makes the code strict:")]);
   }
+}
+
+/** The state before code that may turn out to be dropped. */
+interface Postponed {
+  readonly wasStrict: boolean;
+  readonly sloppyCount: number;
+}
+
+/** Has sloppy syntax recorded and not refused, until `judgePostponed` or `forgetPostponed`. */
+export function postponeStrictness(parser: Parser): Postponed {
+  const postponed = { wasStrict: inContext(parser, STRICT), sloppyCount: parser.evidence.sloppy.length };
+  parser.context &= ~STRICT;
+  return postponed;
+}
+
+export function judgePostponed(parser: Parser, { wasStrict, sloppyCount }: Postponed): void {
+  if (!wasStrict) return;
+  parser.context |= STRICT;
+  if (parser.evidence.sloppy.length > sloppyCount) failInStrictCode(parser.evidence.sloppy[sloppyCount]);
+}
+
+export function forgetPostponed(parser: Parser, { sloppyCount }: Postponed): void {
+  parser.evidence.sloppy.length = sloppyCount;
 }

@@ -50,6 +50,13 @@ Deno.test("type-only imports and exports make a module, and CommonJS forms do no
   for (const text of scripts) assert.equal(accepted(text, TS).ast.sourceType, "script", text);
 });
 
+Deno.test("only a signature with no body may use names that strict code forbids", () => {
+  accepted("export class A { constructor(arguments: B); c(package, eval): void } export function d(static): void", TS);
+  for (const text of ["class A { b(arguments) {} }", "class A { b() { with (c); } }", "export function a(static) {}"]) {
+    refused(text, TS);
+  }
+});
+
 Deno.test("declarations leave no features", () => {
   assert.deepEqual([...accepted("declare const a; declare class B { c } declare enum D {}", TS).features], []);
 });

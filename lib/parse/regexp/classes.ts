@@ -1,4 +1,5 @@
 // Character classes, in their old form and in the nesting form of the `v` flag.
+import { DEEPEST_NESTING } from "../../diagnostics/limits.ts";
 import { invalid, type PatternReader, readEscape, STRING_SET, take, takeCharacter, takeMatch } from "./reader.ts";
 
 /** Reads on after `[`. */
@@ -59,6 +60,7 @@ function readSets(reader: PatternReader): void {
       continue;
     }
     if (!set.isEmpty) readOperator(reader, set);
+    if (open.length > DEEPEST_NESTING) invalid(reader, set.start, "classes that are nested too deeply");
     if (take(reader, "[")) open.push(openSet(reader));
     else addOperand(set, readSetOperand(reader, set));
   }

@@ -1,5 +1,6 @@
 // The early errors of a pattern, and the features that it uses. No tree is built, and the host's engine is not asked.
 import type { Feature } from "../../ast/snapshot.ts";
+import { DEEPEST_NESTING } from "../../diagnostics/limits.ts";
 import { readClass } from "./classes.ts";
 import { invalid, type PatternReader, readEscape, readGroupName, take, takeMatch } from "./reader.ts";
 
@@ -71,6 +72,7 @@ function readTerm(reader: PatternReader, groups: Groups): boolean {
       groups.open[groups.open.length - 1].alternativeStart = start;
       return false;
     case "(":
+      if (groups.open.length > DEEPEST_NESTING) invalid(reader, start, "groups that are nested too deeply");
       groups.open.push({ start, alternativeStart: start, isQuantifiable: readGroupKind(reader, groups, start) });
       return false;
     case ")":

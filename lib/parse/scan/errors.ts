@@ -17,6 +17,13 @@ export class SyntaxFailure {
   }
 }
 
+/** A failure that no other reading of the text may get around. */
+export class PastLimit extends SyntaxFailure {}
+
+export function failPastLimit(span: Span, text: string): never {
+  throw new PastLimit(span, text, [], "");
+}
+
 export function fail(span: Span, text: string, notes: Note[] = [], suggestion = ""): never {
   throw new SyntaxFailure(span, text, notes, suggestion);
 }

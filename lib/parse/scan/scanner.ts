@@ -1,7 +1,8 @@
 // Finds the next token. A regular expression, a template or JSX text is read on request from the token that opens it.
+import { MOST_TOKENS, TOO_LONG } from "../../diagnostics/limits.ts";
 import { ASCII_NAME_PARTS, codeAt, isDigit, isLineBreak, isNamePart, isNameStart, isRareSpace } from "./characters.ts";
 import { skipBlockComment, skipHtmlComment, skipLineComment } from "./comments.ts";
-import { failAt } from "./errors.ts";
+import { failAt, failPastLimit } from "./errors.ts";
 import { scanNumber } from "./numbers.ts";
 import type { Scanner } from "./state.ts";
 import { readUnicodeEscape, scanString } from "./strings.ts";
@@ -23,6 +24,7 @@ const BACKSLASH = 92;
 
 /** Moves to the next token. */
 export function next(scanner: Scanner): void {
+  if (++scanner.tokenCount > MOST_TOKENS) failPastLimit(scanner, TOO_LONG);
   const text = scanner.text;
   let position = scanner.previousEnd = scanner.end;
   scanner.newlineBefore = false;

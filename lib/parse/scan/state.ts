@@ -42,6 +42,8 @@ export interface Scanner {
   /** What `peek` saw besides the token. */
   peekedTraits: number;
   peekedNewline: boolean;
+  /** The tokens read so far. One that is read again counts again. */
+  tokenCount: number;
 
   readonly text: string;
   readonly isTypeScript: boolean;

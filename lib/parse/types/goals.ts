@@ -1,7 +1,9 @@
 // Types are checked for form and dropped. The grammar is a pushdown automaton: a goal matches a few tokens, and
 // pushes the goals for what must come next. A mismatch is a return value, so a wrong guess costs no exception.
 import type { TypeHint } from "../../ast/nodes.ts";
+import { DEEPEST_NESTING, TOO_DEEP } from "../../diagnostics/limits.ts";
 import { eat } from "../scan/cursor.ts";
+import { failPastLimit } from "../scan/errors.ts";
 import type { Scanner } from "../scan/state.ts";
 import type { Token } from "../scan/tokens.ts";
 
@@ -26,6 +28,7 @@ export interface TypeScanner extends Scanner {
 /** Schedules goals, to be matched in the order given. */
 export function then(scanner: TypeScanner, first: Goal, second?: Goal, third?: Goal): true {
   const goals = scanner.types.goals;
+  if (goals.length > DEEPEST_NESTING) failPastLimit(scanner, TOO_DEEP);
   if (third !== undefined) goals.push(third);
   if (second !== undefined) goals.push(second);
   goals.push(first);

@@ -1,7 +1,7 @@
 // What the rest of the parser asks of types: to pass one, or to find out whether one is there.
 import { codeAt } from "../scan/characters.ts";
 import { at, eat, has, moveTo } from "../scan/cursor.ts";
-import { expected, SyntaxFailure } from "../scan/errors.ts";
+import { expected, PastLimit, SyntaxFailure } from "../scan/errors.ts";
 import { next } from "../scan/scanner.ts";
 import { IDENTIFIER, PRECEDENCE, STARTS_EXPRESSION } from "../scan/tokens.ts";
 import { type Goal, match, then, type TypeScanner } from "./goals.ts";
@@ -63,7 +63,7 @@ function guess(scanner: TypeScanner, goal: Goal): boolean {
   try {
     if (match(scanner, goal)) return true;
   } catch (thrown) {
-    if (!(thrown instanceof SyntaxFailure)) throw thrown;
+    if (!(thrown instanceof SyntaxFailure) || thrown instanceof PastLimit) throw thrown;
   }
   // In `a < b < c < d`, the guess at each `<` would otherwise read to the end again.
   while (types.openAngles.length > 1) types.angleEnds.set(types.openAngles.pop()!, -1);
