@@ -1,4 +1,5 @@
 // One build, from the plugins' `onStart` to their `onEnd`.
+import { asRefusal } from "../diagnostics/limits.ts";
 import { type Diagnostic, hasErrors, Refusal } from "../diagnostics/messages.ts";
 import { applyOverrides, outcomeOf } from "../diagnostics/outcome.ts";
 import { choosePropertyNames } from "../mangle/properties.ts";
@@ -88,8 +89,7 @@ function* produceOrReport(run: Run): Steps<Products> {
   try {
     return yield* produce(run);
   } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
-    report(run, thrown.messages);
+    report(run, asRefusal(thrown).messages);
     return { files: [] };
   }
 }

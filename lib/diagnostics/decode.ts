@@ -1,3 +1,4 @@
+import { decodeAsDeclared } from "./declared_encoding.ts";
 import { Log } from "./log.ts";
 import { type Diagnostic, note } from "./messages.ts";
 
@@ -75,6 +76,7 @@ export function decodeText(bytes: Uint8Array, path: string): DecodedText {
   try {
     return { text: STRICT_UTF8.decode(bytes), problem: null };
   } catch {
-    return decodeBrokenUtf8(bytes, path);
+    const text = bytes[0] === 0xef ? null : decodeAsDeclared(bytes, path);
+    return text === null ? decodeBrokenUtf8(bytes, path) : { text, problem: null };
   }
 }

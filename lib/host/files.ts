@@ -1,9 +1,7 @@
+import { inMebibytes, LARGEST_FILE } from "../diagnostics/limits.ts";
 import { refuse } from "../diagnostics/messages.ts";
 import { causeOf, codeOf, disk, type Status } from "./disk.ts";
 import { dirname, join, resolve, SEPARATOR } from "./path.ts";
-
-/** The largest input, in bytes. Twice as much would not fit in one JavaScript string. */
-export const LARGEST_FILE: number = 256 * 1024 * 1024;
 
 const MOST_LINKS = 40;
 
@@ -33,7 +31,7 @@ export function readFile(path: string, knownStatus: Status | null = null): Uint8
   }
   if (status.type === "directory") refuseToRead(path, "it is a folder");
   if (status.type !== "file") refuseToRead(path, "it is a pipe, a socket or a device, not a file");
-  refuseToRead(path, `it has ${status.size} bytes, and the limit is ${LARGEST_FILE / 1024 / 1024} MiB`);
+  refuseToRead(path, `it has ${status.size} bytes, and the limit is ${inMebibytes(LARGEST_FILE)}`);
 }
 
 /** Where a write to `path` lands, also through a link whose target does not exist yet. */

@@ -1,6 +1,7 @@
 // The process as a command line sees it: its standard streams, arguments, environment and exit code. Under Deno the
 // calls go to `Deno.*`, since loading `node:process` there takes half of the time that a small run may.
 import type NodeProcess from "node:process";
+import { inMebibytes, LARGEST_FILE } from "../diagnostics/limits.ts";
 
 declare const process: typeof NodeProcess;
 
@@ -95,10 +96,15 @@ async function readChunks(take: (chunk: Uint8Array) => void): Promise<void> {
 /** All of standard input. */
 export async function readStdin(): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
-  await readChunks((chunk) => chunks.push(chunk)).catch((thrown) => {
+  let length = 0;
+  await readChunks((chunk) => {
+    length += chunk.length;
+    if (length > LARGEST_FILE) throw new Error(`it is larger than the limit of ${inMebibytes(LARGEST_FILE)}`);
+    chunks.push(chunk);
+  }).catch((thrown) => {
     throw new Error(`Cannot read standard input: ${thrown.message}`);
   });
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  const bytes = new Uint8Array(length);
   let offset = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, offset);

@@ -1,6 +1,8 @@
 // Finds the files that a page names.
-import { type DefaultTreeAdapterTypes as Tree, parse } from "parse5";
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Tree, parse } from "parse5";
 import type { Span } from "../ast/nodes.ts";
+import { Log } from "../diagnostics/log.ts";
+import { Refusal, type Source } from "../diagnostics/messages.ts";
 import type { Page, Reference, Slot } from "./types.ts";
 import { type FoundUrl, inSourceSet, inStyle, wholeValue } from "./urls.ts";
 
@@ -19,6 +21,9 @@ const ASSET_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map(Object.
 }));
 
 const CLASSIC_TYPE = /^(?:|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/;
+
+/** Each tag costs the parser a look at all open elements. Browsers nest no more than 512. */
+const MOST_OPEN_ELEMENTS = 5000;
 
 interface Findings {
   readonly references: Reference[];
@@ -114,10 +119,24 @@ function addElement(findings: Findings, element: Tree.Element, text: string): vo
   addSlot(findings, element, { ...span, attribute: null }, css, inStyle(css), "asset");
 }
 
-export function parsePage(text: string): Page {
-  const findings: Findings = { references: [], slots: [] };
+function treeOf(source: Source): Tree.Document {
+  let depth = 0;
+  const onItemPush = (element: Tree.ParentNode): void => {
+    if (++depth <= MOST_OPEN_ELEMENTS) return;
+    const log = new Log(source);
+    const span = spanOf(element.sourceCodeLocation) ?? { start: 0, end: 0 };
+    log.error(span, `This is nested too deeply: more than ${MOST_OPEN_ELEMENTS} elements are open here`);
+    throw new Refusal(log.messages);
+  };
+  const treeAdapter = { ...defaultTreeAdapter, onItemPush, onItemPop: () => void depth-- };
   // With scripting off, what is inside <noscript> is parsed as elements.
-  const pending: Tree.Node[] = [parse(text, { sourceCodeLocationInfo: true, scriptingEnabled: false })];
+  return parse(source.text, { sourceCodeLocationInfo: true, scriptingEnabled: false, treeAdapter });
+}
+
+export function parsePage(source: Source): Page {
+  const { text } = source;
+  const findings: Findings = { references: [], slots: [] };
+  const pending: Tree.Node[] = [treeOf(source)];
   // The parser repairs misnested tags by copying elements, and a copy has its original's place.
   const seen = new Set<number>();
   while (pending.length > 0) {

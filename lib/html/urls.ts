@@ -22,7 +22,7 @@ export function inSourceSet(value: string): FoundUrl[] {
 /** The `url()`s and `@import`s of inline CSS. Comments and other strings are matched only to be passed over. */
 export function inStyle(css: string): FoundUrl[] {
   const pattern =
-    /\/\*[^]*?(?:\*\/|$)|(@import\s*)?(url\(\s*)?(?:"([^"\n]*)"|'([^'\n]*)'|(?<=url\(\s*)([^\s"'()]+))/gid;
+    /\/\*[^]*?(?:\*\/|$)|(@import\s*)?(url\(\s*)?(?:"([^"\n]*)"|'([^'\n]*)'|(?=[^\s"'()])(?<=url\(\s*)([^\s"'()]+))/gid;
   return Array.from(css.matchAll(pattern)).flatMap((match) => {
     const group = [3, 4, 5].find((index) => match[index] !== undefined);
     if (group === undefined || (match[1] ?? match[2]) === undefined) return [];

@@ -1,4 +1,5 @@
 // Configuration files: JSON, with comments and trailing commas. Places are worked out only for a message.
+import { DEEPEST_NESTING, TOO_DEEP } from "../diagnostics/limits.ts";
 import { Log, type Range } from "../diagnostics/log.ts";
 import { type Location, Refusal, type Source } from "../diagnostics/messages.ts";
 
@@ -117,7 +118,7 @@ function parseTolerantly(source: Source, observe: Observer | null): Json {
       // Plain assignment would take the key "__proto__" for the prototype.
       Object.defineProperty(parent ?? document, key, { value, enumerable: true, writable: true, configurable: true });
       if (container !== null) {
-        open.push(container);
+        if (open.push(container) > DEEPEST_NESTING) fail(cursor, TOO_DEEP);
         continue;
       }
     }

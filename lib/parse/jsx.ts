@@ -160,7 +160,7 @@ function* attributeList(parser: Parser): Rule<(JSXAttribute | JSXSpreadAttribute
       const valueStart = parser.start;
       if (at(parser, "string")) {
         value = b.literal(
-          decodeEntities(parser.value),
+          decodeEntities(parser.value.replace(/\r\n?/g, "\n")),
           valueStart,
           parser.end,
           parser.text.slice(valueStart, parser.end),

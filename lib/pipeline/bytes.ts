@@ -1,3 +1,6 @@
+import { inMebibytes, LARGEST_TEXT } from "../diagnostics/limits.ts";
+import { refuse } from "../diagnostics/messages.ts";
+
 const ENCODER = new TextEncoder();
 // A leading U+FEFF in our own output is content, not a byte-order mark.
 const DECODER = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -7,6 +10,9 @@ export function toBytes(text: string): Uint8Array {
 }
 
 export function toText(bytes: Uint8Array): string {
+  if (bytes.length > LARGEST_TEXT) {
+    refuse(`The output is too large for one string: the limit is ${inMebibytes(LARGEST_TEXT)}. Build it to a file`);
+  }
   return DECODER.decode(bytes);
 }
 

@@ -1,4 +1,5 @@
 // `transform`: one file through the stages, with no file system.
+import { asRefusal, checkSize } from "../diagnostics/limits.ts";
 import { type Diagnostic, error, hasErrors, type Message, Refusal, type Source } from "../diagnostics/messages.ts";
 import { applyOverrides, failure, outcomeOf, printMessages, type Screen } from "../diagnostics/outcome.ts";
 import { choosePropertyNames, renameProperties } from "../mangle/properties.ts";
@@ -78,6 +79,7 @@ function transformInput(job: Job): Omit<TransformResult, "warnings"> {
   if (!CONTENTS.accepts(input.contents)) {
     report(job, [error(`The input of transform() must be ${CONTENTS.description}`)]);
   }
+  checkSize(input.path, input.contents);
   const { body, source, mangleCache } = isCssLoader(settings.loader)
     ? transformStylesheet(job, settings)
     : transformScript(job, settings);
@@ -104,8 +106,7 @@ export function runTransform(
   try {
     result = transformInput(job);
   } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
-    for (const message of thrown.messages) job.messages.push(message);
+    for (const message of asRefusal(thrown).messages) job.messages.push(message);
   }
   if (job.messages.length === 0) return { ...result!, warnings: [] };
 

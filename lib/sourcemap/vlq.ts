@@ -1,3 +1,5 @@
+import { inMebibytes, LARGEST_OUTPUT } from "../diagnostics/limits.ts";
+import { refuse } from "../diagnostics/messages.ts";
 import type { SegmentState } from "./types.ts";
 
 const DIGITS = Uint8Array.from(
@@ -46,7 +48,10 @@ export function readVlq(bytes: Uint8Array, cursor: { offset: number }): number {
 
 /** A copy of `bytes` with room for at least `needed`. */
 export function grown(bytes: Uint8Array, needed: number): Uint8Array {
-  const larger = new Uint8Array(Math.max(needed, bytes.length * 2));
+  if (needed > LARGEST_OUTPUT || bytes.length >= LARGEST_OUTPUT) {
+    refuse(`The output is too large: the limit for one module is ${inMebibytes(LARGEST_OUTPUT)}`);
+  }
+  const larger = new Uint8Array(Math.min(Math.max(needed, bytes.length * 2), LARGEST_OUTPUT));
   larger.set(bytes);
   return larger;
 }

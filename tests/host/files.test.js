@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { LARGEST_FILE } from "../../lib/diagnostics/limits.ts";
 import { createFileView } from "../../lib/host/file_view.ts";
-import { LARGEST_FILE, readFile, removeFile, writeFileAtomically } from "../../lib/host/files.ts";
+import { readFile, removeFile, writeFileAtomically } from "../../lib/host/files.ts";
 import { project } from "../support/project.js";
 
 const bytes = (text) => new TextEncoder().encode(text);

@@ -1,4 +1,5 @@
 // HTML entry points. What a page names is built as entry points of its own, and the page gets their URLs.
+import { pageDeclaresUtf8 } from "../../diagnostics/declared_encoding.ts";
 import { extname } from "../../host/path.ts";
 import { printPage } from "../../html/print.ts";
 import type { Replacement } from "../../html/types.ts";
@@ -18,6 +19,14 @@ export function withEntriesOfPages(entries: readonly Entry[]): Entry[] {
   const named = new Set(entries.filter(isPage).flatMap(({ module }) => module.targets.filter(isModule)));
   const built = [...named].filter((module) => !known.has(module) && loaderOfModule(module) !== "copy");
   return [...entries, ...built.map((module): Entry => ({ module, name: "", namedBy: "page" }))];
+}
+
+/** A page whose byte-order mark is all that tells a browser its encoding must keep one. */
+function markOf({ unit }: Module): string {
+  const { contents } = unit!.job;
+  const { text } = unit!.page!;
+  const isMarked = typeof contents === "string" ? contents[0] === "\ufeff" : contents[0] >= 0xef;
+  return isMarked && /\P{ASCII}/u.test(text) && !pageDeclaresUtf8(text) ? "\ufeff" : "";
 }
 
 export function pageDraft(workshop: Workshop, entry: Entry, outputs: readonly Draft[]): Draft {
@@ -49,7 +58,7 @@ export function pageDraft(workshop: Workshop, entry: Entry, outputs: readonly Dr
     return target !== undefined && isModule(target) ? replacementOf(target, role === "preload") : null;
   });
 
-  const contents = toBytes(printPage(page, replacements));
+  const contents = toBytes(markOf(module) + printPage(page, replacements));
   draft.contents = contents;
   draft.imports = imports;
   draft.inputs = new Map([[workshop.graph.indexOf.get(module)!, [contents]]]);

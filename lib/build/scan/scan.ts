@@ -1,11 +1,12 @@
 // Loads, compiles and follows every module that the entry points lead to.
+import { checkSize } from "../../diagnostics/limits.ts";
 import { type Diagnostic, Refusal, refuse } from "../../diagnostics/messages.ts";
 import { join } from "../../host/path.ts";
 import { isScriptLoader } from "../../options/loaders.ts";
 import type { Injection } from "../../options/settings.ts";
 import { loadInputMapParser } from "../../pipeline/extras.ts";
 import type { FileFacts } from "../../resolve/types.ts";
-import { type Graph, inImportOrder, type Module } from "../graph.ts";
+import { type Graph, inImportOrder, INJECTED, type Module } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import { sameData } from "../same_data.ts";
 import { report, type Run, type Session } from "../session.ts";
@@ -21,6 +22,7 @@ import { followReferences } from "./pages.ts";
 import { unitFor } from "./units.ts";
 
 const NO_PRELUDE: readonly string[] = [];
+const COMMONJS_NAMES: readonly string[] = ["require", "module", "exports"];
 
 /** A module that is no file follows the configuration of the folder that it resolves from. */
 function factsOf({ resolver, config }: Session, { identity, resolveDir }: Module): FileFacts | null {
@@ -49,11 +51,13 @@ function* compileModule(discovery: Discovery, module: Module, prelude: readonly 
       isRemote: module.identity.url !== "",
     });
     const path = nameOf(session.config, module.identity, "log");
+    checkSize(path, contents);
     module.unit = yield* unitFor(session, module, {
       path,
       contents,
       settings,
       prelude: isScriptLoader(loader) ? prelude : NO_PRELUDE,
+      wantsSurface: session.config.options.metafile,
     });
     module.inputMap = findInputMap(session, module);
     if (module.inputMap !== null && session.extras.parseInputMap === null) {
@@ -74,14 +78,18 @@ function* compileInjected(run: Run, discovery: Discovery): Steps<void> {
     const messages: Diagnostic[] = [];
     const answer = yield* resolveFromOptions(session, path, messages);
     report(run, messages);
-    const specifier = `<inject>${path}`;
+    const specifier = INJECTED + path;
     if (answer.kind === "external") discovery.injected.set(specifier, { external: answer.path, sideEffects: true });
     if (answer.kind !== "module") continue;
     const module = discovery.find(answer);
     discovery.injected.set(specifier, module);
     discovery.roles.set(module, "injected");
     if (module.unit === null) yield* compileModule(discovery, module, NO_PRELUDE);
-    for (const name of module.unit?.script?.summary?.exportNames ?? []) injections.push({ name, specifier });
+    for (const name of module.unit?.script?.summary?.exportNames ?? []) {
+      // In a module that is bundled or converted, these names are the module system's and no globals.
+      const isTaken = session.config.settings.format !== "preserve" && COMMONJS_NAMES.includes(name);
+      if (!isTaken) injections.push({ name, specifier });
+    }
   }
   if (sameData(injections, session.injections)) return;
   session.injections = injections;

@@ -78,7 +78,7 @@ function* pageUnit(session: Session, key: string, job: CompileJob): Steps<Unit> 
   }
   const { parsePage } = yield* wait(import("../../html/parse.ts"));
   const { source, messages } = readSource(job);
-  const page = parsePage(source.text);
+  const page = parsePage(source);
   return keep(session, key, job, { page, imports: page.references.map(recordOf), messages });
 }
 

@@ -1,4 +1,5 @@
 // Turns text into a tree of component values, in one loop.
+import { DEEPEST_NESTING, MOST_TOKENS, TOO_DEEP, TOO_LONG } from "../../diagnostics/limits.ts";
 import type { Log, Range } from "../../diagnostics/log.ts";
 import { isNamePart } from "../ast/names.ts";
 import type { Comment } from "../ast/rules.ts";
@@ -176,6 +177,7 @@ export function tokenize(source: string, log: Log): Tokenized {
   const tokens: OpenToken[] = [];
   const openIndexes: number[] = [];
   let closer = -1;
+  let count = 0;
 
   function closeBlock(end: number): void {
     const index = openIndexes.pop()!;
@@ -198,6 +200,10 @@ export function tokenize(source: string, log: Log): Tokenized {
       index = skipComment(scanner, index);
     } else {
       const next = readToken(scanner, index);
+      if (++count > MOST_TOKENS || openIndexes.length > DEEPEST_NESTING) {
+        log.error(next, count > MOST_TOKENS ? TOO_LONG : TOO_DEEP);
+        return { tokens: [], urls: [], legalComments: [], sourceMappingURL: undefined };
+      }
       if (next.kind === "url") urls.push(next);
       if (closerOf(next.kind) !== -1) {
         closer = closerOf(next.kind);

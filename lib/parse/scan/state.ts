@@ -20,7 +20,7 @@ export interface CommentRecord {
   /** Where the next `@` and `#` are. A comment that ends before both says nothing. */
   nextAt: number;
   nextHash: number;
-  /** Whether comments now stand directly inside `import()`. */
+  /** Whether comments now stand directly inside `import()`, `new URL()` or `new Worker()`. */
   isInImport: boolean;
   firstHtml: Span | null;
 }

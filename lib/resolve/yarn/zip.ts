@@ -1,7 +1,7 @@
 // Reads the zip archives that Yarn keeps packages in.
+import { inMebibytes, LARGEST_FILE } from "../../diagnostics/limits.ts";
 import { refuse } from "../../diagnostics/messages.ts";
 import { inflate } from "../../host/builtins.ts";
-import { LARGEST_FILE } from "../../host/files.ts";
 
 interface Member {
   readonly method: number;
@@ -91,6 +91,6 @@ function unpack(bytes: Uint8Array, { method, storedSize, size, headerOffset }: M
 export function readMember(archive: Archive, name: string): Uint8Array {
   const start = `Cannot read "${name}" in "${archive.path}"`;
   const member = archive.members.get(name) ?? refuse(`${start}: there is no such file`);
-  if (member.size > LARGEST_FILE) refuse(`${start}: it is larger than the limit of ${LARGEST_FILE / 1024 / 1024} MiB`);
+  if (member.size > LARGEST_FILE) refuse(`${start}: it is larger than the limit of ${inMebibytes(LARGEST_FILE)}`);
   return unpack(archive.bytes, member) ?? refuse(`${start}: the archive is damaged`);
 }
