@@ -5,6 +5,8 @@
  */
 import { type ImportHooks, install } from "./lib/register/hooks.ts";
 
+export type { HookContext, ImportHooks, NextHook, ResolvedModule } from "./lib/register/hooks.ts";
+
 const hooks = install(import.meta.url);
 
 /** Node calls this to find a module. */

@@ -3,20 +3,26 @@ import { fromFileUrl, toFileUrl } from "../host/builtins.ts";
 import { enableSourceMaps, hookImports, hookRequire, runsTypeScript } from "../host/node_loader.ts";
 import { createRunner, EXTENSIONS } from "./runner.ts";
 
-interface Context {
+/** What Node tells a hook about an import. */
+export interface HookContext {
+  /** The module that imports. */
   readonly parentURL?: string;
+  /** The entries after `with`. */
   readonly importAttributes?: Readonly<Record<string, string>>;
 }
 
-type Next<Result> = (subject: string, context: Context) => Promise<Result>;
-type Resolved = Context & { readonly url: string };
+/** The next hook in Node's chain. */
+export type NextHook<Result> = (subject: string, context: HookContext) => Promise<Result>;
+
+/** Where a module is. */
+export type ResolvedModule = HookContext & { readonly url: string };
 
 /** What Node calls on the thread that it runs import hooks on. */
 export interface ImportHooks {
   /** Finds a module. */
-  resolve(specifier: string, context: Context, next: Next<Resolved>): Promise<Resolved>;
+  resolve(specifier: string, context: HookContext, next: NextHook<ResolvedModule>): Promise<ResolvedModule>;
   /** Gives a module's code. */
-  load(url: string, context: Context, next: Next<object>): Promise<object>;
+  load(url: string, context: HookContext, next: NextHook<object>): Promise<object>;
 }
 
 /** Marks the URL under which Node loads the entry again, on the hooks' thread. */
