@@ -3,6 +3,7 @@ import { isKeepNameCall } from "./annotations.ts";
 import { globalName, type SymbolLookup } from "./evaluate.ts";
 import {
   builtInOwner,
+  ERROR_CONSTRUCTORS,
   isHarmlessCall,
   isHarmlessConstruction,
   isKnownGlobal,
@@ -34,12 +35,12 @@ export interface EffectContext {
   readonly isPureCallee?: (callee: Expression) => boolean;
   /** Whether reading `node` does nothing at all, as with a member of an enum or an import namespace. */
   readonly isPureMember?: (node: MemberExpression) => boolean;
-  /** Whether reading a declared variable counts as an effect, as in its temporal dead zone. By default it does not. */
+  /** Whether reading a variable counts as an effect, as in its temporal dead zone. By default it does not. */
   readonly isUnsafeRead?: (node: Identifier) => boolean;
   /** Whether `this` may be read before `super()`, which throws. */
   readonly isUnsafeThis?: (node: Node) => boolean;
-  /** Whether reading the clock counts as an effect, as it must for code that is to be moved. */
-  readonly isTimeAnEffect?: boolean;
+  /** Whether the code is to be moved, not dropped, so that reading the clock or the call stack is an effect. */
+  readonly isMoving?: boolean;
   /** How many nodes to look at before giving up and answering yes. By default there is no limit. */
   readonly budget?: number;
 }
@@ -65,14 +66,16 @@ export function hasSideEffects(root: Node, context: EffectContext): boolean {
 /** Whether a call or `new` does nothing but evaluate its arguments. */
 export function isPureCall(node: CallExpression | NewExpression, context: EffectContext): boolean {
   if (node.pure && !context.ignoreAnnotations) return true;
-  if (node.type === "NewExpression") {
-    if (context.isTimeAnEffect && globalName(node.callee, context.bindings) === "Date") return false;
-    return isHarmlessConstruction(node, context.bindings);
-  }
+  if (context.isMoving && dependsOnMoment(globalName(node.callee, context.bindings))) return false;
+  if (node.type === "NewExpression") return isHarmlessConstruction(node, context.bindings);
   if (node.callee.type === "Super") return false;
   if (isHarmlessCall(node, context.bindings) || context.isPureCallee?.(node.callee) === true) return true;
   // Naming a function that was made on the spot cannot be seen from anywhere else.
   return isKeepNameCall(node, context.bindings) && isFunctionOrClass(node.arguments[0]);
+}
+
+function dependsOnMoment(constructor: string): boolean {
+  return constructor === "Date" || ERROR_CONSTRUCTORS.has(constructor);
 }
 
 function isFunctionOrClass({ type }: Node): boolean {
@@ -97,7 +100,9 @@ function isHarmless(node: Node, pending: Pending, context: EffectContext): boole
     case "Identifier":
       return isSafeName(node, context);
     case "MemberExpression":
-      return builtInOwner(node, context.bindings) !== "" || context.isPureMember?.(node) === true;
+      if (builtInOwner(node, context.bindings) === "") return context.isPureMember?.(node) === true;
+      pending.push(node.object);
+      return true;
     case "CallExpression":
     case "NewExpression":
       return isPureCall(node, context) && later(pending, node.arguments);
@@ -187,7 +192,7 @@ function isHarmlessStatement(node: Node, pending: Pending, context: EffectContex
 function isSafeName(node: Identifier, context: EffectContext): boolean {
   const { kind, flags, name } = context.bindings.symbols[symbolOf(context.bindings, node)];
   if ((flags & USED_IN_WITH) !== 0) return false;
-  return kind === "global" ? isKnownGlobal(name) : context.isUnsafeRead?.(node) !== true;
+  return (kind !== "global" || isKnownGlobal(name)) && context.isUnsafeRead?.(node) !== true;
 }
 
 function isGuardedGlobal(value: Node, test: Expression, outcome: boolean, context: EffectContext): boolean {
@@ -195,7 +200,9 @@ function isGuardedGlobal(value: Node, test: Expression, outcome: boolean, contex
 }
 
 function isHarmlessUnary({ operator, argument }: UnaryExpression, pending: Pending, context: EffectContext): boolean {
-  if (operator === "typeof" && globalName(argument, context.bindings) !== "") return true;
+  if (operator === "typeof" && globalName(argument, context.bindings) !== "") {
+    return context.isUnsafeRead?.(argument as Identifier) !== true;
+  }
   pending.push(argument);
   if (operator === "!" || operator === "void" || operator === "typeof") return true;
   return operator !== "delete" && hasType(argument, operator === "+" ? COUNTABLE : PRINTABLE, context.bindings);

@@ -3,7 +3,7 @@ import { childAt, childKeysOf, isList } from "../ast/child_keys.ts";
 import type { SymbolLookup } from "../ast/evaluate.ts";
 import type { Node } from "../ast/nodes.ts";
 import { symbolOf } from "../ast/symbols.ts";
-import { BUDGET } from "./context.ts";
+import { BUDGET, DEEP } from "./context.ts";
 
 /** Whether two expressions, or two simple statements, are the same code. */
 export function isSame(first: Node, second: Node, bindings: SymbolLookup): boolean {
@@ -95,6 +95,11 @@ export function mayContain(root: Node, test: (node: Node) => boolean | null, lim
     }
   }
   return false;
+}
+
+/** Whether dead code may be searched for its `var`s. If not, it goes when something around it does. */
+export function mayDrop(node: Node | null, depth: number): boolean {
+  return depth < DEEP || node === null || !mayContain(node, () => false);
 }
 
 export function mayMention(root: Node, symbol: number, bindings: SymbolLookup): boolean {

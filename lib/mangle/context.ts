@@ -43,6 +43,9 @@ export interface Context {
 /** How many nodes a rule may look at to answer one question. */
 export const BUDGET = 200;
 
+/** From this depth on, rules leave alone what is large. Copying it at every level would take quadratic time. */
+export const DEEP = 128;
+
 export const PLAIN_FRAME: Frame = { thisReadyAt: -Infinity, isAsyncGenerator: false };
 
 export function createContext({ bindings, features }: Snapshot, settings: Settings, facts: Facts): Context {
@@ -53,7 +56,7 @@ export function createContext({ bindings, features }: Snapshot, settings: Settin
     effects: {
       bindings,
       ignoreAnnotations: settings.ignoreAnnotations,
-      budget: BUDGET * 10,
+      budget: BUDGET / 2,
       isUnsafeRead: (node) => mayThrow(facts, symbolOf(bindings, node), node),
       isUnsafeThis: (node) => node.start < context.frame.thisReadyAt,
       isPureCallee: (callee) => callee.type === "Identifier" && isKnownAs(callee, PURE_FUNCTION, context),
@@ -91,7 +94,7 @@ export function discard(node: Node, context: Context): void {
   else if (node.type !== "Literal") countUses(node, bindings, facts, -1);
 }
 
-/** Whether a list may be copied into its parent's. Doing so at every level of very deep code would be quadratic. */
+/** Whether a list may be copied into its parent's. */
 export function maySplice(length: number, { depth }: Context): boolean {
-  return depth < 128 || length < 8;
+  return depth < DEEP || length < 8;
 }

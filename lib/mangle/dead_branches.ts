@@ -8,6 +8,7 @@ import { constantNode, constantOf, evaluateBinary, evaluateUnary, UNKNOWN } from
 import type { Expression, IfStatement, Node, Program, Statement, SwitchStatement } from "../ast/nodes.ts";
 import { type Replacement, rewrite } from "../ast/rewrite.ts";
 import type { Bindings } from "../ast/symbols.ts";
+import { mayDrop } from "./compare.ts";
 import { liveCases } from "./constant_switch.ts";
 import { hoistedRemains, isScoped, standalone } from "./dead_code.ts";
 import { keepMeaning } from "./positions.ts";
@@ -17,8 +18,8 @@ import { reachesRight, truthOf } from "./truth.ts";
 export function dropDeadBranches(program: Program, bindings: Bindings): Program {
   return rewrite(program, {
     leave(node, path): Replacement {
-      if (node.type === "IfStatement") return foldIf(node, bindings);
-      if (node.type === "SwitchStatement") return foldSwitch(node, bindings);
+      if (node.type === "IfStatement") return foldIf(node, path.depth, bindings);
+      if (node.type === "SwitchStatement") return foldSwitch(node, path.depth, bindings);
       const folded = foldExpression(node, bindings);
       return folded === node ? node : keepMeaning(node, folded, path.parent, path.key, bindings);
     },
@@ -62,11 +63,12 @@ function foldExpression(node: Node, bindings: Bindings): Node {
   }
 }
 
-function foldIf(node: IfStatement, bindings: Bindings): Replacement {
+function foldIf(node: IfStatement, depth: number, bindings: Bindings): Replacement {
   const truth = truthOf(node.test, bindings);
   if (truth === undefined) return node;
   const live = truth ? node.consequent : node.alternate;
   const dead = truth ? node.alternate : node.consequent;
+  if (!mayDrop(dead, depth)) return node;
   const result: Statement[] = dead === null ? [] : hoistedRemains([dead], bindings);
   if (mustRun(node.test, bindings)) result.push(b.expressionStatement(node.test, node.test.start, node.test.end));
   // A lone string that came to stand first in a function would be a directive.
@@ -75,9 +77,9 @@ function foldIf(node: IfStatement, bindings: Bindings): Replacement {
   return result;
 }
 
-function foldSwitch(node: SwitchStatement, bindings: Bindings): Replacement {
+function foldSwitch(node: SwitchStatement, depth: number, bindings: Bindings): Replacement {
   const live = liveCases(node, bindings);
-  if (live === null) return node;
+  if (live === null || !mayDrop(node, depth)) return node;
   const cases = node.cases.map((clause) =>
     live.has(clause) || clause.consequent.some(isScoped)
       ? clause

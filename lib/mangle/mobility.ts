@@ -2,7 +2,7 @@
 import { hasSideEffects } from "../ast/effects.ts";
 import type { Expression, Node } from "../ast/nodes.ts";
 import { symbolOf, USED_IN_WITH } from "../ast/symbols.ts";
-import { isLocal, isStable, mayThrow } from "./analysis/facts.ts";
+import { DECLARED, isLocal, isStable, mayThrow } from "./analysis/facts.ts";
 import { mayAssign } from "./compare.ts";
 import { BUDGET, type Context } from "./context.ts";
 
@@ -21,13 +21,15 @@ export function mobilityOf(value: Expression, { bindings, effects, facts }: Cont
     bindings,
     // A call that is marked pure may still read what another call writes.
     ignoreAnnotations: true,
-    isTimeAnEffect: true,
+    isMoving: true,
     budget: BUDGET * 10,
     isUnsafeThis: effects.isUnsafeThis,
     isUnsafeRead(use) {
       const symbol = symbolOf(bindings, use);
-      if (isStable(facts, symbol, use)) return false;
-      mobility = Math.min(mobility, isLocal(facts, symbol, use) ? READS_LOCAL : READS_SHARED);
+      // `const saved = Math.random` may be there because it is about to be replaced.
+      const isDeclared = (facts.flags[symbol] & DECLARED) !== 0;
+      if (isDeclared && isStable(facts, symbol, use)) return false;
+      mobility = Math.min(mobility, isDeclared && isLocal(facts, symbol, use) ? READS_LOCAL : READS_SHARED);
       return mayThrow(facts, symbol, use);
     },
   });

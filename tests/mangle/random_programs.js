@@ -58,6 +58,10 @@ const EXPRESSIONS = [
   "(() => %leaf)()",
   "(function () { return %leaf; })()",
   "(function () { return this; })()",
+  "(function (first) { first = %leaf; return arguments[0]; })(%e)",
+  "new (class extends Object { q = %leaf; constructor(first) { const copy = first; super(); this.p = copy; } })(%e)",
+  "Math.pow(%e, 2)",
+  "log`a${%e}`",
   "Boolean(%e)",
   "String(%e)",
   "Number(%e)",
@@ -117,6 +121,12 @@ const STATEMENTS = [
   "later.push(%function);",
   "later.push(() => [%v, %v]);",
   "log(%v, %v);",
+  "log(typeof %hoisted);",
+  "try { log(%hoisted); } catch {}",
+  "later.push(() => %hoisted);",
+  "({ p: %w = %e, ...%w } = { q: %e });",
+  "for (%w of [%e]) %block",
+  "for (const made of (function* () { tick(); log(yield %inner); yield %inner; })()) %block",
   "try { log(%callee(%e)); } catch (error) { log(error); }",
 ];
 
@@ -155,7 +165,7 @@ export function randomProgram(seed) {
 
   function functionParts(scope) {
     const names = Array.from({ length: below(3) }, () => fresh("a"));
-    const inner = deeper(scope, { names: [...scope.names, ...names], jumps: [], size: 0 });
+    const inner = deeper(scope, { names: [...scope.names, ...names], jumps: [], hoisted: [], size: 0 });
     const parameters = names.map((name) => chance(0.1) ? `${name} = ${parts.leaf(inner)}` : name).join(", ");
     if (chance(0.2)) return [parameters, pick(["", `return ${names[0] ?? 1};`, `return ${parts.leaf(inner)};`])];
     return [parameters, `tick();\n${list(inner, 1 + below(4))}`];
@@ -174,6 +184,7 @@ export function randomProgram(seed) {
       const name = parts.v(scope);
       return constants.has(name) && !chance(0.2 * risk) ? pick(["x", "y", "shared"]) : name;
     },
+    hoisted: (scope) => scope.hoisted.length > 0 ? pick(scope.hoisted) : "shared",
     leaf: (scope) => chance(0.6) ? parts.v(scope) : parts.c(),
     inner: (scope) => parts.e(deeper(scope)),
     object: (scope) => chance(0.25 * risk) ? parts.v(scope) : "watched",
@@ -224,6 +235,7 @@ export function randomProgram(seed) {
         text = fill(pick(forms), scope);
       }
       scope.names.push(name);
+      if (/^(?:var|function) /.test(text)) scope.hoisted.push(name);
       return text;
     },
     temporary(scope) {
@@ -233,13 +245,15 @@ export function randomProgram(seed) {
       const places = [...use.matchAll(/\(1\)|\(0\)|\("a"\)|\(null\)|\bx\b(?! ?(?:[-+|&?]*=[^=]|\+\+))|watched/g)];
       if (places.length === 0) return `${declaration} log(${parts.e(scope)}, ${name});`;
       const { index, 0: text } = pick(places);
-      return `${declaration} ${use.slice(0, index)}${text[0] === "(" ? `(${name})` : name}${
+      const between = pick(["", "", "", `var ${fresh("t")};`, `let ${fresh("t")} = log(${parts.leaf(scope)});`]);
+      return `${declaration} ${between} ${use.slice(0, index)}${text[0] === "(" ? `(${name})` : name}${
         use.slice(index + text.length)
       }`;
     },
     loop(scope) {
       const name = fresh("i");
       const kind = pick(["var", "let"]);
+      if (kind === "var") scope.hoisted.push(name);
       const inner = { ...scope, names: [...scope.names, name], jumps: [...scope.jumps, "break;", "continue;"] };
       const label = chance(0.2) ? fresh("loop") : "";
       if (label !== "") inner.jumps.push(`continue ${label};`, `break ${label};`);
@@ -276,7 +290,15 @@ export function randomProgram(seed) {
     },
   };
 
-  const top = { depth: 0, size: 0, names: ["x", "y", "z"], early: ["shared"], functions: new Set(), jumps: [] };
+  const top = {
+    depth: 0,
+    size: 0,
+    names: ["x", "y", "z"],
+    early: ["shared"],
+    functions: new Set(),
+    jumps: [],
+    hoisted: [],
+  };
   const strictness = chance(0.5) ? '"use strict";' : "";
   return `${strictness} main(function (x, y, z, object, call) {\nvar shared;\n${list(top, 3 + below(6))}\n});`;
 }

@@ -5,7 +5,7 @@
 //   if (a) { if (b) return; }          →   if (a && b) return;
 import * as b from "../../ast/builders.ts";
 import type { Expression, IfStatement, Statement } from "../../ast/nodes.ts";
-import { isSame } from "../compare.ts";
+import { isSame, mayDrop } from "../compare.ts";
 import { type Context, discard } from "../context.ts";
 import { hoistedRemains, isScoped, standalone } from "../dead_code.ts";
 import { truthOf } from "../truth.ts";
@@ -50,7 +50,7 @@ export function simplifyIf(node: IfStatement, context: Context): Statement {
   let yes = unwrap(node.consequent);
   let no = node.alternate === null ? null : unwrap(node.alternate);
   const truth = truthOf(test, context.bindings);
-  if (truth !== undefined) {
+  if (truth !== undefined && mayDrop(truth ? no : yes, context.depth)) {
     const [live, dead] = truth ? [yes, no] : [no, yes];
     const remains = dead === null ? [] : dropStatement(dead, context);
     return asStatement(

@@ -20,6 +20,7 @@ export function simplifyCall(node: CallExpression, context: Context): Expression
   const values = isEval ? node.arguments : flattenSpreads(node.arguments, context);
   if (values !== node.arguments) return { ...node, arguments: values };
 
+  if (node.optional) return node;
   if (callee.type === "FunctionExpression" || callee.type === "ArrowFunctionExpression") {
     return inlineImmediateCall(node, callee, context) ?? node;
   }

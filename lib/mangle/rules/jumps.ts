@@ -7,6 +7,7 @@ import * as b from "../../ast/builders.ts";
 import type { LabeledStatement, ReturnStatement, Statement, TryStatement } from "../../ast/nodes.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { isUnused } from "../analysis/facts.ts";
+import { mayDrop } from "../compare.ts";
 import { type Context, supports } from "../context.ts";
 import { asStatement, dropStatement, unwrap } from "./branches.ts";
 import { isVoid } from "./conditions.ts";
@@ -30,7 +31,7 @@ export function simplifyLabel(node: LabeledStatement, isUsed: boolean): Statemen
 
 export function simplifyTry(node: TryStatement, context: Context): Statement {
   const { block, handler, finalizer } = node;
-  if (block.body.length === 0) {
+  if (block.body.length === 0 && mayDrop(handler, context.depth)) {
     const remains = handler === null ? [] : dropStatement(handler.body, context);
     return asStatement(finalizer === null ? remains : [...remains, finalizer], node);
   }

@@ -3,6 +3,7 @@
 //   while (true) { if (a) break; b(); }   →   for (; !a;) b();
 import * as b from "../../ast/builders.ts";
 import type * as ast from "../../ast/nodes.ts";
+import { mayDrop } from "../compare.ts";
 import { type Context, discard, isPure } from "../context.ts";
 import { isScoped } from "../dead_code.ts";
 import { truthOf } from "../truth.ts";
@@ -25,7 +26,7 @@ export function simplifyFor(node: ast.ForStatement, context: Context): ast.State
   let body = unwrap(node.body);
 
   const truth = test === null ? undefined : truthOf(test, context.bindings);
-  if (truth === false) {
+  if (truth === false && mayDrop(body, context.depth)) {
     if (update !== null) discard(update, context);
     const first = init === null ? [] : [init.type === "VariableDeclaration" ? init : b.expressionStatement(init)];
     return asStatement([...first, ...effectStatements(test!, context), ...dropStatement(body, context)], node);

@@ -8,7 +8,7 @@ import type { ExpressionStatement, IfStatement, Statement } from "../../ast/node
 import { declaredIdentifiers } from "../../ast/patterns.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { LEXICAL, USED_ABOVE, VOLATILE } from "../analysis/facts.ts";
-import { reuse } from "../compare.ts";
+import { mayDrop, reuse } from "../compare.ts";
 import { type Context, discard, type Ending, maySplice } from "../context.ts";
 import { isScoped, standalone } from "../dead_code.ts";
 import { dropStatement, endsInJump } from "./branches.ts";
@@ -86,7 +86,7 @@ function remainsAfterJump(node: Statement, context: Context): readonly Statement
   const { bindings, facts } = context;
   if (node.type === "VariableDeclaration" && node.declarations.every(({ init }) => init === null)) return [node];
   if (node.type.startsWith("Import") || node.type.startsWith("Export")) return [node];
-  if (keptNameTarget(node, bindings) !== null) return [node];
+  if (keptNameTarget(node, bindings) !== null || !mayDrop(node, context.depth)) return [node];
   if (!isScoped(node)) return dropStatement(node, context);
   if (node.type !== "VariableDeclaration" && node.type !== "ClassDeclaration") return [node];
 

@@ -4,7 +4,7 @@
 import * as b from "../../ast/builders.ts";
 import { constantOf, UNKNOWN } from "../../ast/evaluate.ts";
 import type { Node, Statement, SwitchCase, SwitchStatement } from "../../ast/nodes.ts";
-import { isSame, mayContain, reuse } from "../compare.ts";
+import { isSame, mayContain, mayDrop, reuse } from "../compare.ts";
 import { liveCases } from "../constant_switch.ts";
 import { type Context, discard } from "../context.ts";
 import { isScoped } from "../dead_code.ts";
@@ -17,6 +17,8 @@ export function simplifySwitch(node: SwitchStatement, context: Context): Stateme
   if (decided !== null) return decided;
 
   const cases = reuse(node.cases, withoutNeedlessCases(mergeEqualBodies(node.cases, context), context));
+  // Another clause may be the last one now, and lose its `break`.
+  context.needsAnotherPass ||= cases !== node.cases;
   if (cases.length === 0) return asStatement(effectStatements(node.discriminant, context), node);
   const rewritten = hasScope ? null : asIf(node, cases, context);
   return rewritten ?? (cases === node.cases ? node : { ...node, cases });
@@ -26,7 +28,7 @@ export function simplifySwitch(node: SwitchStatement, context: Context): Stateme
 function decide(node: SwitchStatement, context: Context): Statement | null {
   if (node.cases.length === 1 && node.cases[0].test === null) return null;
   const live = liveCases(node, context.bindings);
-  if (live === null) return null;
+  if (live === null || !mayDrop(node, context.depth)) return null;
   const remains = node.cases.flatMap((clause) =>
     live.has(clause) ? [] : dropStatement(b.block(clause.consequent), context)
   );

@@ -5,28 +5,38 @@ import { keptNameTarget } from "../../ast/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import type {
   ClassDeclaration,
+  FunctionDeclaration,
   Identifier,
   Pattern,
   Statement,
   VariableDeclaration,
   VariableDeclarator,
 } from "../../ast/nodes.ts";
-import { symbolOf } from "../../ast/symbols.ts";
-import { isUnused, KEPT, UNREACHABLE } from "../analysis/facts.ts";
+import { HOISTED_FROM_BLOCK, symbolOf } from "../../ast/symbols.ts";
+import { isUnused, KEPT, REDECLARED, UNREACHABLE } from "../analysis/facts.ts";
 import { type Context, discard, isPure } from "../context.ts";
 import { effectStatements } from "./unused.ts";
 
 /** The symbols that a `__keepName(f, "f")` statement of the list reads, and whether each has lost its declaration. */
 type KeptNames = Map<number, boolean> | null;
 
+/** The functions below the current statement whose name is declared more than once. Most lists need no set. */
+interface Repeated {
+  symbols: Set<number> | null;
+}
+
 /** Goes from the end, since dropping one declaration can leave an earlier one unused. */
 export function dropUnusedDeclarations(statements: readonly Statement[], context: Context): readonly Statement[] {
   const keptNames = context.settings.keepNames ? findKeptNames(statements, context) : null;
+  const repeated: Repeated = { symbols: null };
   let reversed: Statement[] | null = null;
   for (let index = statements.length - 1; index >= 0; index--) {
-    const remains = remainsOf(statements[index], keptNames, context);
+    const node = statements[index];
+    const isReplaced = node.type === "FunctionDeclaration" && isDeclaredAgain(node, repeated, context);
+    if (isReplaced) discard(node, context);
+    const remains = isReplaced ? [] : remainsOf(node, keptNames, context);
     if (remains === null) {
-      reversed?.push(statements[index]);
+      reversed?.push(node);
       continue;
     }
     reversed ??= statements.slice(index + 1).reverse();
@@ -40,6 +50,18 @@ export function dropUnusedDeclarations(statements: readonly Statement[], context
     discard(statement, context);
     return false;
   });
+}
+
+/** Of two functions with one name, the later one is there from the start. */
+function isDeclaredAgain({ id }: FunctionDeclaration, repeated: Repeated, { bindings, facts }: Context): boolean {
+  const symbol = symbolOf(bindings, id!);
+  if ((facts.flags[symbol] & REDECLARED) === 0 || (bindings.symbols[symbol].flags & HOISTED_FROM_BLOCK) !== 0) {
+    return false;
+  }
+  repeated.symbols ??= new Set();
+  const isSeen = repeated.symbols.has(symbol);
+  repeated.symbols.add(symbol);
+  return isSeen;
 }
 
 function findKeptNames(statements: readonly Statement[], { bindings }: Context): KeptNames {
@@ -112,8 +134,10 @@ function remainsOfVariables(node: VariableDeclaration, keptNames: KeptNames, con
 
 function canDrop({ id, init }: VariableDeclarator, keptNames: KeptNames, context: Context): boolean {
   if (id.type !== "Identifier") return init?.type === "ArrayExpression" && isUnusedArrayPattern(id, context);
-  // A class can read the name that its variable gives it.
-  return isDead(id, keptNames, context) && (init?.type !== "ClassExpression" || isPure(init, context));
+  if (!isDead(id, keptNames, context)) return false;
+  // A value with effects may have got out, and then the name that it gets here can be read.
+  const isNamedHere = init?.type === "ClassExpression" || keptNames?.has(symbolOf(context.bindings, id)) === true;
+  return init === null || !isNamedHere || isPure(init, context);
 }
 
 function isUnusedArrayPattern(pattern: Pattern, { bindings, facts }: Context): boolean {
