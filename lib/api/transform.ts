@@ -16,5 +16,7 @@ export async function transform<Options extends TransformOptions>(
   input: string | Uint8Array,
   options: Options = {} as Options,
 ): Promise<TransformResult<Options>> {
-  return runTransform(input, options, await extrasFor(input, options), STANDARD_ERROR) as TransformResult<Options>;
+  return runTransform(input, options ?? {}, await extrasFor(input, options), STANDARD_ERROR) as TransformResult<
+    Options
+  >;
 }

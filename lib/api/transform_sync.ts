@@ -8,5 +8,5 @@ export function transformSync<Options extends TransformOptions>(
   input: string | Uint8Array,
   options: Options = {} as Options,
 ): TransformResult<Options> {
-  return runTransform(input, options, ALL_EXTRAS, STANDARD_ERROR) as TransformResult<Options>;
+  return runTransform(input, options ?? {}, ALL_EXTRAS, STANDARD_ERROR) as TransformResult<Options>;
 }

@@ -22,6 +22,9 @@ export interface Identity {
   readonly url: string;
 }
 
+/** Starts the path of an import that `inject` has added. */
+export const INJECTED = "<inject>";
+
 export const NO_ATTRIBUTES: Identity["attributes"] = Object.freeze({});
 
 export function identityOf(namespace: string, path: string, rest?: Partial<Identity>): Identity {

@@ -110,7 +110,9 @@ function checkCombinations(options: PlainBuildOptions, settings: Settings): void
 /** Packages for browsers read `process.env.NODE_ENV`, which no browser has. */
 function withNodeEnvironment(settings: Settings): Settings {
   const path = ["process", "env", "NODE_ENV"];
-  const isDefined = settings.define.some((definition) => definition.path.every((name, index) => name === path[index]));
+  const isDefined = settings.define.some((definition) =>
+    ["process", path.join(".")].includes(definition.path.join("."))
+  );
   if (settings.platform !== "browser" || isDefined) return settings;
   const isMinified = settings.minifySyntax && settings.minifyIdentifiers && settings.minifyWhitespace;
   const definition: Definition = {

@@ -3,6 +3,7 @@ import type { Settings } from "../options/settings.ts";
 import { join } from "../sourcemap/join.ts";
 import type { JoinedMap, Piece } from "../sourcemap/types.ts";
 import { concatenate, toBase64Bytes, toBytes } from "./bytes.ts";
+import { listLicences } from "./licences.ts";
 
 /** A piece, and the module that it comes from, or -1. */
 export interface OwnedPiece {
@@ -65,10 +66,16 @@ function mapJson(map: JoinedMap, sources: readonly DescribedSource[], settings: 
   return concatenate(parts);
 }
 
-export function assemble(layout: Layout, settings: Settings, describe: DescribeSource): Assembled {
+/** `pathOf` gives the file of a module, so that a licence can be listed under its package. */
+export function assemble(
+  layout: Layout,
+  settings: Settings,
+  describe: DescribeSource,
+  pathOf: (module: number) => string = () => "",
+): Assembled {
   const body = layout.pieces.map(({ piece }) => piece);
-  const comments = new Set(body.flatMap((piece) => typeof piece === "string" ? [] : piece.legalComments));
-  const licences = [...comments].map(asLine).join("");
+  const licensed = layout.pieces.filter(({ piece }) => typeof piece !== "string" && piece.legalComments.length > 0);
+  const licences = listLicences(licensed.map(({ module, piece }) => ({ piece, path: pathOf(module) })));
   const isAtEnd = settings.legalComments === "eof";
 
   const head = asLine(layout.hashbang) + asLine(layout.banner);

@@ -1,6 +1,7 @@
 // The stages that a module goes through alone, before anything is known of the others.
 import * as b from "../ast/builders.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
+import { GENERATED, PINNED, SymbolTable } from "../ast/symbols.ts";
 import { hasErrors } from "../diagnostics/messages.ts";
 import { lower } from "../lower/lower.ts";
 import { mangle } from "../mangle/mangle.ts";
@@ -29,8 +30,16 @@ function withFormat(snapshot: Snapshot, settings: Settings): Settings {
 }
 
 function withImports(snapshot: Snapshot, specifiers: readonly string[]): Snapshot {
-  const flags = { ...b.PLAIN_IMPORT, bare: true };
-  return prepend(snapshot, specifiers.map((specifier) => b.importDeclaration([], b.literal(specifier), flags)));
+  return prepend(snapshot, specifiers.map((specifier) => b.importDeclaration([], b.literal(specifier))));
+}
+
+/** A script that is linked only to be shaken or injected into is still a script, whose top-level names are globals. */
+function withGlobalNamesKept(snapshot: Snapshot): Snapshot {
+  const table = new SymbolTable(snapshot.bindings);
+  snapshot.bindings.symbols.forEach(({ scope, kind, flags }, symbol) => {
+    if (scope === 0 && kind !== "global" && (flags & GENERATED) === 0) table.update(symbol, { flags: flags | PINNED });
+  });
+  return { ...snapshot, bindings: table.finish() };
 }
 
 /** Lowers and mangles a parsed module. `prelude` names the modules that must run before it. */
@@ -43,6 +52,7 @@ export function compile(parsed: Snapshot, given: Settings, prelude: readonly str
 
   let snapshot = lower(marked.snapshot, settings);
   if (hasErrors(snapshot.messages)) return { snapshot, properties: null, settings };
+  if (given.format === "preserve" && settings.format === "cjs") snapshot = withGlobalNamesKept(snapshot);
   if (prelude.length > 0) snapshot = withImports(snapshot, prelude);
   if (settings.format === "preserve") snapshot = inlineHelpers(snapshot, settings);
   return { snapshot: mangle(snapshot, settings), properties: marked.properties, settings };

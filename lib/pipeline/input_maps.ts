@@ -37,7 +37,8 @@ export function readInputMap(
   messages: Diagnostic[],
 ): InputMap | null {
   const map = parseInputMap!(text);
-  if (typeof map !== "string") return map;
+  // Tools write a map with nothing in it when they have none to give.
+  if (typeof map !== "string") return map.sources.length === 0 ? null : map;
   messages.push(brokenMap(comment, map));
   return null;
 }

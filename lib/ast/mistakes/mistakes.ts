@@ -33,11 +33,17 @@ import {
 
 export type MistakeSettings = Pick<Settings, "isDependency" | "bundle" | "moduleType">;
 
+/** A file that imports and has no `export` may still export through `module`. */
+function onlyImports({ body }: Program): boolean {
+  return body.some(({ type }) => type === "ImportDeclaration") && !body.some(({ type }) => type.startsWith("Export"));
+}
+
 export class Mistakes {
   readonly #reporter: Reporter;
   readonly #program: Program;
   readonly #settings: MistakeSettings;
   readonly #isModule: boolean;
+  readonly #lacksCommonJs: boolean;
   readonly #namespaceNames: ReadonlySet<string> | null;
   readonly #privateNames = new PrivateNames();
   #requireCalls = 0;
@@ -47,6 +53,7 @@ export class Mistakes {
     this.#program = program;
     this.#settings = settings;
     this.#isModule = program.sourceType === "module" || settings.moduleType === "module";
+    this.#lacksCommonJs = settings.moduleType === "module" || (this.#isModule && !onlyImports(program));
     this.#namespaceNames = namespaceImportNames(program);
   }
 
@@ -59,7 +66,7 @@ export class Mistakes {
   }
 
   assignment(node: AssignmentExpression): void {
-    if (this.#isModule && node.left.type === "MemberExpression") checkCommonJsExport(this.#reporter, node.left);
+    if (this.#lacksCommonJs && node.left.type === "MemberExpression") checkCommonJsExport(this.#reporter, node.left);
   }
 
   deletion({ argument }: UnaryExpression): void {

@@ -10,7 +10,7 @@ import { load } from "../../pipeline/loaders.ts";
 import { print } from "../../print/print.ts";
 import type { Printed } from "../../sourcemap/types.ts";
 import { summarize } from "../../summarize/summarize.ts";
-import type { CompiledScript, CompileJob, PrintedScript, PrintJob } from "./types.ts";
+import type { CompiledScript, CompileJob, PrintedScript, PrintJob, Surface } from "./types.ts";
 
 interface Kept {
   readonly snapshot: Snapshot;
@@ -29,6 +29,11 @@ function printOrReport(printModule: () => Printed, messages: Diagnostic[]): Prin
   }
 }
 
+function surfaceOf(snapshot: Snapshot, settings: Settings): Surface {
+  const { format, imports, exportNames } = summarize(snapshot, settings);
+  return { format, imports, exportNames };
+}
+
 /** Compiles modules on this thread, and keeps their trees until they are released. */
 export class Compiler {
   readonly #kept = new Map<number, Kept>();
@@ -42,7 +47,9 @@ export class Compiler {
     // The layout of the file puts the hashbang above the banner.
     this.#kept.set(job.id, { snapshot: { ...snapshot, hashbang: "" }, settings, mapComment });
     const messages = summary === null ? snapshot.messages : [...snapshot.messages, ...summary.messages];
-    return { summary, format, hashbang: snapshot.hashbang, properties, mapComment, messages };
+    const isDescribed = job.wantsSurface && summary === null && !hasErrors(messages);
+    const surface = isDescribed ? surfaceOf(snapshot, settings) : null;
+    return { summary, surface, format, hashbang: snapshot.hashbang, properties, mapComment, messages };
   }
 
   print({ id, plan, urls, propertyNames, inputMapText, wantsContent }: PrintJob, extras: Extras): PrintedScript {

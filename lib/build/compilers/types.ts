@@ -14,11 +14,18 @@ export interface CompileJob extends Input {
   readonly settings: Settings;
   /** The specifiers of modules that must run before this one. */
   readonly prelude: readonly string[];
+  /** Whether a metafile will describe it, linked or not. */
+  readonly wantsSurface?: boolean;
 }
+
+/** What a module imports and exports. */
+export type Surface = Pick<Summary, "format" | "imports" | "exportNames">;
 
 export interface CompiledScript {
   /** Null after an error, and when the format is "preserve". */
   readonly summary: Summary | null;
+  /** Only for a module that has no summary, and only if it was asked for. */
+  readonly surface: Surface | null;
   readonly format: Settings["format"];
   readonly hashbang: string;
   readonly properties: PropertyUsage | null;

@@ -1,7 +1,7 @@
 // From the graph of modules to the drafts of every output.
 import { hasErrors } from "../../diagnostics/messages.ts";
 import { extname } from "../../host/path.ts";
-import { type Entry, type Graph, loaderOfModule } from "../graph.ts";
+import { type Entry, type Graph, loaderOfModule, type Module } from "../graph.ts";
 import type { Run } from "../session.ts";
 import type { Steps } from "../steps.ts";
 import { copyOf, createDraft, type Draft, type Workshop } from "./drafts.ts";
@@ -47,6 +47,20 @@ function* scriptDrafts(workshop: Workshop, stylesheets: Stylesheets | null, entr
   return [...scripts.map(({ draft }) => draft), ...siblings];
 }
 
+/** Scripts index `outputFiles`, so the order is esbuild's: by entry point, with a script's CSS after it. */
+function byEntryPoint(entries: readonly Entry[], drafts: readonly Draft[]): Draft[] {
+  const places = new Map<Module | null, number>(entries.map(({ module }, index) => [module, index]));
+  const placeOf = ({ entry }: Draft): number => places.get(entry) ?? entries.length;
+  return drafts.toSorted((first, second) => placeOf(first) - placeOf(second)).flatMap((draft) =>
+    draft.cssBundle === null ? [draft] : [draft, draft.cssBundle]
+  );
+}
+
+function afterItsAssets(draft: Draft): Draft[] {
+  const named = draft.imports.flatMap(({ target }) => typeof target === "string" ? [] : target);
+  return [...named.filter(({ contents }) => contents instanceof Uint8Array), draft];
+}
+
 export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
   const namer = new Namer(run.session.config, graph.entries);
   const hasher = mayNeedHashes(run, graph) ? yield* hasherOf(run.session) : null;
@@ -71,5 +85,8 @@ export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
   });
   if (hasErrors(run.messages)) return [];
   const pages = graph.entries.filter(isPage).map((entry) => pageDraft(workshop, entry, [...scripts, ...styles]));
-  return [...new Set([...copies, ...workshop.assets.values(), ...scripts, ...styles, ...pages])];
+  const inOrder = run.session.config.settings.splitting
+    ? [...copies, ...scripts, ...styles]
+    : byEntryPoint(entries, [...copies, ...scripts, ...styles]);
+  return [...new Set([...inOrder.flatMap(afterItsAssets), ...workshop.assets.values(), ...pages])];
 }

@@ -2,7 +2,7 @@ import type { ImportRecord } from "../../ast/summary.ts";
 import { join } from "../../host/path.ts";
 import type { ImportKind } from "../../options/types.ts";
 import { type Config, shownPath } from "../config.ts";
-import { type Graph, isModule, type Module, type Target } from "../graph.ts";
+import { type Graph, INJECTED, isModule, type Module, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import type { Metafile } from "../results.ts";
 import { utf8Length } from "../../diagnostics/lines.ts";
@@ -38,12 +38,30 @@ function importOf(record: ImportRecord, target: Target, names: Names): Input["im
   return isUrl ? [] : [{ path: target.external, kind, external: true, ...attributesOf(record.attributes) }];
 }
 
-function inputOf({ unit, targets, identity }: Module, names: Names): Input {
+/** The modules that we write for patterns such as `import("./a/" + name)`. Tools take each input for a real file. */
+function patternModules(modules: readonly Module[]): Set<Target> {
+  return new Set(modules.flatMap(({ unit, targets }) => targets.filter((_, index) => unit!.imports[index].isGlob)));
+}
+
+function importsOf({ unit, targets }: Module, names: Names): Input["imports"] {
+  const injected = new Set<string>();
+  return targets.flatMap((target, index) => {
+    const record = unit!.imports[index];
+    if (record.isGlob && isModule(target)) return target.targets.flatMap((match) => importOf(record, match, names));
+    if (!record.path.startsWith(INJECTED)) return importOf(record, target, names);
+    if (injected.has(record.path)) return [];
+    injected.add(record.path);
+    return importOf({ ...record, path: record.path.slice(INJECTED.length) }, target, names);
+  });
+}
+
+function inputOf(module: Module, names: Names): Input {
+  const { unit, identity } = module;
   const { contents } = unit!.job;
-  const format = identity.attributes.type === "json" ? "esm" : unit!.script?.summary?.format;
+  const format = identity.attributes.type === "json" ? "esm" : (unit!.script?.summary ?? unit!.script?.surface)?.format;
   return {
     bytes: typeof contents === "string" ? utf8Length(contents) : contents.length,
-    imports: targets.flatMap((target, index) => importOf(unit!.imports[index], target, names)),
+    imports: importsOf(module, names),
     ...format === "esm" || format === "cjs" ? { format } : {},
     ...attributesOf(identity.attributes),
   };
@@ -51,10 +69,12 @@ function inputOf({ unit, targets, identity }: Module, names: Names): Input {
 
 export function metafileOf(config: Config, graph: Graph, files: readonly File[]): Metafile {
   const names = namesOf(config, graph.modules);
+  const patterns = patternModules(graph.modules);
+  const isInput = (module: Module | undefined): boolean => module !== undefined && !patterns.has(module);
   const pathOf = (draft: Draft): string => shownPath(config, join(config.outdir, draft.path), "metafile");
 
   const outputs = files.map(({ path, contents, draft }): [string, Metafile["outputs"][string]] => {
-    const inputs = [...draft?.inputs ?? []].filter(([module]) => module < graph.modules.length);
+    const inputs = [...draft?.inputs ?? []].filter(([module]) => isInput(graph.modules[module]));
     return [
       path === STDOUT ? pathOf(draft!) : shownPath(config, path, "metafile"),
       withBytes({
@@ -74,7 +94,9 @@ export function metafileOf(config: Config, graph: Graph, files: readonly File[])
     ];
   });
   return {
-    inputs: Object.fromEntries(graph.modules.map((module) => [names.get(module), inputOf(module, names)])),
+    inputs: Object.fromEntries(
+      graph.modules.filter(isInput).map((module) => [names.get(module), inputOf(module, names)]),
+    ),
     outputs: Object.fromEntries(outputs),
   };
 }

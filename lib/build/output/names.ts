@@ -1,8 +1,8 @@
 // Where each output goes, and how one output names another.
-import { basename, dirname, extname, isAbsolute, join, resolve, SEPARATOR } from "../../host/path.ts";
+import { basename, dirname, extname, join, resolve, SEPARATOR } from "../../host/path.ts";
 import { fileNameOf } from "../../options/loaders.ts";
 import { type Config, relativePath } from "../config.ts";
-import type { Entry, Module } from "../graph.ts";
+import type { Entry, Identity, Module } from "../graph.ts";
 
 /** An output's path from `outdir`, split where its hash goes. */
 export type Pattern = readonly string[];
@@ -34,9 +34,19 @@ function withoutExtension(name: string): string {
     : name.slice(0, name.length - extname(name).length);
 }
 
+/** A plugin's path is often a URL, whose query is no part of a file's name. */
+function withoutQuery({ namespace, path }: Identity): string {
+  return namespace === "file" ? path : path.replace(/[?#].*/s, "");
+}
+
 /** Names that we choose are used both as paths and as URLs, so they hold nothing that means something in either. */
 function harmless(text: string): string {
   return text.replace(/[<>:"|?*#%\\\p{Cc}]+/gu, "_");
+}
+
+/** The way from one folder to another, spelled so that it cannot lead out of `outdir`. */
+function wayDown(from: string, to: string): string {
+  return relativePath(from, to).split("/").map((part) => part === ".." ? "_.._" : part).join("/");
 }
 
 export class Namer {
@@ -69,38 +79,36 @@ export class Namer {
       });
     }
     if (entry.namedBy === "path") {
-      return fill(template, { dir: this.#dirOf(entry.name), name: withoutExtension(basename(entry.name)), extension });
+      // Only the last extension goes, so that unbundled code still finds "a.module.css".
+      const name = basename(entry.name).replace(/\.[^.]*$/, "");
+      return fill(template, { dir: this.#dirOf(entry.name), name, extension });
     }
-    const name = isAbsolute(entry.name) ? relativePath(this.#config.outdir, entry.name) : entry.name;
-    return fill(template, { dir: dirname(name), name: basename(name), extension });
+    const { outdir } = this.#config;
+    const path = resolve(outdir, entry.name);
+    return fill(template, { dir: wayDown(outdir, dirname(path)), name: basename(path), extension });
   }
 
   /** `module` is what the chunk stands for; null for shared code. */
   forChunk(module: Module | null, extension: string): Pattern {
-    const parts = module === null ? { dir: "", name: "chunk" } : this.#partsOf(module);
-    const name = parts.name === "index" && module?.identity.namespace === "file"
-      ? harmless(basename(dirname(module.identity.path)))
-      : parts.name;
-    return fill(this.#config.options.chunkNames || "[name]-[hash]", {
-      dir: parts.dir,
-      name: name || parts.name,
-      extension,
-    });
+    let parts = module === null ? { dir: "", name: "chunk" } : this.#partsOf(module);
+    if (parts.name === "index" && module?.identity.namespace === "file") {
+      parts = { dir: dirname(parts.dir), name: harmless(basename(dirname(module.identity.path))) || parts.name };
+    }
+    return fill(this.#config.options.chunkNames || "[name]-[hash]", { ...parts, extension });
   }
 
   forAsset(module: Module): Pattern {
-    const extension = harmless(extname(module.identity.path));
+    const extension = harmless(extname(withoutQuery(module.identity)));
     return fill(this.#config.options.assetNames || "[name]-[hash]", { ...this.#partsOf(module), extension });
   }
 
   #partsOf({ identity }: Module): Omit<NameParts, "extension"> {
     const dir = identity.namespace === "file" && identity.url === "" ? harmless(this.#dirOf(identity.path)) : "";
-    return { dir, name: harmless(withoutExtension(fileNameOf(identity.url || identity.path))).slice(0, 100) };
+    return { dir, name: harmless(withoutExtension(fileNameOf(identity.url || withoutQuery(identity)))).slice(0, 100) };
   }
 
-  /** A file outside `outbase` must not land outside `outdir`. */
   #dirOf(path: string): string {
-    return relativePath(this.#outbase, dirname(path)).split("/").map((part) => part === ".." ? "_.._" : part).join("/");
+    return wayDown(this.#outbase, dirname(path));
   }
 }
 

@@ -67,6 +67,12 @@ class Planner {
   addUnlinked(entry: Entry): void {
     const draft = createDraft(this.#workshop.namer.forEntry(entry, this.#extension), entry.module);
     this.#add({ draft, entry, chunk: null, settings: entry.module.unit!.job.settings }, []);
+    const { surface } = entry.module.unit!.script!;
+    draft.exports = surface?.exportNames.toSorted() ?? [];
+    draft.imports =
+      surface?.imports.flatMap(({ path, kind }) =>
+        kind === "import-statement" || kind === "dynamic-import" ? { target: path, kind } : []
+      ) ?? [];
   }
 
   #link(modules: readonly Module[], settings: Settings): Linking["linked"] {

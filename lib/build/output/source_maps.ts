@@ -70,6 +70,7 @@ export function fillDraft({ run, graph }: Workshop, draft: Draft, body: Omit<Lay
     layout,
     settings,
     (module, source) => describe(session, graph.modules[module], source, nameOfFile),
+    (module) => graph.modules[module]?.identity.path ?? "",
   );
   if (options.metafile) draft.inputs = bytesByModule(body.pieces);
 }

@@ -135,6 +135,8 @@ export async function callHook<Argument, Result>(
   try {
     const result = await hook.callback(argument) ?? null;
     if (result === null || hook.shapes === null) return result;
+    // As from `onEnd(() => Promise.all([]))`.
+    if (Array.isArray(result) && result.length === 0) return null;
     checkOptions(result, hook.shapes, `in the result of ${hook.name}()`);
     const { errors = [], warnings = [], pluginName = hook.plugin } = result as HookReport;
     for (const message of errors) messages.push(completeMessage(message, "error", pluginName));

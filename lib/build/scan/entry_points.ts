@@ -52,7 +52,8 @@ function* findEntry(
   if (answer.kind === "external") messages.push(error(`The entry point "${input}" cannot be external`));
   if (answer.kind !== "module") return { entry: null, messages };
   // A plugin's path may hold characters that no file name can.
-  const path = answer.identity.namespace === "file" ? input : input.replace(/[<>:"|?*\p{Cc}]+/gu, "_");
+  const isFile = discovery.session.files.kind(resolve(discovery.session.config.workingDirectory, input)) === "file";
+  const path = isFile || isAbsolute(input) ? input : input.replace(/[<>:"|?*\p{Cc}]+/gu, "_");
   const identity = isPageName(answer.identity.path, discovery.session.config.loaders)
     ? { ...answer.identity, loader: "html" as const }
     : answer.identity;

@@ -110,7 +110,11 @@ function follow(discovery: Discovery, importer: Module, record: ImportRecord): A
   if (record.kind === "new-url" || record.kind === "new-worker") return urlTarget(discovery, importer, record);
 
   const messages: Diagnostic[] = [];
-  const answer = resolvePath(discovery.session, questionFor(importer, record, record.kind), messages);
+  const question = questionFor(importer, record, record.kind);
+  // The files that a pattern has matched are found already, and no plugin could make sense of their importer.
+  const answer = discovery.roles.get(importer) === "generated"
+    ? askResolver(discovery.session, question)
+    : resolvePath(discovery.session, question, messages);
   if (!(answer instanceof Promise)) return targetOf(discovery, importer, record, answer);
   return answer.then((answer) => {
     for (const message of messages) reportAt(importer, record, message);

@@ -29,11 +29,13 @@ export function mapCommentIn({ script, stylesheet, job }: Unit): MapComment | nu
 export function findInputMap(session: Session, module: Module): Module["inputMap"] {
   const comment = mapCommentIn(module.unit!);
   if (comment === null) return null;
+  // A plugin may resolve a file's imports from elsewhere, but its map is still beside it.
+  const directory = module.identity.namespace === "file" ? dirname(module.identity.path) : module.resolveDir;
   if (comment.url.startsWith("data:")) {
     const text = inlineMapText(comment, module.loadMessages);
-    return text === null ? null : { text, directory: module.resolveDir };
+    return text === null ? null : { text, directory };
   }
-  const path = pathOfUrl(comment.url.replace(/[?#].*/s, ""), module.resolveDir);
+  const path = pathOfUrl(comment.url.replace(/[?#].*/s, ""), directory);
   if (path === null) return null;
   try {
     return { text: decodeText(readContents(session, path), path).text, directory: dirname(path) };

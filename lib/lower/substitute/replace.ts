@@ -42,7 +42,7 @@ export class Replacer {
     this.#module = module;
     this.#definitions = indexPatterns(definitions);
     // Of two files that export one name, the later wins.
-    this.#injections = indexPatterns(injections.toReversed());
+    this.#injections = indexPatterns(injections);
     this.lookup = new NameLookup(module, rootNames(definitions.map(({ value }) => value)));
   }
 
