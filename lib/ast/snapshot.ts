@@ -29,7 +29,7 @@ export interface Comment extends Span {
   readonly kind:
     /** Starts with `!`, or holds `@license` or `@preserve`. */
     | "legal"
-    /** Stands inside the parentheses of `import()`, where other tools read it. */
+    /** Stands inside the parentheses of `import()`, `new URL()` or `new Worker()`, where other tools read it. */
     | "import"
     /** `@__KEY__`. The span is that of the string that follows the comment. */
     | "key";

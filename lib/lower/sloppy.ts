@@ -7,7 +7,7 @@
 // Where V8 hoists a function that the specification does not, this follows the specification.
 import * as b from "../ast/builders.ts";
 import { afterPrologue } from "../ast/directives.ts";
-import type { FunctionDeclaration, Identifier, Node, Program, Statement } from "../ast/nodes.ts";
+import type { BlockStatement, FunctionDeclaration, Identifier, Node, Program, Statement } from "../ast/nodes.ts";
 import { type Path, rewrite } from "../ast/rewrite.ts";
 import { statementsOf } from "../ast/scope_contents.ts";
 import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, symbolOf } from "../ast/symbols.ts";
@@ -69,12 +69,39 @@ function withPlainFunctions(node: Node, path: Path): Node | undefined {
   return { ...node, consequent: b.oneStatement([consequent]), alternate: alternate && b.oneStatement([alternate]) };
 }
 
+function isFunctionBody(node: Node, path: Path): boolean {
+  return node.type === "BlockStatement" && "params" in path.parent!;
+}
+
+function withSetters<Body extends Program | BlockStatement>(node: Body, setters: readonly Statement[]): Body {
+  return setters.length === 0 ? node : { ...node, body: afterPrologue(node.body, setters) };
+}
+
 function lowerBlockFunctions(program: Program, module: Module): Program {
   const { table } = module;
   const visible = new Map<number, BlockFunction | undefined>();
   const open: BlockFunction[] = [];
   const hoisted = new Set<number>();
   const startsInBlock = new Set<number>();
+  const fixedCatchNames = new Set(
+    table.symbols.filter(({ kind, flags }) => kind === "catch" && (flags & PINNED) !== 0).map(({ name }) => name),
+  );
+  /** For each function that is open, the statements to put at its top. */
+  const setters: Statement[][] = [[]];
+
+  /** In `catch (f) { var f; … }` neither `f` can be renamed, so only code outside the clause can assign the variable. */
+  function assignOuter({ outer, inner }: BlockFunction): Statement[] {
+    const variable = table.identifier(outer);
+    const { name, flags } = table.symbols[outer];
+    if ((flags & PINNED) === 0 || !fixedCatchNames.has(name)) {
+      return [b.variable("var", variable, table.identifier(inner))];
+    }
+    const setter = table.identifier(table.create(`_set_${name}`));
+    const value = table.identifier(table.create("_value", "parameter"));
+    const body = b.block([b.expressionStatement(b.assign(variable, value))]);
+    setters.at(-1)!.push(b.variable("var", setter, b.functionExpression(null, [value], body)));
+    return [b.variable("var", variable, null), b.expressionStatement(b.call(setter, [table.identifier(inner)]))];
+  }
 
   function enterBlock(statements: readonly Statement[], depth: number): void {
     for (const statement of statements) {
@@ -105,14 +132,15 @@ function lowerBlockFunctions(program: Program, module: Module): Program {
     const statements: Statement[] = found.last === entered ? [node] : [];
     if (found.inner === outer) return statements;
     if (table.symbols[outer].start === entered.id!.start) startsInBlock.add(outer);
-    return [...statements, b.variable("var", table.identifier(outer), table.identifier(found.inner))];
+    return [...statements, ...assignOuter(found)];
   }
 
   const lowered = rewrite(program, {
     enter(node, path) {
       // The scope of a `switch` starts after its discriminant.
       if (node.type === "SwitchCase" && path.index === 0) enterBlock(statementsOf(path.parent!), path.depth - 1);
-      if (node.type === "BlockStatement" && !("params" in path.parent!)) enterBlock(node.body, path.depth);
+      if (isFunctionBody(node, path)) setters.push([]);
+      else if (node.type === "BlockStatement") enterBlock(node.body, path.depth);
       return withPlainFunctions(node, path);
     },
     leave(node, path, entered) {
@@ -120,6 +148,7 @@ function lowerBlockFunctions(program: Program, module: Module): Program {
         const { outer, shadowed } = open.pop()!;
         visible.set(outer, shadowed);
       }
+      if (isFunctionBody(node, path)) return withSetters(node as BlockStatement, setters.pop()!);
       if (node.type === "FunctionDeclaration") return leaveFunction(node, entered as FunctionDeclaration);
       if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return node;
       const found = visible.get(table.of(node));
@@ -133,7 +162,7 @@ function lowerBlockFunctions(program: Program, module: Module): Program {
     const newName = startsInBlock.has(symbol) && (flags & PINNED) === 0 ? `_${name}` : name;
     table.update(symbol, { name: newName, kind: "var", flags: flags & ~HOISTED_FROM_BLOCK });
   }
-  return lowered;
+  return withSetters(lowered, setters[0]);
 }
 
 /** At the top of a module a function may not share its name with a `var` or another function, but a `var` may. */

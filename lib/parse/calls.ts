@@ -85,8 +85,16 @@ function finishChain(parser: Parser, frame: Frame, last: Expression): Step {
   return b.chain(last as ChainExpression["expression"], frame.start, parser.previousEnd);
 }
 
-function openArguments(parser: Parser, callee: Expression, kind: CallKind): Step {
+/** Passes the `(` or a comma. Other tools read the comments before an argument of `new URL()` or `new Worker()`. */
+function passPunctuation(parser: Parser, callee: Expression, kind: CallKind): void {
+  parser.comments.isInImport = kind === "new" && callee.type === "Identifier" &&
+    (callee.name === "URL" || callee.name === "Worker" || callee.name === "SharedWorker");
   next(parser);
+  parser.comments.isInImport = false;
+}
+
+function openArguments(parser: Parser, callee: Expression, kind: CallKind): Step {
+  passPunctuation(parser, callee, kind);
   if (eat(parser, ")")) return buildCall(parser, callee, [], kind);
   const resume = kind === "call" ? afterCallArgument : kind === "new" ? afterNewArgument : afterOptionalCallArgument;
   pushFrame(parser, resume, COMMA, 0, callee, parser.itemCount);
@@ -107,7 +115,9 @@ function afterNewArgument(parser: Parser, frame: Frame<Expression, number>, argu
 
 function afterArgument(parser: Parser, frame: Frame<Expression, number>, argument: Expression, kind: CallKind): Step {
   addItem(parser, argument);
-  if (eat(parser, ",") && parser.token !== ")") {
+  const hasComma = at(parser, ",");
+  if (hasComma) passPunctuation(parser, frame.held, kind);
+  if (hasComma && parser.token !== ")") {
     parser.frame = frame;
     return parser.token === "..." ? openSpread(parser, "array-spread") : null;
   }

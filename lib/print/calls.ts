@@ -1,10 +1,10 @@
 // Member accesses, calls, `new` and `import()`.
 import type * as ast from "../ast/nodes.ts";
-import { refuse } from "../diagnostics/messages.ts";
 import { ASSIGNMENT, bindsLooser, IN_CHAIN, LEFT_HAND_SIDE, MEMBER, NO_CALL, SEQUENCE } from "./context.ts";
 import { isWritable } from "./identifiers.ts";
 import { numberText } from "./literals.ts";
 import type { Printer } from "./printer.ts";
+import { refuseAt } from "./refusal.ts";
 import { writeString, writeUnbrokenString } from "./strings.ts";
 
 const PURE = "/* @__PURE__ */ ";
@@ -62,11 +62,19 @@ export function printAnnotation({ writer }: Printer, comment: string): void {
   if (start !== null) writer.begin(start);
 }
 
+/** Other tools read the comments in `new URL()` and `new Worker()`, as they do those in `import()`. */
+function printCommentsBefore(printer: Printer, argument: ast.Node, previous: ast.Node): void {
+  const { comments } = printer.job;
+  if (!comments.hasHints || previous.end <= 0) return;
+  printer.later(() => comments.writeHints(printer.writer, { start: previous.end, end: argument.start + 1 }));
+}
+
 function printArguments(printer: Printer, node: ast.CallExpression | ast.NewExpression): void {
   const items = node.arguments;
   printer.text("(");
   for (let index = 0; index < items.length; index++) {
     if (index > 0) printer.comma();
+    if (node.type === "NewExpression") printCommentsBefore(printer, items[index], items[index - 1] ?? node.callee);
     printer.node(items[index], ASSIGNMENT);
   }
   printer.text(")");
@@ -107,14 +115,15 @@ function importOptions(printer: Printer, { options }: ast.ImportExpression): ast
     return options;
   }
   if (options.type === "ObjectExpression") return null;
-  return refuse(`The target (${description}) has no second argument to import(), and this one cannot be dropped`);
+  const text = `The target (${description}) has no second argument to import(), and this one cannot be dropped`;
+  return refuseAt(printer.job.snapshot.source, options, text);
 }
 
 export function printImportCall(printer: Printer, node: ast.ImportExpression, context: number): void {
   const wraps = (context & NO_CALL) !== 0;
   if (wraps) printer.text("(");
   printer.word(node.phase === null ? "import(" : `import.${node.phase}(`, node.start);
-  printer.job.comments.writeInsideImport(printer.writer, node);
+  printer.job.comments.writeHints(printer.writer, node);
   const { source } = node;
   if (source.type === "Literal" && typeof source.value === "string") {
     writeUnbrokenString(printer.writer, source.value, source.start);

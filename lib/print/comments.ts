@@ -24,7 +24,7 @@ export class Comments {
   readonly #text: string;
   readonly #style: Style;
   readonly #legal: readonly Comment[];
-  readonly #insideImports: readonly Comment[];
+  readonly #hints: readonly Comment[];
   #written = 0;
 
   constructor({ comments, source }: Snapshot, mode: LegalComments, style: Style) {
@@ -32,7 +32,7 @@ export class Comments {
     this.#text = source.text;
     this.#style = style;
     this.#legal = mode === "inline" ? legal : [];
-    this.#insideImports = style.isCompact ? [] : comments.filter(({ kind }) => kind === "import");
+    this.#hints = style.isCompact ? [] : comments.filter(({ kind }) => kind === "import");
     const texts = mode === "inline" ? [] : legal.map((comment) => this.#textOf(comment, mode === "eof"));
     this.extracted = texts.length < 2 ? texts : Array.from(new Set(texts));
   }
@@ -56,9 +56,13 @@ export class Comments {
     }
   }
 
-  /** Writes the comments, such as `webpackChunkName`, that stood between the parentheses of an `import()`. */
-  writeInsideImport(writer: Writer, { start, end }: Span): void {
-    const comments = this.#insideImports;
+  get hasHints(): boolean {
+    return this.#hints.length > 0;
+  }
+
+  /** Writes the comments for other tools, such as `webpackChunkName`, that stood in a span of arguments. */
+  writeHints(writer: Writer, { start, end }: Span): void {
+    const comments = this.#hints;
     for (let index = firstFrom(comments, start); index < comments.length && comments[index].end < end; index++) {
       const text = this.#textOf(comments[index], true);
       writer.output.text(text + (text.startsWith("//") ? "\n" : " "));

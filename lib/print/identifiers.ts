@@ -14,21 +14,21 @@ export function writeVariable(writer: Writer, names: Names, node: Identifier): v
   }
   writer.separate();
   if (output.hasMap) output.mark(node.start, originalNameOf(names, node));
-  writer.name(name);
+  writer.name(name, node.start);
 }
 
 export function writePrivateName(writer: Writer, names: Names, node: PrivateIdentifier): void {
   const name = names.privateNames.get(node.name);
   writer.output.mark(node.start, name === node.name ? "" : `#${node.name}`);
   writer.output.ascii("#");
-  writer.name(name);
+  writer.name(name, node.start);
 }
 
 export function writeLabel(writer: Writer, names: Names, node: Identifier): void {
   const name = names.labels.get(node.name);
   writer.separate();
   writer.output.mark(node.start, name === node.name ? "" : node.name);
-  writer.name(name);
+  writer.name(name, node.start);
 }
 
 /** Whether a property's name can be written without quotes, given that it is an identifier. */
@@ -41,7 +41,7 @@ export function writePlainName(writer: Writer, name: string, offset: number, ori
   if (!isWritable(writer, name)) return writeString(writer, name, offset, false);
   writer.separate();
   writer.output.mark(offset, original);
-  writer.name(name);
+  writer.name(name, offset);
 }
 
 export function writeDotName(writer: Writer, names: Names, node: Identifier | PrivateIdentifier): void {
@@ -50,5 +50,5 @@ export function writeDotName(writer: Writer, names: Names, node: Identifier | Pr
   writer.output.byte(46);
   if (node.type === "PrivateIdentifier") return writePrivateName(writer, names, node);
   writer.output.mark(node.start, originalPropertyOf(names, node, node.name));
-  writer.name(node.name);
+  writer.name(node.name, node.start);
 }

@@ -23,7 +23,7 @@ export function printProgram(snapshot: Snapshot, settings: Settings, options: Pr
   const { fixedNames = null, inputMap = null, indent = 0 } = options;
   const style = styleOf(settings);
   const output = new Output(snapshot.source.text, settings.sourcemap !== "none", inputMap);
-  const writer = new Writer(output, style, indent);
+  const writer = new Writer(snapshot.source, output, style, indent);
   const comments = new Comments(snapshot, settings.legalComments, style);
   const names = chooseNames(snapshot, settings, fixedNames);
 

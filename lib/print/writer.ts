@@ -1,7 +1,8 @@
 // Writes tokens, with the spaces, line breaks and semicolons that belong between them.
 import { unicodeEscape } from "../ast/quote.ts";
-import { refuse } from "../diagnostics/messages.ts";
+import type { Source } from "../diagnostics/messages.ts";
 import type { Output } from "../sourcemap/output.ts";
+import { refuseAt } from "./refusal.ts";
 import type { Style } from "./style.ts";
 
 const SPACE = 32;
@@ -21,6 +22,7 @@ export class Writer {
   readonly output: Output;
   readonly style: Style;
   depth: number;
+  readonly #source: Source;
   readonly #isCompact: boolean;
   /** A compact statement's semicolon waits, since it is not needed before `}`. */
   #owesSemicolon = false;
@@ -29,7 +31,8 @@ export class Writer {
   #start: Start = "statement";
   #startOffset = -1;
 
-  constructor(output: Output, style: Style, depth: number) {
+  constructor(source: Source, output: Output, style: Style, depth: number) {
+    this.#source = source;
     this.output = output;
     this.style = style;
     this.depth = depth;
@@ -74,11 +77,13 @@ export class Writer {
   }
 
   /** The text of an identifier, with nothing before it. */
-  name(text: string): void {
+  name(text: string, offset: number): void {
     if (this.output.asciiIf(text, IS_WORD_BYTE)) return;
     const { asciiOnly, codePointEscapes } = this.style;
     if (asciiOnly && !codePointEscapes && hasAstralCharacter(text)) {
-      refuse(`The name "${text}" cannot be written in ASCII for the target; set "charset" to "utf8" to keep it`);
+      const problem =
+        `The name "${text}" cannot be written in ASCII for the target; set "charset" to "utf8" to keep it`;
+      refuseAt(this.#source, { start: offset, end: offset + text.length }, problem);
     }
     this.output.text(asciiOnly ? text.replace(/[^ -~]/gu, (character) => unicodeEscape(character, true)) : text);
     this.endWord();

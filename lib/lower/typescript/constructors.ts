@@ -4,8 +4,10 @@
 //   constructor(private a) { b && super(); }      constructor(a) { b && (super(), this.a = a, this); }
 import * as b from "../../ast/builders.ts";
 import { afterPrologue } from "../../ast/directives.ts";
-import type { Expression, FunctionExpression, MethodDefinition, Node, Statement } from "../../ast/nodes.ts";
+import type { Expression, FunctionExpression, MethodDefinition, Node, Pattern, Statement } from "../../ast/nodes.ts";
+import { boundIdentifiers } from "../../ast/patterns.ts";
 import { rewrite } from "../../ast/rewrite.ts";
+import { PINNED } from "../../ast/symbols.ts";
 import { walk } from "../../ast/walk.ts";
 import type { Module } from "../module.ts";
 import { bindsThis } from "../positions.ts";
@@ -21,9 +23,9 @@ function hidesSuper(node: Node, key: string, parent: Node | null): boolean {
   return node.type === "StaticBlock" || (key === "value" && parent.type === "PropertyDefinition");
 }
 
-function countSuperCalls(constructor: FunctionExpression): number {
+function countSuperCalls(root: Node): number {
   let count = 0;
-  walk(constructor, {
+  walk(root, {
     enter(node, parent, key) {
       if (isSuperCall(node)) count++;
       return !hidesSuper(node, key, parent);
@@ -55,12 +57,34 @@ function withBody(constructor: FunctionExpression, body: readonly Statement[]): 
   return { ...constructor, body: { ...constructor.body, body } };
 }
 
+/**
+ * A parameter's default cannot see the body's variables, so parameters that call `super()` move there:
+ *
+ *   constructor(a, b = super()) {}      constructor(_unused) { var [a, b = super()] = arguments; }
+ */
+function withSuperCallsInBody(constructor: FunctionExpression, module: Module): FunctionExpression {
+  const params = constructor.params as readonly Pattern[];
+  const pattern = b.arrayPattern(params);
+  if (countSuperCalls(pattern) === 0) return constructor;
+  const { table } = module;
+  module.uses("destructuring");
+  for (const id of boundIdentifiers(pattern)) table.update(table.of(id), { kind: "var" });
+  const optional = params.findIndex(({ type }) => type === "AssignmentPattern" || type === "RestElement");
+  // These keep the class's `length`.
+  const placeholders = params.slice(0, optional === -1 ? params.length : optional).map(() =>
+    table.identifier(table.create("_unused", "parameter"))
+  );
+  const declaration = b.variable("var", pattern, table.identifier(table.create("arguments", "arguments", PINNED)));
+  return withBody({ ...constructor, params: placeholders }, afterPrologue(constructor.body.body, [declaration]));
+}
+
 export function withInitializers(
   constructor: FunctionExpression,
   initializers: readonly Expression[],
   isDerived: boolean,
-  { table }: Module,
+  module: Module,
 ): FunctionExpression {
+  const { table } = module;
   const { body } = constructor.body;
   const statements = initializers.map((node) => b.expressionStatement(node, node.start, node.end));
   if (!isDerived) return withBody(constructor, afterPrologue(body, statements));
@@ -69,7 +93,7 @@ export function withInitializers(
   if (countSuperCalls(constructor) > 1) {
     // The initializers may declare variables, so they are shared and not copied.
     const initialize = table.identifier(table.create("initialize"));
-    const changed = afterEachSuperCall(constructor, [b.call(initialize, [])]);
+    const changed = afterEachSuperCall(withSuperCallsInBody(constructor, module), [b.call(initialize, [])]);
     const declaration = b.variable("var", initialize, b.arrow([], b.sequence(sequence)));
     return withBody(changed, afterPrologue(changed.body.body, [declaration]));
   }
