@@ -125,7 +125,7 @@ export function loadOf(node: Node, parent: Node | null, table: SymbolTable): Loa
 /** Each piece may be another load that is looked at in turn, so a pattern has a limit. */
 const MOST_PATTERN_PIECES = 100;
 
-/** `"./x/" + name + ".json"` gives `./x/*.json`. */
+/** `"./x/" + name + ".json"` gives `./x/*.json`. There is no `*` if all the pieces are known. */
 function patternOf(argument: Expression): string | null {
   const pending: (Node | string)[] = [argument];
   let pattern = "";
@@ -150,7 +150,7 @@ function patternOf(argument: Expression): string | null {
       pending.push(call.callee.object);
     } else if (!pattern.endsWith("*")) pattern += "*";
   }
-  return /^\.\.?\//.test(pattern) && pattern.includes("*") ? pattern : null;
+  return !pattern.includes("*") || /^\.\.?\//.test(pattern) ? pattern : null;
 }
 
 function isConcatCall(node: Node): boolean {
@@ -162,6 +162,9 @@ function isConcatCall(node: Node): boolean {
 export function siteOf(load: Load, argument: Expression, isBundle: boolean): Site | null {
   const { kind, attributes, attributesKeyword, phase } = load;
   const known = stringValue(argument);
-  const path = known ?? (isBundle && kind !== "require-resolve" && phase === null ? patternOf(argument) : null);
-  return path === null ? null : { kind, path, isGlob: known === null, attributes, attributesKeyword, phase };
+  const path = known ?? patternOf(argument);
+  if (path === null) return null;
+  const isGlob = known === null && path.includes("*");
+  if (isGlob && (!isBundle || kind === "require-resolve" || phase !== null)) return null;
+  return { kind, path, isGlob, attributes, attributesKeyword, phase };
 }

@@ -6,7 +6,7 @@ import { run, type Task } from "../ast/trampoline.ts";
 import { type Graph, isJsonImport, madeUpVariable } from "./graph.ts";
 import { type Failure, reportImport, reportMember } from "./messages.ts";
 import { type Binding, EXTERNAL_NAME, type Module, NAMESPACE, type Variable, variableAt } from "./model.ts";
-import { type StarCache, starOwners, starTable } from "./stars.ts";
+import { dynamicStars, type StarCache, starOwners, starTable } from "./stars.ts";
 
 /** A variable that stands for `exportName` of an external module. */
 export interface ExternalVariable extends Variable {
@@ -91,7 +91,7 @@ function* findExport(binder: Binder, module: Module, name: string, hint: string)
     }
   }
   if (typeof found !== "string") return through(module, found);
-  const dynamic = name === "default" || found === "circular" ? [] : starTable(binder.stars, module).dynamic;
+  const dynamic = name === "default" || found === "circular" ? [] : dynamicStars(binder.stars, module);
   if (dynamic.length === 0) return found;
   if (dynamic.length === 1) return through(module, bindForeign(binder, dynamic[0], name, hint));
   return bindingTo(madeUpVariable(module, NAMESPACE), name);
@@ -122,7 +122,7 @@ function directExport(module: Module, name: string | null): Binding | undefined 
 }
 
 function exportNames(binder: Binder, module: Module): Set<string> {
-  return new Set([...module.exports.keys(), ...starTable(binder.stars, module).owners.keys()]);
+  return new Set([...module.exports.keys(), ...starTable(binder.stars, module).keys()]);
 }
 
 export function exportOf(binder: Binder, module: Module, name: string): Binding | Failure {
@@ -148,7 +148,7 @@ export function exportsOf(binder: Binder, module: Module): readonly Exported[] {
 
 /** The modules whose exports `export *` adds to those of `module` at run time. */
 export function dynamicStarsOf(binder: Binder, module: Module): readonly Module[] {
-  return starTable(binder.stars, module).dynamic;
+  return dynamicStars(binder.stars, module);
 }
 
 /** A module's constants by slot, and its enum members by slot and name. */
@@ -191,7 +191,7 @@ function bindMember(binder: Binder, module: Module, member: number, object: Bind
 
 /** Sets the `bindings` of every module's imports, helpers and members. */
 export function bindImports(graph: Graph): Binder {
-  const stars = { tables: new Map(), answers: new Map() };
+  const stars = { tables: new Map(), answers: new Map(), dynamic: new Map() };
   const binder: Binder = { graph, stars, externalNames: new Map(), exportLists: new Map(), values: new Map() };
   // Imports come before their importers, so a name that is exported again has nearly always been followed.
   const modules = graph.modules.toSorted((first, second) => first.rank - second.rank);

@@ -8,7 +8,7 @@ import { type DraftPlan, draftPlan, earlyNames } from "./plans.ts";
 import { hasExportsObject } from "./shake.ts";
 import { requireVariable } from "./sites.ts";
 import { isWrappedCommonJs } from "./strictness.ts";
-import type { Piece, Text } from "./text.ts";
+import { isVariable, type Piece, type Text } from "./text.ts";
 
 export interface DraftModule {
   readonly module: Module;
@@ -45,6 +45,7 @@ function gettersOf(draft: Draft, module: Module): Text {
 function exportObjects(draft: Draft, module: Module): Text {
   const { code } = draft.write;
   let text: Text = [];
+  if (module.madeUpVariables.length === 0) return text;
   if (isLive(draft, module, NAMESPACE)) {
     const open = dynamicStarsOf(draft.binder, module).length > 0 ? code`, true` : "";
     const value = code`${helper(draft, "__namespace")}(${gettersOf(draft, module)}${open})`;
@@ -106,7 +107,7 @@ function declarationsOf(draft: Draft): Piece[] {
   for (const kept of group.members) {
     const { module } = kept;
     if (module.kind !== "esm") continue;
-    if (module.madeUpVariables.length > 0) { for (const piece of exportObjects(draft, module)) pieces.push(piece); }
+    for (const piece of exportObjects(draft, module)) pieces.push(piece);
     for (const { variable, name } of earlyNames(kept)) {
       pieces.push(...code`${helper(draft, "__keepName")}(${variableAt(module, variable)}, ${string(name)});\n`);
     }
@@ -152,5 +153,5 @@ export function draftBody(draft: Draft): Body {
 }
 
 export function mentionAll(draft: Draft, text: Text): void {
-  for (const piece of text) if (typeof piece !== "string" && "owner" in piece) mention(draft, piece, 1);
+  for (const piece of text) if (isVariable(piece)) mention(draft, piece, 1);
 }

@@ -70,7 +70,8 @@ function nameChunks(context: Context, groups: Group[]): Map<Group, NamedChunk> {
   }
   for (const { imported } of chunks.values()) {
     for (const [source, variables] of imported) {
-      if (isGroup(source)) { for (const variable of variables) chunks.get(source)!.shared.add(variable); }
+      if (!isGroup(source)) continue;
+      for (const variable of variables) chunks.get(source)!.shared.add(variable);
     }
   }
   return chunks;

@@ -144,7 +144,7 @@ function canWait(draft: Draft, { kept: { module } }: Entry): boolean {
 
 /** Opens the strict function that follows the sloppy modules. */
 export function strictOpening({ settings, group, write: { code } }: Draft): Text {
-  const keyword = settings.format === "cjs" ? "" : "return";
+  const keyword = settings.format === "cjs" ? "" : settings.minifyWhitespace ? "return" : "return ";
   const start = group.entry!.kept.isAsync ? code`async function () {` : code`function () {`;
   return code`${keyword}(${start}\n"use strict";\n`;
 }

@@ -3,7 +3,15 @@ import { moduleName } from "../ast/outline.ts";
 import type { ImportRecord, Summary } from "../ast/summary.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
-import { EXPORTS_OBJECT, type External, isStatic, LOADER, type Module, NAMESPACE, type Variable } from "./model.ts";
+import {
+  EXPORTS_OBJECT,
+  type External,
+  isStatic,
+  LOADER,
+  type Module,
+  type NAMESPACE,
+  type Variable,
+} from "./model.ts";
 import { closure, components } from "./traverse.ts";
 import type { LinkInput, Resolution } from "./types.ts";
 

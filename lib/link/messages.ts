@@ -123,9 +123,6 @@ export function checkRecords(graph: Graph): void {
       if (record.phase !== null && record.kind === "import-statement" && format !== "esm") {
         const text = `"import ${record.phase}" cannot be written in the "${format}" format`;
         report("error", "", text, 'Use the "esm" format.');
-      } else if (record.kind === "require-resolve" && target !== null) {
-        const text = `"${record.path}" must be there at run time for require.resolve() to find it`;
-        report(warningIn(module), "require-resolve-not-external", text, "Mark it as external to say that it will be.");
       } else if (record.kind === "require-call" && format === "esm" && !bundle && platform !== "node") {
         const text = 'This require() stays as it is, but the "esm" format has no "require"';
         report(warningIn(module), "unsupported-require-call", text, 'Bundle the file, or use the "node" platform.');

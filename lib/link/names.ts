@@ -8,6 +8,9 @@ const ALWAYS_RESERVED = ["undefined", "NaN", "Infinity", "Promise", "require"];
 const RESERVED_IN_SCRIPTS = ["exports", "module", "__filename", "__dirname", "__exportStar"];
 const RESERVED_FOR_BASE_URL = ["document", "location"];
 
+const ONE_LETTER_NAMES = 54;
+/** A large chunk leaves the first names free in every function, so that like functions get like names for gzip. */
+const NAMES_LEFT_TO_FUNCTIONS = 12;
 const MOST_USES = 1 << 24;
 
 function isCapitalised(name: string): boolean {
@@ -52,7 +55,7 @@ function nameShortly({ mentions, tags }: Draft, names: Map<Variable, string>, ta
     names.set(variable, nextName(isCapitalised));
     taken.add(names.get(variable)!);
   }
-  next = 0;
+  next = mentions.size > ONE_LETTER_NAMES ? NAMES_LEFT_TO_FUNCTIONS : 0;
   const variables: Variable[] = [];
   const ranking: number[] = [];
   for (const [variable, count] of mentions) {

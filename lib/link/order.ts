@@ -28,41 +28,63 @@ function markSensitive(unit: Unit): void {
   }
 }
 
-/** Which of the source's imports still count. */
-interface Edges {
-  /** An import of such a module is followed as the source has it. */
-  isFollowed(target: Module): boolean;
-  /** Whether those imports already run `owner` at the right time for `user`, which uses one of its variables. */
-  covers(user: Module, owner: Module): boolean;
+/** What a kept module needs, before those with no code are left out. */
+type NeedsOf = (kept: Kept) => readonly Module[];
+
+function importersOf({ importers }: Module): readonly Module[] {
+  return importers;
 }
 
-function edgesOf(unit: Unit): Edges {
-  const included = [...unit.kept.values()].filter(({ isIncluded }) => isIncluded);
-  const matters = closure(
-    included.filter(({ isSensitive, module }) => isSensitive || module.hasEffects).map(({ module }) => module),
-    (module) => module.sideEffects ? module.importers : [],
-  );
-  // Where a cycle is entered decides its order, so every way to one is kept.
-  const cyclic = included.map(({ module }) => module).filter(({ isCyclic }) => isCyclic);
-  const leadsToCycle = closure(cyclic, ({ importers }) => importers);
-  const isFollowed = (target: Module) => (target.sideEffects && matters.has(target)) || leadsToCycle.has(target);
-  const belowCycles = closure(cyclic, ({ imports }) => imports.filter(isFollowed));
-  return { isFollowed, covers: (user, owner) => leadsToCycle.has(owner) || (user.isCyclic && belowCycles.has(owner)) };
-}
-
-/** The followed imports, and after each the other modules whose variables are used through it. */
-function neededModules({ module, owners }: Kept, edges: Edges): Module[] {
-  const direct: [Module, number][] = [];
-  for (const owner of owners) if (!edges.covers(module, owner[0])) direct.push(owner);
-  direct.sort((first, second) => first[1] - second[1] || first[0].rank - second[0].rank);
+/** The followed imports, each with the owners in `direct` that are reached through its record. */
+function inRecordOrder(
+  module: Module,
+  isFollowed: (target: Module) => boolean,
+  direct: readonly (readonly [Module, number])[],
+): Module[] {
   const needed: Module[] = [];
   let next = 0;
   for (let record = 0; record <= module.targets.length; record++) {
     const target = module.targets.at(record);
-    if (target && edges.isFollowed(target) && isStatic(module.summary.imports[record])) needed.push(target);
+    if (target && isFollowed(target) && isStatic(module.summary.imports[record])) needed.push(target);
     for (; next < direct.length && direct[next][1] === record; next++) needed.push(direct[next][0]);
   }
   return needed;
+}
+
+/**
+ * To follow every import would tie each user of a barrel file to all that any entry takes from it. So an import is
+ * followed only where order matters, and a module otherwise needs just the owners of the variables that it uses.
+ */
+function splitNeeds(unit: Unit, included: readonly Module[], leadsToKept: ReadonlySet<Module>): NeedsOf {
+  const matters = closure(
+    included.filter((module) => module.hasEffects || unit.kept.get(module)!.isSensitive),
+    (module) => module.sideEffects ? module.importers : [],
+  );
+  // Where a cycle is entered decides its order, so every way to one is kept.
+  const cyclic = included.filter(({ isCyclic }) => isCyclic);
+  const leadsToCycle = closure(cyclic, importersOf);
+  const isAlwaysFollowed = (target: Module) => (target.sideEffects && matters.has(target)) || leadsToCycle.has(target);
+  const belowCycles = closure(cyclic, ({ imports }) => imports.filter(isAlwaysFollowed));
+  // A barrel with effects of its own runs them among the modules that it passes on.
+  const passers = new Set([...unit.routes].map(({ module }) => module));
+  const belowPassers = closure(passers, ({ imports }) => imports.filter((target) => leadsToKept.has(target)));
+  const placeOf = (module: Module) => passers.has(module) ? -1 : module.rank;
+
+  return ({ module, owners }) => {
+    if (belowPassers.has(module)) return module.imports.filter((target) => leadsToKept.has(target));
+    const direct = [...owners].filter(([owner]) =>
+      !leadsToCycle.has(owner) && !(module.isCyclic && belowCycles.has(owner))
+    );
+    direct.sort((first, second) => first[1] - second[1] || placeOf(first[0]) - placeOf(second[0]));
+    return inRecordOrder(module, isAlwaysFollowed, direct);
+  };
+}
+
+function needsRule(unit: Unit): NeedsOf {
+  const included = [...unit.kept.values()].filter(({ isIncluded }) => isIncluded).map(({ module }) => module);
+  const leadsToKept = closure(included, importersOf);
+  if (unit.entries.length > 1) return splitNeeds(unit, included, leadsToKept);
+  return ({ module }) => module.imports.filter((target) => leadsToKept.has(target));
 }
 
 export function hasOwnCode({ liveVariables }: Unit, { module, hasParts, isIncluded }: Kept): boolean {
@@ -73,9 +95,9 @@ export function hasOwnCode({ liveVariables }: Unit, { module, hasParts, isInclud
 /** Sets each module's `needs`. */
 export function findNeeds(unit: Unit): void {
   markSensitive(unit);
-  const edges = edgesOf(unit);
+  const needsOf = needsRule(unit);
   // This loop also reaches the modules that it adds, which are those that only lead to others.
-  for (const kept of unit.kept.values()) kept.needs = neededModules(kept, edges).map((module) => keptOf(unit, module));
+  for (const kept of unit.kept.values()) kept.needs = needsOf(kept).map((module) => keptOf(unit, module));
 
   const skipped = new Set<Kept>();
   for (const kept of [...unit.kept.values()].sort((first, second) => first.module.rank - second.module.rank)) {

@@ -108,14 +108,12 @@ function wrapperOf(coder: Coder, kept: Kept): Wrapper {
 function preludeOf(coder: Coder, kept: Kept): Code[] {
   const { draft: { unit, binder }, module } = coder;
   if (module.kind === "cjs") return kept.isWrapped ? neededLoaders(coder, kept).map((loader) => call(loader)) : [];
+  const isScriptEntry = binder.graph.settings.format !== "esm" && unit.entries[0].kept === kept;
   const prelude: Code[] = [];
   for (const object of module.madeUpVariables) {
     if (object === undefined || !unit.liveVariables.has(object)) continue;
     // An entry's exports are filled in as each source loads, for the sake of cycles.
-    if (
-      object.slot === EXPORTS_OBJECT && !unit.isSplit && unit.entries[0].kept === kept &&
-      binder.graph.settings.format !== "esm"
-    ) continue;
+    if (object.slot === EXPORTS_OBJECT && isScriptEntry) continue;
     for (const source of dynamicStarsOf(binder, module)) {
       const values = [coder.name(object), coder.name(madeUpVariable(source, NAMESPACE))];
       prelude.push(call(helperCode(coder, "__forward"), ...values, { kind: "constant", value: "default" }));

@@ -95,8 +95,7 @@ function keepRoute(unit: Unit, kept: Kept, first: Route | null, record: number):
   if (first !== null) addOwner(kept, first.module, record);
   for (let route = first; route !== null && !unit.routes.has(route); route = route.next) {
     unit.routes.add(route);
-    const passer = include(unit, route.module);
-    if (route.next !== null) addOwner(passer, route.next.module, route.module.targets.length);
+    include(unit, route.module);
   }
 }
 

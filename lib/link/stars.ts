@@ -2,15 +2,12 @@
 import type { Module } from "./model.ts";
 import { closure } from "./traverse.ts";
 
-/** All that a module's stars lead to. */
-interface StarTable {
-  readonly owners: Map<string, Module[]>;
-  /** Those whose names are not known until they run. */
-  readonly dynamic: Module[];
-}
+/** Each name that a module's stars lead to, with the modules that export it. */
+type StarTable = Map<string, Module[]>;
 
 export interface StarCache {
   readonly tables: Map<Module, StarTable>;
+  readonly dynamic: Map<Module, readonly Module[]>;
   readonly answers: Map<Module, Map<string, readonly Module[]>>;
 }
 
@@ -20,23 +17,19 @@ export interface StarCache {
  */
 const MOST_NAMES_TO_FOLLOW = 4;
 
-const NO_STARS: StarTable = { owners: new Map(), dynamic: [] };
-
 function starsOf({ summary, targets }: Module): Module[] {
   return summary.exportStars.map((record) => targets[record]!);
 }
 
 export function starTable(cache: StarCache, module: Module): StarTable {
-  if (module.summary.exportStars.length === 0) return NO_STARS;
   let table = cache.tables.get(module);
   if (table !== undefined) return table;
-  cache.tables.set(module, table = { owners: new Map(), dynamic: [] });
+  cache.tables.set(module, table = new Map());
   for (const source of closure(starsOf(module), starsOf)) {
-    if (source.kind !== "esm") table.dynamic.push(source);
     for (const name of source.exports.keys()) {
       if (name === "default") continue;
-      const owners = table.owners.get(name);
-      if (owners === undefined) table.owners.set(name, [source]);
+      const owners = table.get(name);
+      if (owners === undefined) table.set(name, [source]);
       else owners.push(source);
     }
   }
@@ -44,7 +37,7 @@ export function starTable(cache: StarCache, module: Module): StarTable {
 }
 
 function ownersInTable(cache: StarCache, module: Module, name: string): readonly Module[] {
-  const owners = starTable(cache, module).owners.get(name) ?? [];
+  const owners = starTable(cache, module).get(name) ?? [];
   if (owners.length < 2) return owners;
   // A module's own export hides those of its stars.
   const visible = closure([module], (source) => source.exports.has(name) ? [] : starsOf(source));
@@ -71,4 +64,20 @@ export function starOwners(cache: StarCache, module: Module, name: string): read
   }
   for (const answers of passed) answers.set(name, owners);
   return owners;
+}
+
+/** The modules among all that the stars of `module` lead to whose names are not known until they run. */
+export function dynamicStars(cache: StarCache, module: Module): readonly Module[] {
+  const passed: Module[] = [];
+  let current = module;
+  let found = cache.dynamic.get(current);
+  while (found === undefined) {
+    passed.push(current);
+    const stars = starsOf(current);
+    if (stars.length === 1 && stars[0].kind === "esm" && !current.isCyclic) {
+      found = cache.dynamic.get(current = stars[0]);
+    } else found = [...closure(stars, starsOf)].filter(({ kind }) => kind !== "esm");
+  }
+  for (const each of passed) cache.dynamic.set(each, found);
+  return found;
 }

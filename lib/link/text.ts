@@ -61,7 +61,7 @@ export function createWriter({ minifyWhitespace, asciiOnly, lineLimit, target }:
     property,
     list(items, layout = "line") {
       const isBlock = layout === "block" && !minifyWhitespace && items.length > 0;
-      const separator = isBlock ? ",\n  " : lineLimit > 0 ? ",\n" : minifyWhitespace ? "," : ", ";
+      const separator = isBlock ? ",\n  " : !minifyWhitespace ? ", " : lineLimit > 0 ? ",\n" : ",";
       const pieces: Piece[] = isBlock ? ["\n  "] : [];
       items.forEach((item, index) => {
         if (index > 0) pieces.push(separator);

@@ -1,6 +1,6 @@
 // Makes the import records for `require()`, `import()` and `new URL()`.
-import type { CallExpression, ImportExpression, NewExpression, Node } from "../ast/nodes.ts";
-import { type Load, loadOf, siteOf } from "../ast/sites.ts";
+import type { CallExpression, ImportExpression, MemberExpression, NewExpression, Node } from "../ast/nodes.ts";
+import { type Load, loadOf, propertyName, siteOf } from "../ast/sites.ts";
 import { IMPORTS_UNKNOWN_PATH, USES_REQUIRE } from "../ast/summary.ts";
 import type { Uses } from "./uses.ts";
 
@@ -31,7 +31,7 @@ function visitLoad(uses: Uses, node: Node, load: Load, isCaught: boolean): void 
       continue;
     }
     const { start, end } = argument;
-    const isOptional = isCaught || isUrl || load.kind === "require-resolve";
+    const isOptional = isCaught || isUrl;
     const record = { ...site, start, end, isBare: false, isOptional, mustBeExternal: site.phase !== null };
     uses.list.push(~(uses.records.push(record) - 1));
   }
@@ -48,7 +48,22 @@ export function visitRequire(uses: Uses, node: CallExpression, isCaught: boolean
   return load !== null;
 }
 
-export function visitImport(uses: Uses, node: ImportExpression, isCaught: boolean): void {
+/** A chain is followed only so far, which keeps the walk linear. */
+const MOST_STEPS_TO_A_HANDLER = 8;
+
+/** Notes the `import()` in `import(a).then(b).catch(c)` or `import(a).then(b, c)`, if the call is one of those. */
+export function noteHandler(uses: Uses, { callee, arguments: values }: CallExpression): void {
+  const method = callee.type === "MemberExpression" ? propertyName(callee) : null;
+  if (method !== "catch" && (method !== "then" || values.length < 2)) return;
+  let promise = (callee as MemberExpression).object;
+  for (let step = 0; step < MOST_STEPS_TO_A_HANDLER && promise.type === "CallExpression"; step++) {
+    if (promise.callee.type === "MemberExpression") promise = promise.callee.object;
+  }
+  if (promise.type === "ImportExpression") uses.caughtImports.add(promise);
+}
+
+export function visitImport(uses: Uses, node: ImportExpression): void {
+  const isCaught = uses.caughtImports.has(node);
   const load = loadOf(node, null, uses.outline.table);
   if (load === null) reportUnknownPath(uses, node, true, isCaught);
   else visitLoad(uses, node, load, isCaught);

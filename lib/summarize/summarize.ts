@@ -89,6 +89,7 @@ export function summarize(snapshot: Snapshot, settings: Settings): Summary {
     list: [],
     globals: new Set(),
     lastUsers: new Array<number>(outline.symbols.length).fill(-1),
+    caughtImports: new Set(),
     part: 0,
     partFlags: 0,
     usesCommonJsNames: false,

@@ -1,5 +1,5 @@
 // Notes what the current part of a module refers to.
-import type { Identifier, JSXIdentifier, MemberExpression, Span } from "../ast/nodes.ts";
+import type { Identifier, JSXIdentifier, MemberExpression, Node, Span } from "../ast/nodes.ts";
 import type { Outline } from "../ast/outline.ts";
 import { hasPlaceholder } from "../ast/property_placeholders.ts";
 import { memberRoot, memberSteps, propertyName } from "../ast/sites.ts";
@@ -20,6 +20,8 @@ export interface Uses {
   readonly globals: Set<string>;
   /** The last part that used each reference, so that a part lists it once. */
   readonly lastUsers: number[];
+  /** Each `import()` whose failure the code around it handles. */
+  readonly caughtImports: Set<Node>;
   part: number;
   partFlags: number;
   /** Whether `exports`, `module` or a top-level `return` was seen. */

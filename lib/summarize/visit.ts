@@ -2,7 +2,6 @@
 // node of every module and `walk` takes twice as long.
 import { childAt, childKeysOf, isList } from "../ast/child_keys.ts";
 import type { CallExpression, Expression, NewExpression, Node, Statement, Super } from "../ast/nodes.ts";
-import { propertyName } from "../ast/sites.ts";
 import {
   IS_HELPER,
   IS_READ_AT_LOAD,
@@ -12,7 +11,7 @@ import {
   READS_STATE,
   USES_IMPORT_META,
 } from "../ast/summary.ts";
-import { visitImport, visitRequire, visitUrl } from "./loads.ts";
+import { noteHandler, visitImport, visitRequire, visitUrl } from "./loads.ts";
 import { importedMember, useMember, useName, type Uses } from "./uses.ts";
 
 // What is known about the place that the walk has reached.
@@ -71,11 +70,6 @@ function visitCallee(walk: Walk, callee: Expression | Super, isPlainCall: boolea
   if (atLoad !== 0 && isOwnCode) uses.partFlags |= READS_STATE;
 }
 
-function visitImportWith(walk: Walk, node: Node & { type: "ImportExpression" }, isCaught: boolean): void {
-  visitImport(walk.uses, node, isCaught);
-  walk.stack.push(node.options, node.source);
-}
-
 function visitCall(walk: Walk, node: CallExpression): void {
   const { callee, arguments: values } = node;
   let isPlain = !node.optional;
@@ -83,11 +77,8 @@ function visitCall(walk: Walk, node: CallExpression): void {
     isPlain &&= values[index].type !== "SpreadElement";
     walk.stack.push(values[index]);
   }
-  if (callee.type === "MemberExpression" && callee.object.type === "ImportExpression") {
-    const method = propertyName(callee);
-    walk.stack.push(callee.property);
-    visitImportWith(walk, callee.object, method === "catch" || (method === "then" && values.length > 1));
-  } else if (!visitRequire(walk.uses, node, (walk.context & IN_TRY) !== 0)) visitCallee(walk, callee, isPlain);
+  noteHandler(walk.uses, node);
+  if (!visitRequire(walk.uses, node, (walk.context & IN_TRY) !== 0)) visitCallee(walk, callee, isPlain);
 }
 
 /** `new Worker(new URL(…))` is told from any other `new URL(…)` by what is around it. */
@@ -175,9 +166,9 @@ function visitRare(walk: Walk, node: Node): void {
       if (node.type === "ForOfStatement" && node.await) noteAwait(walk, node);
       break;
     case "TryStatement":
-      stack.push(node.finalizer, node.handler);
-      enter(walk, node.handler === null ? context : context | IN_TRY);
-      return void stack.push(node.block);
+      stack.push(node.finalizer);
+      enter(walk, context | IN_TRY);
+      return void stack.push(node.handler, node.block);
     case "PropertyDefinition":
     case "AccessorProperty":
       // The value runs as if in a method, which for a static field is called at once.
@@ -191,12 +182,11 @@ function visitRare(walk: Walk, node: Node): void {
       return visitCallee(walk, node.tag, false);
     case "AwaitExpression":
       noteAwait(walk, node);
-      if (node.argument.type === "ImportExpression") {
-        return visitImportWith(walk, node.argument, (context & IN_TRY) !== 0);
-      }
+      if (node.argument.type === "ImportExpression" && (context & IN_TRY) !== 0) uses.caughtImports.add(node.argument);
       break;
     case "ImportExpression":
-      return visitImportWith(walk, node, false);
+      visitImport(uses, node);
+      break;
     case "MetaProperty":
       if (node.meta.name === "import") uses.partFlags |= USES_IMPORT_META;
       return;

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import vm from "node:vm";
 import { parse } from "acorn";
 import { transform } from "../../mod.ts";
 import { project } from "../support/project.js";
@@ -178,6 +179,23 @@ Deno.test("file and copy imports get their URLs", async () => {
       { format, loader: { ".png": "file", ".cjs": "copy" }, assetNames: "[name]" },
     );
   }
+});
+
+Deno.test("a decorator stays one expression when its import becomes another", async () => {
+  const code = await outputOf({
+    "a.js": `import { far } from "far"; import { none } from "./b.js"; export class A { @far() @none() field; }`,
+    "b.js": "",
+  }, { format: "cjs", external: ["far"], minifyWhitespace: true });
+  const { code: lowered } = await transform(code, { target: "es2022" });
+  const globals = {
+    module: {},
+    require: () => ({
+      far: vm.runInNewContext(`"use strict"; (function () { log(this); })`, { log: (value) => seen.push(value) }),
+    }),
+  };
+  const seen = [];
+  assert.deepEqual(await trace(lowered, globals), ["threw TypeError"]);
+  assert.deepEqual(seen, [undefined]);
 });
 
 Deno.test("several entries are shaken apart", async () => {

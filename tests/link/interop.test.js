@@ -137,11 +137,11 @@ Deno.test("require works in an ES module for Node, in each of its forms", async 
   const { warnings } = await assertPrints(
     {
       "a.js": `const name = ["o", "s"].join(""), banner = typeof createRequire;
-      console.log(typeof require, typeof require(name).EOL, require.resolve("path"), require(name ? "./b.js" : "./c.js"));`,
+      console.log(typeof require, typeof require(name).EOL, typeof module.require(name).EOL, require.resolve("path"), require(name ? "./b.js" : "./c.js"));`,
       "b.js": `module.exports = "b";`,
       "c.js": `module.exports = "c";`,
     },
-    "function string path b",
+    "function string string path b",
     {
       platform: "node",
       banner: { js: `import { createRequire } from "module"; const require = createRequire(import.meta.url);` },
@@ -162,6 +162,26 @@ Deno.test("paths that are not known have debug messages", async () => {
     "a.js": `require(a);\nimport(b);\ntry { require(c); await import(d); } catch {} import(e).catch(f);`,
   }, { logOverride });
   assert.deepEqual(errors.map((error) => error.split(" ")[0]), ["a.js:1:0", "a.js:2:0"]);
+});
+
+Deno.test("a path that is joined from known pieces is bundled", async () => {
+  await assertPrints(
+    {
+      "a.js": "console.log(require('./b.' + MODE + '.js'), require(`./b.${MODE}.js`));",
+      "b.live.js": `module.exports = "live";`,
+    },
+    "live live",
+    { define: { MODE: '"live"' } },
+  );
+});
+
+Deno.test("a missing file is left for run time where the code handles a failure", async () => {
+  await assertPrints({
+    "a.js":
+      `try { try { require("none"); } finally { console.log(1); } } catch { if (globalThis.never) require("none"); }
+      import("none").then(() => 0).catch(() => console.log(2));`,
+  }, "1 | 2");
+  assert.match((await failuresOf({ "a.js": `try { f(() => require("none")); } catch {}` }))[0], /none/);
 });
 
 Deno.test("patterns bundle every file that could be meant", async () => {

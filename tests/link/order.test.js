@@ -94,6 +94,14 @@ Deno.test("an edit in one chunk leaves the others as they were", async () => {
   assert.deepEqual({ ...before, "out/a.js": "" }, { ...after, "out/a.js": "" });
 });
 
+Deno.test("a chunk cannot be loaded on demand by a target without import()", async () => {
+  const [error] = await failuresOf({ "a.js": `import("./b.js");`, "b.js": "" }, {
+    splitting: true,
+    target: "chrome60",
+  });
+  assert.match(error, /^a.js:1:7 .*has no import\(\)/);
+});
+
 Deno.test("a chain of awaits stays inline", async () => {
   const { code } = await assertPrints({
     "a.js": `import "./first.js"; import { n } from "./b.js"; console.log(await n);`,

@@ -39,9 +39,10 @@ Deno.test("a call of an annotated function in another module goes", async () => 
 });
 
 Deno.test("a package without side effects runs only the modules that are used", async () => {
-  const { warnings } = await assertPrints({
+  const files = {
     "a.js":
       `import { used } from "kit"; import "kit/unused.js"; import "other"; import "./after.js"; console.log(used);`,
+    "b.js": `import { used } from "kit"; globalThis.used = used;`,
     "after.js": `console.log("after");`,
     "node_modules/kit/package.json": `{ "sideEffects": ["./setup.js"] }`,
     "node_modules/kit/index.js": `import "./setup.js"; export * from "./unused.js"; export { used } from "./used.js";`,
@@ -49,7 +50,9 @@ Deno.test("a package without side effects runs only the modules that are used", 
     "node_modules/kit/used.js": `console.log("used"); export const used = 1;`,
     "node_modules/kit/unused.js": `console.log("unused"); export const unused = 2;`,
     "node_modules/other/index.js": `import "kit/unused.js";`,
-  }, "setup | used | after | 1");
+  };
+  await assertPrints(files, "setup | used | after | 1", { entryPoints: ["a.js", "b.js"], splitting: true });
+  const { warnings } = await assertPrints(files, "setup | used | after | 1");
   assert.deepEqual(warnings.map(({ id, location }) => `${id} ${location.file}`), ["ignored-bare-import a.js"]);
 });
 

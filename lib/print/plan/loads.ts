@@ -62,6 +62,10 @@ export function rewriteLoad(
     const path = node.type === "ImportExpression" ? node.source : node.arguments[0];
     return b.call(expressionOf(linking, change.code, node), [path], node.start, node.end);
   }
+  // The `module` of a wrapper has no `require`.
+  if (change === undefined && load?.kind === "require-call" && linking.plan.require !== null) {
+    return { ...node as CallExpression, callee: expressionOf(linking, linking.plan.require, node) };
+  }
   const result = change === undefined ? node : withPath(node, expressionOf(linking, change.code, load!.argument));
   return result.type === "ImportExpression" ? fitImport(linking, result, load) : result;
 }

@@ -49,7 +49,7 @@ function substituteTag(linking: Linking, code: Code, node: JSXIdentifier): Node 
 }
 
 function hasLoadChanges({ plan, snapshot, settings }: Linking): boolean {
-  return plan.sites.length > 0 || plan.importFallback !== null ||
+  return plan.sites.length > 0 || plan.require !== null ||
     (snapshot.features.has("dynamic-import") && lacksImportOptions(settings.target));
 }
 
