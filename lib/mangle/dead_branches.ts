@@ -1,5 +1,4 @@
-// Without `minifySyntax`, only the branches that `define` has decided are dropped, so that what they import is not
-// bundled:
+// Without `minifySyntax`, only branches with a constant test are dropped, so that what they import is not bundled:
 //
 //   if ("production" !== "production") require("./dev"); else start();   →   start();
 import * as b from "../ast/builders.ts";

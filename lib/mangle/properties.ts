@@ -16,6 +16,8 @@ export interface PropertyUsage {
   readonly counts: ReadonlyMap<string, number>;
   /** The names that stay, which no mangled name may take. */
   readonly kept: ReadonlySet<string>;
+  /** The members that are read from an `import * as`. They stay in every module, since one may be `exports.a`. */
+  readonly exportNames: ReadonlySet<string>;
 }
 
 /** The `mangleCache` option: the name that a property gets, or `false` to leave it alone. */
@@ -27,10 +29,10 @@ export function markProperties(
   settings: Settings,
 ): { snapshot: Snapshot; properties: PropertyUsage } {
   if (settings.mangleProps === null || snapshot.language === "data") {
-    return { snapshot, properties: { counts: new Map(), kept: new Set() } };
+    return { snapshot, properties: { counts: new Map(), kept: new Set(), exportNames: new Set() } };
   }
-  const { ast, counts, kept } = markNames(snapshot, settings.mangleProps);
-  return { snapshot: ast === snapshot.ast ? snapshot : { ...snapshot, ast }, properties: { counts, kept } };
+  const { ast, ...properties } = markNames(snapshot, settings.mangleProps);
+  return { snapshot: ast === snapshot.ast ? snapshot : { ...snapshot, ast }, properties };
 }
 
 /** Gives the shortest names to the most used properties. `names` has the final name of every marked property. */
@@ -45,6 +47,10 @@ export function choosePropertyNames(
   for (const { counts, kept } of all) {
     for (const name of kept) taken.add(name);
     for (const [name, count] of counts) totals.set(name, (totals.get(name) ?? 0) + count);
+  }
+
+  for (const { exportNames } of all) {
+    for (const name of exportNames) if (totals.has(name) && !entries.has(name)) entries.set(name, false);
   }
 
   const names = new Map<string, string>();

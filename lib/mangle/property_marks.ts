@@ -4,6 +4,7 @@ import type { Node, Program } from "../ast/nodes.ts";
 import { boundIdentifiers, declaredIdentifiers } from "../ast/patterns.ts";
 import { type Path, rewrite } from "../ast/rewrite.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
+import { symbolOf } from "../ast/symbols.ts";
 import type { PropertyManglingSettings } from "../options/settings.ts";
 import { placeholderFor } from "../ast/property_placeholders.ts";
 
@@ -13,9 +14,11 @@ const NEVER_MANGLED = new Set(["__proto__", "constructor", "prototype"]);
 export function markNames(
   snapshot: Snapshot,
   { pattern, reserved, quoted }: PropertyManglingSettings,
-): { ast: Program; counts: Map<string, number>; kept: Set<string> } {
+): { ast: Program; counts: Map<string, number>; kept: Set<string>; exportNames: Set<string> } {
   const counts = new Map<string, number>();
   const kept = new Set<string>();
+  const exportNames = new Set<string>();
+  const namespaces = importedNamespaces(snapshot);
   const annotated = new Set(snapshot.comments.filter(({ kind }) => kind === "key").map(({ start }) => start));
 
   function mark(name: string, mayMangle: boolean): string {
@@ -29,10 +32,20 @@ export function markNames(
     return placeholderFor(name);
   }
 
+  /** Export names are not mangled, so neither is the `a` of `ns.a` for an `import * as ns`. */
+  function isExportName({ parent }: Path): boolean {
+    if (namespaces.size === 0 || (parent?.type !== "MemberExpression" && parent?.type !== "JSXMemberExpression")) {
+      return false;
+    }
+    const { object } = parent;
+    return (object.type === "Identifier" || object.type === "JSXIdentifier") &&
+      namespaces.has(symbolOf(snapshot.bindings, object));
+  }
+
   function markString(node: Node, text: string, path: Path): Node {
     const isAnnotated = annotated.has(node.start);
     if (!isAnnotated && !isKeyPosition(path)) return node;
-    const marked = mark(text, isAnnotated || quoted);
+    const marked = mark(text, isAnnotated || (quoted && !isExportName(path)));
     return marked === text ? node : literal(marked, node.start, node.end);
   }
 
@@ -42,7 +55,8 @@ export function markNames(
       for (const name of impliedProperties(node)) mark(name, true);
       if (node.type === "Identifier" || node.type === "JSXIdentifier") {
         if (!isNamePosition(path)) return node;
-        const name = mark(node.name, true);
+        if (isExportName(path)) exportNames.add(node.name);
+        const name = mark(node.name, !isExportName(path));
         return name === node.name ? node : { ...node, name };
       }
       if (node.type === "Literal" && typeof node.value === "string") return markString(node, node.value, path);
@@ -52,7 +66,14 @@ export function markNames(
       return node;
     },
   });
-  return { ast, counts, kept };
+  return { ast, counts, kept, exportNames };
+}
+
+function importedNamespaces({ ast, bindings }: Snapshot): Set<number> {
+  const clauses = ast.body.flatMap((node) => node.type === "ImportDeclaration" ? node.specifiers : []);
+  return new Set(
+    clauses.filter(({ type }) => type === "ImportNamespaceSpecifier").map(({ local }) => symbolOf(bindings, local)),
+  );
 }
 
 const NONE: readonly string[] = [];

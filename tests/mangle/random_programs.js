@@ -130,11 +130,30 @@ const STATEMENTS = [
   "try { log(%callee(%e)); } catch (error) { log(error); }",
 ];
 
+const FLOW_EXPRESSIONS = ["log(%e)", "(%w = %e)", "%callee(%e)", "change()"];
+const FLOW_STATEMENTS = ["%declaration", "%temporary", "log(%e);", "if (%e) %jump", "%peek"];
+const TEMPORARY_VALUES = ["%e", "%e", "%v", "x", "z", "[%v]", "change()", "(%w = %c)"];
+const TEMPORARY_USES = [
+  "log(%e, %once);",
+  "call(%e, %once);",
+  "call(%leaf, %once);",
+  "return [%e, %once];",
+  "if (%e) call(%once);",
+  "call(%e %logical %once);",
+  "var shared = %e;",
+  "%e;",
+];
+
 /** Makes the program for `seed`. */
 export function randomProgram(seed) {
   const { below, chance, pick } = seeded(seed);
   // A program that throws early shows little, so most take few risks.
   const risk = pick([0, 0.05, 0.2, 1]);
+  // A few forms, used often, meet each other in more ways than all of them would.
+  const some = (forms) => Array.from({ length: 2 + below(6) }, () => pick(forms));
+  const isNarrow = chance(0.7);
+  const expressions = isNarrow ? [...FLOW_EXPRESSIONS, ...some(EXPRESSIONS)] : EXPRESSIONS;
+  const statementForms = isNarrow ? [...FLOW_STATEMENTS, ...some(STATEMENTS)] : STATEMENTS;
   let count = 0;
   // Leaving half of the variables unassigned lets the minifier treat them as constants.
   const constants = new Set();
@@ -158,7 +177,7 @@ export function randomProgram(seed) {
   function list(outer, length) {
     const planned = Array.from({ length: below(3) }, () => fresh("v"));
     const scope = deeper(outer, { names: [...outer.names], planned, early: [...outer.early, ...planned], size: 0 });
-    const statements = Array.from({ length }, () => fill(scope.depth > 4 ? "log(%e);" : pick(STATEMENTS), scope));
+    const statements = Array.from({ length }, () => fill(scope.depth > 4 ? "log(%e);" : pick(statementForms), scope));
     while (planned.length > 0) statements.push(parts.declaration(scope));
     return statements.join("\n");
   }
@@ -182,10 +201,28 @@ export function randomProgram(seed) {
       early.length > 0 && chance(0.04 * risk) ? pick(early) : pick(chance(0.6) ? names.slice(-3) : names),
     w(scope) {
       const name = parts.v(scope);
-      return constants.has(name) && !chance(0.2 * risk) ? pick(["x", "y", "shared"]) : name;
+      return constants.has(name) && !chance(0.2 * risk) ? pick(["x", "y", "z", "shared"]) : name;
     },
     hoisted: (scope) => scope.hoisted.length > 0 ? pick(scope.hoisted) : "shared",
-    leaf: (scope) => chance(0.6) ? parts.v(scope) : parts.c(),
+    leaf(scope) {
+      if (scope.unread.length > 0 && chance(0.3)) return scope.unread.pop();
+      return chance(0.6) ? parts.v(scope) : parts.c();
+    },
+    /** Looks at a name that may not be initialised yet: now, later, or through a function declared elsewhere. */
+    peek(scope) {
+      const name = pick(scope.planned.length > 0 ? scope.planned : scope.names);
+      const reader = fresh("f");
+      const attempt = (code) => `try { log(${code}); } catch (error) { log(error); }`;
+      const known = scope.early.filter((other) => scope.functions.has(other));
+      return pick([
+        attempt(name),
+        attempt(`${pick(known) ?? name}()`),
+        `later.push(() => ${name});`,
+        `function ${reader}() { return ${name}; } later.push(${reader});`,
+        `${attempt(`${reader}()`)} function ${reader}() { return ${name}; }`,
+        `const ${reader} = () => ${name}; ${attempt(`${reader}()`)}`,
+      ]);
+    },
     inner: (scope) => parts.e(deeper(scope)),
     object: (scope) => chance(0.25 * risk) ? parts.v(scope) : "watched",
     callee(scope) {
@@ -194,7 +231,7 @@ export function randomProgram(seed) {
     },
     e(scope) {
       if (scope.size > 2 || chance(0.2 + scope.size * 0.25)) return parts.leaf(scope);
-      return fill(pick(EXPRESSIONS), { ...scope, size: scope.size + 1 });
+      return fill(pick(expressions), { ...scope, size: scope.size + 1 });
     },
     function(scope) {
       if (scope.depth > 3) return `(() => ${parts.leaf(scope)})`;
@@ -238,18 +275,14 @@ export function randomProgram(seed) {
       if (/^(?:var|function) /.test(text)) scope.hoisted.push(name);
       return text;
     },
+    /** A variable that one of the next statement's leaves reads. */
     temporary(scope) {
       const name = fresh("t");
-      const declaration = `${pick(["var", "let", "const"])} ${name} = ${parts.e(scope)};`;
-      const use = fill(pick(["log(%e, %e);", "return %e;", "if (%e) log(1);", "%e;", "var shared = %e;"]), scope);
-      const places = [...use.matchAll(/\(1\)|\(0\)|\("a"\)|\(null\)|\bx\b(?! ?(?:[-+|&?]*=[^=]|\+\+))|watched/g)];
-      if (places.length === 0) return `${declaration} log(${parts.e(scope)}, ${name});`;
-      const { index, 0: text } = pick(places);
-      const between = pick(["", "", "", `var ${fresh("t")};`, `let ${fresh("t")} = log(${parts.leaf(scope)});`]);
-      return `${declaration} ${between} ${use.slice(0, index)}${text[0] === "(" ? `(${name})` : name}${
-        use.slice(index + text.length)
-      }`;
+      const declaration = fill(`${pick(["var", "let", "const"])} ${name} = ${pick(TEMPORARY_VALUES)};`, scope);
+      const between = chance(0.8) ? "" : fill(pick([`var ${fresh("t")};`, `let ${fresh("t")} = log(%leaf);`]), scope);
+      return `${declaration} ${between} ${fill(pick(TEMPORARY_USES), { ...scope, unread: [name] })}`;
     },
+    once: (scope) => scope.unread.pop() ?? parts.leaf(scope),
     loop(scope) {
       const name = fresh("i");
       const kind = pick(["var", "let"]);
@@ -298,9 +331,12 @@ export function randomProgram(seed) {
     functions: new Set(),
     jumps: [],
     hoisted: [],
+    unread: [],
   };
   const strictness = chance(0.5) ? '"use strict";' : "";
-  return `${strictness} main(function (x, y, z, object, call) {\nvar shared;\n${list(top, 3 + below(6))}\n});`;
+  return `${strictness} main(function (x, y, z, object, call) {\nvar shared; function change() { return log(x = y = (x + 1)); }\n${
+    list(top, 3 + below(6))
+  }\n});`;
 }
 
 /** The program's surroundings. Source text and error messages differ after minifying, so they are hidden. */
