@@ -57,8 +57,8 @@ export interface Plan {
   /** The final name of each variable of the summary, or "" to leave it to the printer. Other names follow them. */
   readonly names: readonly string[];
   readonly replacements: readonly Replacement[];
-  /** Imports that are empty functions, so that only the arguments of their calls remain. */
-  readonly emptyFunctions: readonly number[];
+  /** Imported functions that are so simple that only the arguments of their calls remain. */
+  readonly trivialCallees: readonly (readonly [variable: number, kind: "empty" | "identity"])[];
   readonly sites: readonly SiteChange[];
   /** What stands for `require`. */
   readonly require: Code | null;

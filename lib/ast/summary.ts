@@ -56,6 +56,9 @@ export const IS_HELPER = 128;
 export const IS_MAYBE_TYPE = 256;
 /** A `var`, which can be read before it has its value. */
 export const IS_VAR = 512;
+/** A function that only returns its first argument. */
+export const IS_IDENTITY_FUNCTION = 1024;
+export const HAS_CALL_WITHOUT_ONE_ARGUMENT = 2048;
 
 /**
  * What a module's code refers to that linking may change. The references are numbered: first the imports, then the

@@ -162,14 +162,14 @@ function valuesOf(binder: Binder, module: Module): ReadonlyMap<string | number, 
   return values;
 }
 
-/** The binding with a constant in the variable's place, if it has one. */
+/** The constant that can stand for a binding, with only its owner as its route, or else the binding itself. */
 export function inlined(binder: Binder, binding: Binding): Binding {
   const { variable } = binding;
   if (variable === null || variable.owner.summary.constants.length === 0) return binding;
   const values = valuesOf(binder, variable.owner);
   if (!values.has(variable.slot)) return binding;
   const { owner } = variable;
-  const route = !owner.sideEffects && owner.hasEffects ? { module: owner, next: binding.route } : binding.route;
+  const route = !owner.sideEffects && owner.hasEffects ? { module: owner, next: null } : null;
   return { ...constant(values.get(variable.slot)), route };
 }
 

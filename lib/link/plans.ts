@@ -13,7 +13,7 @@ import { dynamicStarsOf } from "./bind.ts";
 import { type Draft, mention } from "./draft.ts";
 import { madeUpVariable } from "./graph.ts";
 import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "./model.ts";
-import { finalBinding, isEmptyCallee } from "./shake.ts";
+import { finalBinding, trivialCallee } from "./shake.ts";
 import { bindingCode, call, type Coder, helperCode, ownUrlCode, requireCode, siteChange } from "./sites.ts";
 
 /** A plan whose variables have no names yet. A string is a name that is already settled. */
@@ -67,16 +67,17 @@ function planReferences(
   coder: Coder,
   kept: Kept,
   names: (Variable | string)[],
-): Pick<Plan, "replacements" | "emptyFunctions"> {
+): Pick<Plan, "replacements" | "trivialCallees"> {
   const { draft, module } = coder;
   const { variableCount, importRecords } = module.summary.references;
   const replacements: Replacement[] = [];
-  const emptyFunctions: number[] = [];
+  const trivialCallees: Plan["trivialCallees"][number][] = [];
   for (let reference = 0; reference < kept.references.length; reference++) {
     if (kept.references[reference] === 0) continue;
     const isMember = reference >= variableCount;
+    const kind = reference < importRecords.length ? trivialCallee(module, reference) : null;
     if (!isMember && reference >= importRecords.length) names[reference] = ownName(draft, kept, reference);
-    else if (!isMember && isEmptyCallee(module, reference)) emptyFunctions.push(reference);
+    else if (kind !== null) trivialCallees.push([reference, kind]);
     else {
       const binding = finalBinding(draft.binder, module, reference);
       const { variable, key } = binding;
@@ -88,7 +89,7 @@ function planReferences(
       replacements.push(replacementOf(module, reference, bindingCode(coder, binding)));
     }
   }
-  return { replacements, emptyFunctions };
+  return { replacements, trivialCallees };
 }
 
 /** The loaders that a wrapped module calls first. What is not wrapped has run by then. */
@@ -159,7 +160,7 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
   const names = new Array<Variable | string>(module.summary.references.variableCount).fill("");
   const references: OutputReference[] = [];
   const coder = createCoder(draft, module, names, references);
-  const { replacements, emptyFunctions } = planReferences(coder, kept, names);
+  const { replacements, trivialCallees } = planReferences(coder, kept, names);
 
   const { asset } = input.modules[module.index];
   const file: OutputReference | null = asset !== -1 && kept.hasParts ? { kind: "asset", index: asset } : null;
@@ -172,7 +173,7 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
     parts: keptParts(kept),
     names,
     replacements,
-    emptyFunctions,
+    trivialCallees,
     sites: sitesOf(coder, kept),
     require: usesRequire ? requireCode(coder) : null,
     importFallback: needsFallback ? helperCode(coder, "__importWithRequire") : null,

@@ -1,5 +1,13 @@
 // Tree shaking: keeps what the entries export, what has effects, and all that those use.
-import { IS_EMPTY_FUNCTION, IS_HELPER, IS_PINNED, IS_TAG, IS_USED_AS_VALUE } from "../ast/summary.ts";
+import {
+  HAS_CALL_WITHOUT_ONE_ARGUMENT,
+  IS_EMPTY_FUNCTION,
+  IS_HELPER,
+  IS_IDENTITY_FUNCTION,
+  IS_PINNED,
+  IS_TAG,
+  IS_USED_AS_VALUE,
+} from "../ast/summary.ts";
 import { type Binder, dynamicStarsOf, exportOf, exportsOf, inlined } from "./bind.ts";
 import { declaredFlags, partsWithEffects } from "./effects.ts";
 import { madeUpVariable } from "./graph.ts";
@@ -114,10 +122,13 @@ export function finalBinding(binder: Binder, module: Module, reference: number):
   return (module.summary.references.flags[reference] & (IS_TAG | IS_PINNED)) === 0 ? inlined(binder, binding) : binding;
 }
 
-/** Whether an import is only ever called, and the calls do nothing. */
-export function isEmptyCallee(module: Module, slot: number): boolean {
-  return (module.summary.references.flags[slot] & (IS_USED_AS_VALUE | IS_PINNED)) === 0 &&
-    (declaredFlags(module.bindings[slot]) & IS_EMPTY_FUNCTION) !== 0 && module.bindings[slot]!.route === null;
+/** What an import is, if it is only ever called and the calls can go: an empty function, or one that gives its argument. */
+export function trivialCallee(module: Module, slot: number): "empty" | "identity" | null {
+  const used = module.summary.references.flags[slot];
+  if ((used & (IS_USED_AS_VALUE | IS_PINNED)) !== 0 || module.bindings[slot]!.route !== null) return null;
+  const declared = declaredFlags(module.bindings[slot]);
+  if ((declared & IS_EMPTY_FUNCTION) !== 0) return "empty";
+  return (declared & IS_IDENTITY_FUNCTION) !== 0 && (used & HAS_CALL_WITHOUT_ONE_ARGUMENT) === 0 ? "identity" : null;
 }
 
 function keepReference(unit: Unit, kept: Kept, used: number): void {
@@ -134,15 +145,13 @@ function keepReference(unit: Unit, kept: Kept, used: number): void {
     else keepDeclarations(unit, kept, reference);
     return;
   }
-  if (reference < variableCount && isEmptyCallee(module, reference)) return;
+  if (reference < variableCount && trivialCallee(module, reference) !== null) return;
 
-  let root = reference;
-  while (root >= variableCount) root = memberObjects[root - variableCount];
-  keepBinding(unit, kept, finalBinding(unit.binder, module, reference), importRecords[root]);
-  for (let object = reference; object >= variableCount;) {
-    object = memberObjects[object - variableCount];
-    keepRoute(unit, kept, module.bindings[object]!.route, importRecords[root]);
-  }
+  const chain = [reference];
+  while (chain[0] >= variableCount) chain.unshift(memberObjects[chain[0] - variableCount]);
+  const record = importRecords[chain[0]];
+  for (const step of chain) keepRoute(unit, kept, module.bindings[step]!.route, record);
+  keepBinding(unit, kept, finalBinding(unit.binder, module, reference), record);
 }
 
 function addEntry(unit: Unit, module: Module, kind: Entry["kind"]): void {

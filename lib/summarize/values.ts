@@ -4,7 +4,15 @@ import { constantOf, UNKNOWN } from "../ast/evaluate.ts";
 import type { FunctionDeclaration } from "../ast/nodes.ts";
 import type { Outline } from "../ast/outline.ts";
 import type { Constant, Snapshot } from "../ast/snapshot.ts";
-import { IS_EMPTY_FUNCTION, IS_PINNED, IS_PURE_FUNCTION, IS_WRITTEN, type Summary } from "../ast/summary.ts";
+import {
+  IS_EMPTY_FUNCTION,
+  IS_IDENTITY_FUNCTION,
+  IS_PINNED,
+  IS_PURE_FUNCTION,
+  IS_WRITTEN,
+  type Summary,
+} from "../ast/summary.ts";
+import type { SymbolTable } from "../ast/symbols.ts";
 import type { Settings } from "../options/settings.ts";
 import type { ReferenceTable } from "./references.ts";
 
@@ -18,8 +26,13 @@ function isShort(value: unknown): value is Constant {
   return value === null || value === undefined || typeof value === "boolean";
 }
 
-function isEmpty({ params, body, async, generator }: FunctionDeclaration): boolean {
-  return body.body.length === 0 && !async && !generator && params.every(({ type }) => type === "Identifier");
+function trivialityOf({ params, body: { body }, async, generator }: FunctionDeclaration, table: SymbolTable): number {
+  if (async || generator || params.some(({ type }) => type !== "Identifier")) return 0;
+  if (body.length === 0) return IS_EMPTY_FUNCTION;
+  const result = body.length === 1 && body[0].type === "ReturnStatement" ? body[0].argument : null;
+  const isIdentity = result?.type === "Identifier" && params[0]?.type === "Identifier" &&
+    table.of(result) === table.of(params[0]);
+  return isIdentity ? IS_IDENTITY_FUNCTION : 0;
 }
 
 /** Flags the functions whose calls can go, and lists the values that can be written in a variable's place. */
@@ -55,7 +68,7 @@ export function describeValues(
   for (const statement of outline.parts) {
     if (statement.type === "FunctionDeclaration") {
       const variable = bySymbol[table.of(statement.id!)];
-      if (isFixed(variable) && isEmpty(statement)) flags[variable] |= IS_EMPTY_FUNCTION;
+      if (isFixed(variable)) flags[variable] |= trivialityOf(statement, table);
     } else if (statement.type === "VariableDeclaration") {
       for (const { id, init } of statement.declarations) {
         if (id.type !== "Identifier" || init === null || !isFixed(bySymbol[table.of(id)])) continue;

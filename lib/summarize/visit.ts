@@ -3,6 +3,7 @@
 import { childAt, childKeysOf, isList } from "../ast/child_keys.ts";
 import type { CallExpression, Expression, NewExpression, Node, Statement, Super } from "../ast/nodes.ts";
 import {
+  HAS_CALL_WITHOUT_ONE_ARGUMENT,
   IS_HELPER,
   IS_READ_AT_LOAD,
   IS_TAG,
@@ -56,12 +57,12 @@ function noteAwait({ uses, context }: Walk, { start }: Node): void {
 }
 
 /** A call of the program's own code may read what other modules change, even if it has no effects. */
-function visitCallee(walk: Walk, callee: Expression | Super, isPlainCall: boolean): void {
+function visitCallee(walk: Walk, callee: Expression | Super, flags: number): void {
   const { uses } = walk;
   const atLoad = walk.context & AT_LOAD;
   let isOwnCode = false;
   if (callee.type === "Identifier") {
-    const reference = useName(uses, callee, isPlainCall ? atLoad : atLoad | IS_USED_AS_VALUE);
+    const reference = useName(uses, callee, atLoad | flags);
     isOwnCode = reference >= 0 && (uses.references.flags[reference] & IS_HELPER) === 0;
   } else {
     walk.stack.push(callee);
@@ -72,13 +73,13 @@ function visitCallee(walk: Walk, callee: Expression | Super, isPlainCall: boolea
 
 function visitCall(walk: Walk, node: CallExpression): void {
   const { callee, arguments: values } = node;
-  let isPlain = !node.optional;
+  let flags = (node.optional ? IS_USED_AS_VALUE : 0) | (values.length === 1 ? 0 : HAS_CALL_WITHOUT_ONE_ARGUMENT);
   for (let index = values.length - 1; index >= 0; index--) {
-    isPlain &&= values[index].type !== "SpreadElement";
+    if (values[index].type === "SpreadElement") flags |= IS_USED_AS_VALUE;
     walk.stack.push(values[index]);
   }
   noteHandler(walk.uses, node);
-  if (!visitRequire(walk.uses, node, (walk.context & IN_TRY) !== 0)) visitCallee(walk, callee, isPlain);
+  if (!visitRequire(walk.uses, node, (walk.context & IN_TRY) !== 0)) visitCallee(walk, callee, flags);
 }
 
 /** `new Worker(new URL(…))` is told from any other `new URL(…)` by what is around it. */
@@ -88,7 +89,7 @@ function visitNew(walk: Walk, outermost: NewExpression): void {
     if (node.arguments.length === 2) visitUrl(walk.uses, node, parent);
     const isFirstVisited = node.arguments[0]?.type === "NewExpression";
     schedule(walk, isFirstVisited ? node.arguments.slice(1) : node.arguments);
-    visitCallee(walk, node.callee, false);
+    visitCallee(walk, node.callee, IS_USED_AS_VALUE);
     parent = node;
   }
 }
@@ -179,7 +180,7 @@ function visitRare(walk: Walk, node: Node): void {
       break;
     case "TaggedTemplateExpression":
       stack.push(node.quasi);
-      return visitCallee(walk, node.tag, false);
+      return visitCallee(walk, node.tag, IS_USED_AS_VALUE);
     case "AwaitExpression":
       noteAwait(walk, node);
       if (node.argument.type === "ImportExpression" && (context & IN_TRY) !== 0) uses.caughtImports.add(node.argument);

@@ -23,6 +23,13 @@ Deno.test("an imported function is called with no this", async () => {
   }, "undefined undefined undefined true");
 });
 
+Deno.test("a shorthand named __proto__ stays an own property when its import is replaced", async () => {
+  await assertPrints({
+    "a.js": `import { list as __proto__ } from "./b.cjs"; console.log(Object.keys({ __proto__ }).join());`,
+    "b.cjs": `exports.list = [];`,
+  }, "__proto__");
+});
+
 Deno.test("require() runs an ES module and its imports only when it is called", async () => {
   for (const format of FORMATS) {
     await assertPrints(

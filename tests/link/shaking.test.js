@@ -86,6 +86,19 @@ Deno.test("minifying writes constants in place and drops calls of empty function
   assert.doesNotMatch(code, /GONE|DEBUG|note/);
 });
 
+Deno.test("minifying drops calls of identity functions, and tidies what is left", async () => {
+  const { code, printed } = await bundleAndRun({
+    "a.js": `import { same, note, KEY } from "./b.js"; import { same as other } from "./c.js";
+      const box = { key: 1, self() { return this; } }, unnamed = same(() => {});
+      const read = () => (note(), note(), box[KEY]);
+      console.log(same(box.self)(), unnamed.name === "", read(), read(), KEY + "s", other(), other(1, 2), (note(), box.self)());`,
+    "b.js": `export function same(value) { return value; } export function note() {} export const KEY = "key";`,
+    "c.js": `function kept(value) { return value; } export { kept as same };`,
+  }, { minifySyntax: true });
+  assert.equal(printed, "undefined true 1 1 keys undefined 1 undefined");
+  assert.doesNotMatch(code, /same|note|void 0|"key"/);
+});
+
 Deno.test("one import from lodash-es keeps under 5% of it", async () => {
   const bundle = async (contents) => {
     const stdin = { contents, resolveDir: packagePath("..") };

@@ -2,10 +2,20 @@
 import * as b from "../../ast/builders.ts";
 import { hasSideEffects } from "../../ast/effects.ts";
 import { constantNode, constantOf, evaluateBinary, evaluateUnary, UNKNOWN } from "../../ast/evaluate.ts";
-import type { CallExpression, Expression, IfStatement, Node } from "../../ast/nodes.ts";
+import type {
+  CallExpression,
+  Expression,
+  IfStatement,
+  MemberExpression,
+  Node,
+  SequenceExpression,
+} from "../../ast/nodes.ts";
 import { nestedVariables } from "../../ast/outline.ts";
 import type { Replacement } from "../../ast/rewrite.ts";
 import type { Linking } from "./code.ts";
+
+/** Joining ever longer strings along a chain of `+` would be quadratic. */
+const LONGEST_JOINED_STRING = 200;
 
 function matters({ outline, settings }: Linking, node: Node): boolean {
   return hasSideEffects(node, { bindings: outline.table, ignoreAnnotations: settings.ignoreAnnotations, budget: 100 });
@@ -25,6 +35,32 @@ function isDelicate(parent: Node | null, key: string): boolean {
 /** Alone, it would take the name of what it is assigned to. */
 function isAnonymous({ type }: Expression): boolean {
   return type === "FunctionExpression" || type === "ArrowFunctionExpression" || type === "ClassExpression";
+}
+
+/** `same(a)` becomes `a`. */
+export function argumentOf(
+  { arguments: values, start, end }: CallExpression,
+  parent: Node | null,
+  key: string,
+): Expression {
+  const value = values[0] as Expression;
+  return isDelicate(parent, key) || isAnonymous(value) ? b.sequence([b.literal(0), value], start, end) : value;
+}
+
+/** `a["b"]` becomes `a.b`. */
+function foldKey(node: MemberExpression): Node {
+  const { computed, property } = node;
+  const name = computed && property.type === "Literal" && typeof property.value === "string" ? property.value : "";
+  if (!/^[a-z_$][\w$]*$/i.test(name)) return node;
+  return { ...node, computed: false, property: b.name(name, property.start, property.end) };
+}
+
+/** Constants before the last item do nothing. One stays where the sequence hides a `this` or a name. */
+function foldSequence({ outline: { table } }: Linking, node: SequenceExpression, isPlain: boolean): Node {
+  const last = node.expressions.at(-1)!;
+  const kept = node.expressions.slice(0, -1).filter((item) => constantOf(item, table) === UNKNOWN);
+  if (kept.length === 0 && (!isPlain || isAnonymous(last))) kept.push(b.literal(0));
+  return b.commas([...kept, last], node.start, node.end);
 }
 
 function foldIf({ outline: { table } }: Linking, node: IfStatement): Replacement {
@@ -58,13 +94,16 @@ function foldOperator({ outline: { table } }: Linking, node: Node): Node {
     const right = constantOf(node.right, table);
     if (left !== UNKNOWN && right !== UNKNOWN) value = evaluateBinary(node.operator, left, right);
   }
-  const isShort = typeof value === "boolean" || (Number.isInteger(value) && Math.abs(value as number) < 1e6);
+  const isShort = typeof value === "boolean" || (typeof value === "string" && value.length <= LONGEST_JOINED_STRING) ||
+    (Number.isInteger(value) && Math.abs(value as number) < 1e6);
   return value !== UNKNOWN && isShort ? constantNode(value, node.start, node.end) : node;
 }
 
 /** Simplifies a node that has a changed child. */
 export function fold(linking: Linking, node: Node, parent: Node | null, key: string): Replacement {
   if (node.type === "IfStatement") return foldIf(linking, node);
+  if (node.type === "MemberExpression") return foldKey(node);
+  if (node.type === "SequenceExpression") return foldSequence(linking, node, !isDelicate(parent, key));
   if (node.type === "ExpressionStatement") {
     const { expression } = node;
     const parts = expression.type === "SequenceExpression" ? expression.expressions : [expression];

@@ -5,7 +5,7 @@ import type { Code } from "../../ast/plan.ts";
 import { rewrite } from "../../ast/rewrite.ts";
 import { isOwnUrl, memberRoot, memberSteps, propertyName } from "../../ast/sites.ts";
 import { expressionOf, type Linking, outerName } from "./code.ts";
-import { fold, withoutCall } from "./fold.ts";
+import { argumentOf, fold, withoutCall } from "./fold.ts";
 import { lacksImportOptions, type Loading, rewriteLoad, splitChoice } from "./loads.ts";
 
 /** What stands for each symbol, and for its members by their paths. */
@@ -58,9 +58,9 @@ export function replaceInside(linking: Linking, statements: readonly Statement[]
   const substitutions = substitutionsOf(linking);
   const { variables, members } = substitutions;
   const changes = new Map(plan.sites.map((change) => [change.key, change]));
-  const emptyFunctions = new Set(plan.emptyFunctions.map((variable) => symbols[variable]));
+  const trivialCallees = new Map(plan.trivialCallees.map(([variable, kind]) => [symbols[variable], kind]));
   const changesLoads = hasLoadChanges(linking);
-  if (variables.size + members.size + emptyFunctions.size === 0 && !changesLoads && plan.ownUrl === null) {
+  if (variables.size + members.size + trivialCallees.size === 0 && !changesLoads && plan.ownUrl === null) {
     return statements;
   }
 
@@ -89,7 +89,9 @@ export function replaceInside(linking: Linking, statements: readonly Statement[]
         case "NewExpression":
         case "ImportExpression":
           if (node.type === "CallExpression" && node.callee.type === "Identifier") {
-            if (emptyFunctions.has(table.of(node.callee))) return withoutCall(linking, node);
+            const kind = trivialCallees.get(table.of(node.callee));
+            if (kind === "empty") return withoutCall(linking, node);
+            if (kind === "identity") return argumentOf(node, path.parent, path.key);
           }
           return changesLoads ? rewriteLoad(linking, changes, node, entered as Loading, path.parent) : node;
         default:
