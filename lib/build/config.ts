@@ -3,6 +3,7 @@ import { refuse } from "../diagnostics/messages.ts";
 import { workingDirectory } from "../host/files.ts";
 import { dirname, isAbsolute, relative, resolve, SEPARATOR } from "../host/path.ts";
 import { buildSettings, checkBuildOptions, loadersOf } from "../options/build.ts";
+import { isRecord, REGEXP } from "../options/check.ts";
 import { isPageName } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Loader, PlainBuildOptions } from "../options/types.ts";
@@ -65,10 +66,20 @@ function resolveSettings(
   };
 }
 
+/** Inherited options count too. Lists and records are copied, since plugins go on holding the originals. */
+function copyOf(options: PlainBuildOptions): PlainBuildOptions {
+  const copy: Record<string, unknown> = {};
+  for (const name in options) {
+    const value: unknown = options[name as keyof PlainBuildOptions];
+    copy[name] = Array.isArray(value) ? [...value] : isRecord(value) && !REGEXP.accepts(value) ? { ...value } : value;
+  }
+  return copy;
+}
+
 /** The scripts of a page share their modules, as they do in a browser, and that takes ES modules and splitting. */
 function withPageDefaults(options: PlainBuildOptions): PlainBuildOptions {
   const loaders = loadersOf(options);
-  if (!entryPointsOf(options).some(({ input }) => isPageName(input, loaders))) return { ...options };
+  if (!entryPointsOf(options).some(({ input }) => isPageName(input, loaders))) return options;
   const format = options.format ?? "esm";
   return { ...options, format, splitting: options.splitting ?? (format === "esm" && Boolean(options.outdir)) };
 }
@@ -76,7 +87,7 @@ function withPageDefaults(options: PlainBuildOptions): PlainBuildOptions {
 /** `realPath` follows links, so that the working directory is spelled as the files in it will be. */
 export function readConfig(given: PlainBuildOptions, realPath: (path: string) => string): Config {
   checkBuildOptions(given);
-  const options = withPageDefaults(given);
+  const options = withPageDefaults(copyOf(given));
   const settings = buildSettings(options);
   if (options.absWorkingDir && !isAbsolute(options.absWorkingDir)) {
     refuse(`"absWorkingDir" must be an absolute path, not "${options.absWorkingDir}"`);

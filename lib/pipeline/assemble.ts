@@ -97,7 +97,7 @@ export function withLinks(
   settings: Settings,
 ): Uint8Array {
   const [open, close] = language === "css" ? ["/*", " */\n"] : ["//", "\n"];
-  const safeUrl = url.replaceAll("*/", "%2A/").replace(/[\s<]/g, encodeURIComponent);
+  const safeUrl = url.toWellFormed().replaceAll("*/", "%2A/").replace(/[^!-~]|</gu, encodeURIComponent);
   const parts: (string | Uint8Array)[] = [code];
   if (settings.legalComments === "linked" && legalComments !== "") {
     parts.push(`/*! The licences are in ${safeUrl}.LEGAL.txt */\n`);

@@ -65,3 +65,9 @@ Deno.test("a file may import, and export through module.exports, without a warni
   });
   assert.deepEqual([printed, warnings], ["1", []]);
 });
+
+Deno.test("define leaves a bundled script its module and exports", async () => {
+  const files = { "a.js": `log(require("./b.js"))`, "b.js": "exports.a = typeof module" };
+  const define = { module: "undefined", exports: "undefined" };
+  assert.deepEqual(await traceBuild(files, { define }), [`{"a":"object"}`]);
+});

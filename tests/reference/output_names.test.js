@@ -104,3 +104,11 @@ Deno.test("output names: a written file gets the mode that Node gives one", asyn
   await folder.build();
   assert.equal(Deno.statSync(folder.path("out/a.js")).mode, Deno.statSync(folder.path("a.js")).mode);
 });
+
+Deno.test("output names: a file names its map by a URL in ASCII", async () => {
+  using folder = project({ "a #é.js": GO });
+  assert.match(
+    (await folder.outputs({ sourcemap: true }))["out/a #é.js"],
+    /sourceMappingURL=a%20%23%C3%A9\.js\.map\n$/,
+  );
+});

@@ -1,6 +1,6 @@
 // What plugins that were written for esbuild rely on.
 import assert from "node:assert/strict";
-import { context, transformSync } from "../../mod.ts";
+import { buildSync, context, transformSync } from "../../mod.ts";
 import { bundleAndRun, project } from "../support/project.js";
 import { errorsOf } from "../support/run.js";
 
@@ -103,4 +103,29 @@ Deno.test("plugins: a rebuild in watch mode hands onEnd its metafile", async () 
   } finally {
     await builder.dispose();
   }
+});
+
+Deno.test("plugins: options are read once, after setup, and may be inherited", async () => {
+  using folder = project({ "a.js": "" });
+  const options = plugin((build) => build.onStart(() => void (build.initialOptions.banner.js = "// late")));
+  assert.equal((await folder.outputs({ banner: { js: "// early" }, ...options }))["out/a.js"], "// early\n");
+  const inheriting = Object.create({ write: false, minify: true, stdin: { contents: "go(1 + 1)" } });
+  assert.equal(buildSync(inheriting).outputFiles[0].text, "go(2);\n");
+});
+
+Deno.test("plugins: a virtual module and stdin follow only a tsconfig.json that the options name", async () => {
+  using folder = project({ "tsconfig.json": `{ "compilerOptions": { "jsxFactory": "h" } }` });
+  const source = { loader: "tsx", resolveDir: folder.root };
+  const options = {
+    entryPoints: [],
+    stdin: { ...source, sourcefile: "a.tsx", contents: `import "virtual"; go(<a />)` },
+    ...plugin((build) => {
+      build.onResolve({ filter: /^virtual$/ }, ({ path }) => ({ path, namespace: "virtual" }));
+      build.onLoad({ filter: /^virtual$/ }, () => ({ ...source, contents: "go(<b />)" }));
+    }),
+  };
+  const factories = async (more) =>
+    (await folder.outputs({ ...options, ...more }))["out/stdin.js"].match(/\w+(?=\(")/g);
+  assert.deepEqual(await factories(), ["createElement", "createElement"]);
+  assert.deepEqual(await factories({ tsconfig: "tsconfig.json" }), ["h", "h"]);
 });

@@ -9,7 +9,7 @@ import type { FileFacts } from "../../resolve/types.ts";
 import { type Graph, inImportOrder, INJECTED, type Module } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import { sameData } from "../same_data.ts";
-import { report, type Run, type Session } from "../session.ts";
+import { report, type Run } from "../session.ts";
 import { start, type Steps, wait } from "../steps.ts";
 import { Discovery } from "./discovery.ts";
 import { findEntries, resolveFromOptions } from "./entry_points.ts";
@@ -24,11 +24,11 @@ import { unitFor } from "./units.ts";
 const NO_PRELUDE: readonly string[] = [];
 const COMMONJS_NAMES: readonly string[] = ["require", "module", "exports"];
 
-/** A module that is no file follows the configuration of the folder that it resolves from. */
-function factsOf({ resolver, config }: Session, { identity, resolveDir }: Module): FileFacts | null {
-  if (identity.namespace === "file") return resolver.factsOf(identity.path);
-  if (resolveDir === "" && !config.options.tsconfig && !config.options.tsconfigRaw) return null;
-  const { compilerOptions } = resolver.factsOf(join(resolveDir || config.workingDirectory, "module"));
+/** A module that is no file, `stdin` included, follows only the configuration that the options give. */
+function factsOf({ session: { resolver, config }, provided }: Discovery, module: Module): FileFacts | null {
+  if (module.identity.namespace === "file" && !provided.has(module)) return resolver.factsOf(module.identity.path);
+  if (!config.options.tsconfig && !config.options.tsconfigRaw) return null;
+  const { compilerOptions } = resolver.factsOf(join(config.workingDirectory, "module"));
   return { compilerOptions, moduleType: "unknown", sideEffects: true };
 }
 
@@ -40,7 +40,7 @@ function* compileModule(discovery: Discovery, module: Module, prelude: readonly 
     const { contents, loader } = loaded;
     module.resolveDir = loaded.resolveDir;
     module.pluginData = loaded.pluginData;
-    const facts = factsOf(session, module);
+    const facts = factsOf(discovery, module);
     module.sideEffectsByPackage = facts?.sideEffects ?? true;
     const role = discovery.roles.get(module) ?? "source";
     const settings = settingsFor(session, {

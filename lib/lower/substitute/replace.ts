@@ -16,6 +16,12 @@ import { isAssigned, isCalled, isDeleted } from "../positions.ts";
 import { memberName } from "../property_names.ts";
 import { findPattern, indexPatterns, mayHold, type PatternIndex } from "./patterns.ts";
 
+/** A bundled script is given its own `module` and `exports`, which are then no globals. */
+function isCommonJsName({ settings, snapshot }: Module, path: readonly string[]): boolean {
+  const isGivenThem = settings.bundle && snapshot.ast.sourceType === "script";
+  return isGivenThem && path.length === 1 && (path[0] === "module" || path[0] === "exports");
+}
+
 interface InjectedName extends Injection {
   readonly path: readonly string[];
 }
@@ -24,7 +30,7 @@ interface InjectedName extends Injection {
 export function replacerFor(module: Module): Replacer | null {
   const { define, inject } = module.settings;
   if (define.length === 0 && inject.length === 0) return null;
-  const definitions = define.filter(({ path }) => mayHold(module, path));
+  const definitions = define.filter(({ path }) => mayHold(module, path) && !isCommonJsName(module, path));
   const injections = inject.map((injection) => ({ ...injection, path: injection.name.split(".") }));
   const isNeeded = definitions.length > 0 || injections.some(({ path }) => mayHold(module, path));
   return isNeeded ? new Replacer(module, definitions, injections) : null;
