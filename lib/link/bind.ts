@@ -4,7 +4,7 @@ import type { Constant } from "../ast/snapshot.ts";
 import { IS_HELPER, IS_WRITTEN } from "../ast/summary.ts";
 import { run, type Task } from "../ast/trampoline.ts";
 import { type Graph, isJsonImport, madeUpVariable } from "./graph.ts";
-import { type Failure, reportImport, reportMember } from "./messages.ts";
+import { type Failure, reportAmbiguousExport, reportImport, reportMember } from "./messages.ts";
 import { type Binding, EXTERNAL_NAME, type Module, NAMESPACE, type Variable, variableAt } from "./model.ts";
 import { dynamicStars, type StarCache, starOwners, starTable } from "./stars.ts";
 
@@ -137,6 +137,7 @@ export function exportsOf(binder: Binder, module: Module): readonly Exported[] {
   const list: Exported[] = [];
   for (const name of [...exportNames(binder, module)].sort()) {
     const binding = exportOf(binder, module, name);
+    if (binding === "ambiguous") reportAmbiguousExport(binder.graph, module, name);
     if (typeof binding === "string" || binding.variable === null) continue;
     const place = module.exports.get(name);
     const record = place === undefined ? undefined : references.importRecords.at(exportVariables[place]);

@@ -110,11 +110,35 @@ export function reportMember(
   addWithSuggestion(graph, warningIn(module), text, { module, reference, target, name, candidates });
 }
 
+/** A file with no exports is an empty CommonJS module once something asks for its value, and any other name is a slip. */
+function checkNamesOfEmptyModules(graph: Graph, module: Module): void {
+  const { importRecords, importNames, memberObjects, names, variableCount } = module.summary.references;
+  const check = (reference: number, slot: number, name: string | null) => {
+    const target = module.targets[importRecords[slot]]!.source;
+    if (name === null || name === "default" || target?.summary.format !== "none") return;
+    if (graph.input.modules[target.index].isEmpty) return;
+    const text = `"${name}" is always undefined, since "${target.path}" has no exports`;
+    addWithSuggestion(graph, warningIn(module), text, { module, reference, target, name, candidates: () => [] });
+  };
+  importNames.forEach((name, slot) => check(slot, slot, name));
+  memberObjects.forEach((object, index) => {
+    if (importNames[object] === null) check(variableCount + index, object, names[variableCount + index]);
+  });
+}
+
+/** The specification leaves such a name out without a word. */
+export function reportAmbiguousExport(graph: Graph, module: Module, name: string): void {
+  const { imports, exportStars } = module.summary;
+  const text = `${explain("ambiguous", module, name)}, so it is not exported`;
+  add(graph, "debug", "ambiguous-reexport", text, locate(graph, module, imports[exportStars[0]]));
+}
+
 /** Reports the imports that will not do what they seem to. */
 export function checkRecords(graph: Graph): void {
   const { format, bundle, platform, splitting, target: engines } = graph.settings;
   const cannotLoadChunks = splitting && engines.unsupported.has("dynamic-import");
   for (const module of graph.modules) {
+    checkNamesOfEmptyModules(graph, module);
     module.summary.imports.forEach((record, index) => {
       const target = module.targets[index];
       const report = (severity: Severity, id: string, text: string, advice: string) =>
@@ -130,7 +154,17 @@ export function checkRecords(graph: Graph): void {
         const text = `The target (${engines.description}) has no import(), so it cannot load a chunk on demand`;
         report("error", "", text, 'Without "splitting", the module is part of the bundle.');
       } else if (record.isBare && source && source.index !== -1 && !source.sideEffects) {
-        if (source.summary.format === "data" || graph.input.modules[source.index].isEmpty) return;
+        const { asset, isEmpty } = graph.input.modules[source.index];
+        if (asset !== -1) {
+          const text = `This import does nothing, since the URL of "${source.path}" is not used`;
+          report(
+            warningIn(module),
+            "ignored-bare-import",
+            text,
+            "The file is written only if its default export is used.",
+          );
+        }
+        if (source.summary.format === "data" || isEmpty) return;
         const text = `This import does nothing, since "${source.path}" is marked as having no side effects`;
         const advice = 'The mark comes from "sideEffects" in its package.json, or from a plugin.';
         report(warningIn(module), "ignored-bare-import", text, advice);

@@ -92,6 +92,24 @@ Deno.test("a missing member is undefined, with a warning and a suggestion", asyn
   assert.equal(suggested.notes[0].location.file, "b.js");
 });
 
+Deno.test("names of a file without exports, unused files and hidden names have messages", async () => {
+  const logOverride = { "import-is-undefined": "error", "ignored-bare-import": "error", "ambiguous-reexport": "error" };
+  const errors = await failuresOf({
+    "a.js": `import * as b from "./b.js"; f(b.one, b.default);\nimport { two } from "./b.js";\nimport "./c.png";
+      export * from "./d.js"; export * from "./e.js";`,
+    "b.js": `f();`,
+    "c.png": "picture",
+    "d.js": `export let both;`,
+    "e.js": `export let both;`,
+  }, { logOverride, loader: { ".png": "file" } });
+  assert.deepEqual(errors.map((error) => error.split(" ")[0]).sort(), [
+    "a.js:1:33",
+    "a.js:2:9",
+    "a.js:3:7",
+    "a.js:4:20",
+  ]);
+});
+
 Deno.test("TypeScript may pass on types, and alias them without a warning", async () => {
   const { warnings } = await assertPrints({
     "a.ts":
