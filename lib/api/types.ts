@@ -13,7 +13,8 @@ export interface Plugin {
   /** Its name in messages. */
   name: string;
   /** Called once for a build or a context, to register hooks. */
-  setup(build: PluginBuild): void | Promise<void>;
+  // deno-lint-ignore ban-types -- admits plugins whose types come from esbuild, and still types an inline `build`
+  setup: ((build: PluginBuild) => void | Promise<void>) | Function;
 }
 
 /** What a plugin's `setup` is given. */

@@ -3,6 +3,7 @@
 import sourceMap from "source-map-js";
 import { GENERATED_COLUMN, GENERATED_LINE, SEGMENT_SIZE } from "./segments.ts";
 import type { InputMap, MappedSource } from "./types.ts";
+import { COMMA, digitValue, HAS_MORE, SEMICOLON } from "./vlq.ts";
 
 export type { InputMap } from "./types.ts";
 
@@ -18,6 +19,9 @@ interface Draft {
   readonly names: string[];
   readonly segments: number[];
 }
+
+/** The place of the source's index among the numbers of an encoded segment. */
+const SOURCE_FIELD = 1;
 
 /** Decodes the text of a source map or an index map. A string says what is wrong with it. */
 export function parseInputMap(text: string): InputMap | string {
@@ -51,8 +55,9 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** A position is written again with a sign bit, in 31 bits. */
 function isPosition(value: unknown): value is number {
-  return typeof value === "number" && value >= 0 && value === (value | 0);
+  return typeof value === "number" && Number.isInteger(value) && value >= 0 && value < 2 ** 30;
 }
 
 function listOf(value: unknown, field: string): unknown[] {
@@ -81,6 +86,28 @@ function sourcesOf(map: Record<string, unknown>): MappedSource[] {
   });
 }
 
+/** The library makes a list as long as the highest index of a source, so one bad digit could take all memory. */
+function checkSourceIndexes(mappings: string, sourceCount: number): void {
+  let source = 0;
+  for (let index = 0, field = 0, value = 0, scale = 1; index < mappings.length; index++) {
+    const code = mappings.charCodeAt(index);
+    if (code === COMMA || code === SEMICOLON) {
+      field = 0;
+      continue;
+    }
+    const digit = digitValue(code);
+    value += (digit & 31) * scale;
+    scale *= 32;
+    if (digit >= HAS_MORE) continue;
+    if (field++ === SOURCE_FIELD) {
+      source += value % 2 === 1 ? (1 - value) / 2 : value / 2;
+      if (!(source >= 0 && source < sourceCount)) throw new Error("a segment names a source that is not listed");
+    }
+    value = 0;
+    scale = 1;
+  }
+}
+
 function decode(map: Record<string, unknown>, section: Section, draft: Draft): void {
   if (map.version !== 3 && map.version !== "3") throw new Error('its "version" is not 3');
   if (typeof map.mappings !== "string") throw new Error('"mappings" is not a string');
@@ -92,6 +119,7 @@ function decode(map: Record<string, unknown>, section: Section, draft: Draft): v
   for (const name of names) draft.names.push(typeof name === "string" ? name : "");
 
   try {
+    checkSourceIndexes(map.mappings, sources.length);
     // The library rewrites paths and merges those that repeat, so it is given indexes in their place.
     const consumer = new sourceMap.SourceMapConsumer({
       version: "3",

@@ -6,7 +6,7 @@ const DIGITS = Uint8Array.from(
   "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
   (digit) => digit.charCodeAt(0),
 );
-const HAS_MORE = 32;
+export const HAS_MORE = 32;
 
 export const COMMA = 44;
 export const SEMICOLON = 59;
@@ -29,7 +29,7 @@ export function writeVlq(bytes: Uint8Array, offset: number, value: number): numb
   return offset + 1;
 }
 
-function digitValue(code: number): number {
+export function digitValue(code: number): number {
   if (code >= 97) return code - 71;
   if (code >= 65) return code - 65;
   if (code >= 48) return code + 4;

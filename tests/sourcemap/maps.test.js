@@ -134,7 +134,9 @@ Deno.test("a broken input map gives a reason", () => {
       [withFields({ version: 2 }), /version/],
       [withFields({ sources: 1 }), /sources/],
       [withFields({ mappings: null }), /mappings/],
-      ...["!", "AA", "AAAg", "ACAA", "AAAAA"].map((mappings) => [withFields({ mappings }), /mappings/]),
+      ...["!", "AA", "AAAg", "ACAA", "AAAAA", "A+/////BAA", "AA+/////DA"].map((
+        mappings,
+      ) => [withFields({ mappings }), /mappings/]),
       [withFields({ sections: [{ url: "a.map" }] }), /section/],
       [withFields({ sections: [at(2), at(1)] }), /order/],
     ]
