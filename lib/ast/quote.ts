@@ -40,26 +40,39 @@ function escapeBeyondAscii(character: string, options: EscapeOptions): string {
   return code <= 0xff ? `\\x${hex(code, 2)}` : unicodeEscape(character, options.codePointEscapes);
 }
 
+function escapeCharacter(character: string, following: string, delimiter: Delimiter, options: EscapeOptions): string {
+  switch (character) {
+    case delimiter:
+      return `\\${delimiter}`;
+    case "$":
+      return delimiter === "`" && following === "{" ? "\\$" : "$";
+    case "\n":
+      return delimiter === "`" ? "\n" : "\\n";
+    case "\0":
+      // Before a digit, `\0` would start an octal escape.
+      return /\d/.test(following) ? "\\x00" : "\\0";
+    case "\t":
+      return "\t";
+  }
+  const code = character.charCodeAt(0);
+  if (code > 127) return escapeBeyondAscii(character, options);
+  return SHORT_ESCAPES[character] ?? (code < 32 || code === 127 ? `\\x${hex(code, 2)}` : character);
+}
+
+/** `replace` lists all its matches first, and V8 ends the process when there are too many for a list. */
+const SLICE_LENGTH = 1 << 16;
+
 /** `text` as it is written between two `delimiter`s. */
 export function escapeText(text: string, delimiter: Delimiter, options: EscapeOptions): string {
-  const escaped = text.replace(SUSPECT, (character: string, index: number) => {
-    switch (character) {
-      case delimiter:
-        return `\\${delimiter}`;
-      case "$":
-        return delimiter === "`" && text[index + 1] === "{" ? "\\$" : "$";
-      case "\n":
-        return delimiter === "`" ? "\n" : "\\n";
-      case "\0":
-        // Before a digit, `\0` would start an octal escape.
-        return /\d/.test(text.charAt(index + 1)) ? "\\x00" : "\\0";
-      case "\t":
-        return "\t";
-    }
-    const code = character.charCodeAt(0);
-    if (code > 127) return escapeBeyondAscii(character, options);
-    return SHORT_ESCAPES[character] ?? (code < 32 || code === 127 ? `\\x${hex(code, 2)}` : character);
-  });
+  let escaped = "";
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + SLICE_LENGTH;
+    if (end < text.length && text.codePointAt(end - 1)! > 0xffff) end++;
+    escaped += text.slice(start, end).replace(
+      SUSPECT,
+      (character, index: number) => escapeCharacter(character, text.charAt(start + index + 1), delimiter, options),
+    );
+  }
   return options.inlineScript ? escapeClosingScript(escaped) : escaped;
 }
 

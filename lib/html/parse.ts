@@ -22,7 +22,7 @@ const ASSET_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map(Object.
 
 const CLASSIC_TYPE = /^(?:|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/;
 
-/** Each tag costs the parser a look at all open elements. Browsers nest no more than 512. */
+/** Each tag costs the parser a look at all open elements. */
 const MOST_OPEN_ELEMENTS = 5000;
 
 interface Findings {

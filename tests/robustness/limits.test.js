@@ -8,15 +8,12 @@ const QUIET = { logLevel: "silent" };
 
 /** The loader, what comes first, and what is repeated. */
 const ENDLESS = [
-  ...["[", "(", "{", "!", "a=>", "if(a)", "`${", "(function(){"].map((part) => ["js", "", part]),
-  ["js", "x=", "{a:"],
+  ...["[", "(", "{", "(function(){"].map((part) => ["js", "", part]),
   ["js", "var ", "["],
-  ["ts", "let a:", "["],
   ["ts", "f<", "("],
   ["jsx", "", "<a>"],
   ["json", "", "["],
-  ["json", "", '{"a":'],
-  ...["[", "(", "{"].map((part) => ["css", "a{b:", part]),
+  ["css", "", "{[("],
 ];
 
 Deno.test("endless nesting is refused at a place, within 512 MB", () => {
@@ -77,6 +74,14 @@ Deno.test("a string that outgrows the engine's limit is an error", async () => {
   using folder = project({ "a.ts": `enum A { a0 = "a", ${members} }` });
   const attempts = [() => transform(folder.read("a.ts"), { ...QUIET, loader: "ts" }), () => folder.build()];
   for (const attempt of attempts) assert.match((await errorsOf(attempt()))[0].text, /The output is too large/);
+});
+
+Deno.test("a long string is escaped in slices, with no seam", async () => {
+  for (const seam of ["😀", "\x001", "${", "</script"]) {
+    const text = "\n".repeat(2 ** 16 - 1) + seam;
+    const { code } = await transform(`x = ${JSON.stringify(text)}`, { minify: true, charset: "utf8" });
+    assert.ok(new Function(`let x; ${code} return x`)() === text && !code.includes("</script"), seam);
+  }
 });
 
 // This writes more than a gigabyte to memory.

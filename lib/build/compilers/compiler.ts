@@ -1,11 +1,12 @@
 import type { Snapshot } from "../../ast/snapshot.ts";
-import { type Diagnostic, hasErrors, Refusal } from "../../diagnostics/messages.ts";
+import { asRefusal } from "../../diagnostics/limits.ts";
+import { type Diagnostic, hasErrors } from "../../diagnostics/messages.ts";
 import { renameProperties } from "../../mangle/properties.ts";
 import type { Settings } from "../../options/settings.ts";
 import { jsonBytes } from "../../pipeline/assemble.ts";
 import { compile } from "../../pipeline/compile.ts";
 import { type MapComment, mapCommentOf, readInputMap } from "../../pipeline/input_maps.ts";
-import type { Extras } from "../../pipeline/extras.ts";
+import { type Extra, type Extras, loadExtras } from "../../pipeline/extras.ts";
 import { load } from "../../pipeline/loaders.ts";
 import { print } from "../../print/print.ts";
 import type { Printed } from "../../sourcemap/types.ts";
@@ -23,8 +24,7 @@ function printOrReport(printModule: () => Printed, messages: Diagnostic[]): Prin
   try {
     return printModule();
   } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
-    for (const message of thrown.messages) messages.push(message);
+    for (const message of asRefusal(thrown).messages) messages.push(message);
     return { bytes: new Uint8Array(), mappings: null, legalComments: [] };
   }
 }
@@ -37,10 +37,21 @@ function surfaceOf(snapshot: Snapshot, settings: Settings): Surface {
 /** Compiles modules on this thread, and keeps their trees until they are released. */
 export class Compiler {
   readonly #kept = new Map<number, Kept>();
+  extras: Extras;
+
+  constructor(extras: Extras) {
+    this.extras = extras;
+  }
+
+  /** Null when there is nothing to wait for. */
+  load(wanted: readonly Extra[]): Promise<void> | null {
+    return loadExtras(this.extras, wanted)?.then((loaded) => void (this.extras = { ...this.extras, ...loaded })) ??
+      null;
+  }
 
   /** `parsed` is the module after plugins have changed its tree. */
   compile(job: CompileJob, parsed: Snapshot = load(job, job.settings)): CompiledScript {
-    const { snapshot, settings, properties } = compile(parsed, job.settings, job.prelude);
+    const { snapshot, settings, properties } = compile(parsed, job.settings, this.extras, job.prelude);
     const { format } = settings;
     const summary = format === "preserve" || hasErrors(snapshot.messages) ? null : summarize(snapshot, settings);
     const mapComment = mapCommentOf(snapshot.source, snapshot.pragmas.sourceMappingURL, settings);
@@ -52,10 +63,10 @@ export class Compiler {
     return { summary, surface, format, hashbang: snapshot.hashbang, properties, mapComment, messages };
   }
 
-  print({ id, plan, urls, propertyNames, inputMapText, wantsContent }: PrintJob, extras: Extras): PrintedScript {
+  print({ id, plan, urls, propertyNames, inputMapText, wantsContent }: PrintJob): PrintedScript {
     const { snapshot, settings, mapComment } = this.#kept.get(id)!;
     const messages: Diagnostic[] = [];
-    const inputMap = inputMapText === null ? null : readInputMap(inputMapText, mapComment!, extras, messages);
+    const inputMap = inputMapText === null ? null : readInputMap(inputMapText, mapComment!, this.extras, messages);
     const renamed = propertyNames === null ? snapshot : renameProperties(snapshot, propertyNames);
     const printed = printOrReport(() => print(renamed, settings, { plan, urls, inputMap }), messages);
     const isMapped = printed.mappings?.sources.some(({ path }) => path === null) ?? false;
