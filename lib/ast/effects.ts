@@ -37,6 +37,8 @@ export interface EffectContext {
   readonly isPureMember?: (node: MemberExpression) => boolean;
   /** Whether reading a variable counts as an effect, as in its temporal dead zone. By default it does not. */
   readonly isUnsafeRead?: (node: Identifier) => boolean;
+  /** Whether to allow for a base class that is no constructor, which throws. */
+  readonly doubtsBaseClasses?: boolean;
   /** Whether `this` may be read before `super()`, which throws. */
   readonly isUnsafeThis?: (node: Node) => boolean;
   /** Whether the code is to be moved, not dropped, so that reading the clock or the call stack is an effect. */
@@ -260,7 +262,7 @@ function isPlainData(node: Node): boolean {
 
 function isHarmlessClass(node: ClassNode, pending: Pending, context: EffectContext): boolean {
   if (node.decorators.length > 0) return false;
-  if (node.superClass !== null && !mayBeConstructor(node.superClass)) return false;
+  if (node.superClass !== null && (context.doubtsBaseClasses || !mayBeConstructor(node.superClass))) return false;
   pending.push(node.superClass);
   for (const member of node.body.body) {
     if (member.type === "StaticBlock") {

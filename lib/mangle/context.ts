@@ -57,6 +57,7 @@ export function createContext({ bindings, features }: Snapshot, settings: Settin
       bindings,
       ignoreAnnotations: settings.ignoreAnnotations,
       budget: BUDGET / 2,
+      doubtsBaseClasses: true,
       isUnsafeRead: (node) => mayThrow(facts, symbolOf(bindings, node), node),
       isUnsafeThis: (node) => node.start < context.frame.thisReadyAt,
       isPureCallee: (callee) => callee.type === "Identifier" && isKnownAs(callee, PURE_FUNCTION, context),
@@ -89,9 +90,12 @@ export function isPure(node: Node, context: Context): boolean {
 /** Takes the uses in dropped code out of the counts. Call it once at most for a node. */
 export function discard(node: Node, context: Context): void {
   const { bindings, facts } = context;
+  if (node.type === "Identifier") {
+    if (--facts.reads[symbolOf(bindings, node)] <= 1) context.needsAnotherPass = true;
+    return;
+  }
+  if (node.type !== "Literal") countUses(node, bindings, facts, -1);
   context.needsAnotherPass = true;
-  if (node.type === "Identifier") facts.reads[symbolOf(bindings, node)]--;
-  else if (node.type !== "Literal") countUses(node, bindings, facts, -1);
 }
 
 /** Whether a list may be copied into its parent's. */

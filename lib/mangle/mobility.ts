@@ -22,6 +22,7 @@ export function mobilityOf(value: Expression, { bindings, effects, facts }: Cont
     // A call that is marked pure may still read what another call writes.
     ignoreAnnotations: true,
     isMoving: true,
+    doubtsBaseClasses: true,
     budget: BUDGET * 10,
     isUnsafeThis: effects.isUnsafeThis,
     isUnsafeRead(use) {

@@ -83,6 +83,10 @@ keepsBehaviour("an else stays with its if, through a label", [
   "for (const a of [0, 1]) for (const b of [0, 1]) { if (a) exit: { if (b) break exit; } else for (;;) { log(a, b); break } }",
 ]);
 
+keepsBehaviour("an unused class still checks its base", [
+  `${ATTEMPT} attempt(() => { function* base() {} function helper() {} class Unused extends base { m() { helper() } } })`,
+]);
+
 keepsBehaviour("a string does not become a directive", [
   `(function () { if (true) "use strict"; log(typeof this) })()`,
   `(function () { { "use strict" } log(typeof this) })()`,

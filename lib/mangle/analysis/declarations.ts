@@ -25,7 +25,7 @@ export function hasEarlyCode({ body, decorators }: ClassNode): boolean {
 
 /** Whether defining the class runs none of its body. */
 function isDormant(node: ClassNode): boolean {
-  if (hasEarlyCode(node) || (node.superClass !== null && node.superClass.type !== "Identifier")) return false;
+  if (hasEarlyCode(node)) return false;
   return node.body.body.every((member) =>
     member.type === "MethodDefinition" || (member.type !== "StaticBlock" && !member.static)
   );
@@ -48,7 +48,9 @@ export function announce(timeline: Timeline, bindings: SymbolLookup, statement: 
   } else if (node?.type === "ClassDeclaration" && node.id !== null) {
     const symbol = symbolOf(bindings, node.id);
     place(timeline, symbol, list, flags | LEXICAL | READ_ONLY);
-    if (isDormant(node)) timeline.isDeferred[symbol] = 1;
+    if (!isDormant(node)) return;
+    timeline.isDeferred[symbol] = 1;
+    if (node.superClass !== null) timeline.derivedClasses.push(symbol);
   }
 }
 

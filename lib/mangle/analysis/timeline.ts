@@ -35,6 +35,8 @@ export interface Timeline {
   readonly firstRun: Int32Array;
   /** The deferred symbols that are used outside any other of their list, in order of time. */
   readonly roots: number[];
+  /** The deferred classes that stay even when unused, since `extends` may throw. */
+  readonly derivedClasses: number[];
   /** By deferred symbol: the deferred symbols of its list that it uses. */
   readonly callees: Map<number, number[]>;
   /** Uses in deferred code, to be judged at the end, each with its symbol and its owner. */
@@ -53,6 +55,7 @@ export function createTimeline(facts: Facts): Timeline {
     isDeferred: new Uint8Array(size),
     firstRun: new Int32Array(size),
     roots: [],
+    derivedClasses: [],
     callees: new Map(),
     waiting: [],
     waitingSymbols: [],
@@ -125,7 +128,7 @@ function addCallee({ callees }: Timeline, owner: number, symbol: number): void {
 export function finishTimeline(timeline: Timeline, runsLast: (symbol: number) => boolean): void {
   const { facts: { flags }, firstRun, isDeferred, readyAt, waiting, waitingSymbols } = timeline;
   const reached = new Uint8Array(flags.length);
-  const last: number[] = [];
+  const last = timeline.derivedClasses.slice();
   for (let symbol = 0; symbol < flags.length; symbol++) {
     if (isDeferred[symbol] === 0) continue;
     if ((flags[symbol] & KEPT) !== 0 && runsLast(symbol)) last.push(symbol);

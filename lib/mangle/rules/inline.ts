@@ -71,7 +71,8 @@ export function inlineInto<Target extends Node>(
       if (!canReach(value, required, passed, context)) return null;
       context.facts.reads[symbol] = 0;
       context.facts.flags[symbol] |= INLINED;
-      context.needsAnotherPass ||= !OPAQUE_VALUES.has(value.type) || step.key === "expression";
+      const isOpaque = OPAQUE_VALUES.has(value.type) || (step.key === "arguments" && value.type !== "Literal");
+      context.needsAnotherPass ||= !isOpaque || step.key === "expression";
       return replace(step, value, context) as Target;
     } else if (step.node.type === "Identifier" || step.node.type === "ThisExpression") {
       passed.push(step.node);

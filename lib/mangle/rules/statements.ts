@@ -9,6 +9,7 @@ import { declaredIdentifiers } from "../../ast/patterns.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { LEXICAL, USED_ABOVE, VOLATILE } from "../analysis/facts.ts";
 import { mayDrop, reuse } from "../compare.ts";
+import { isJump } from "../constant_switch.ts";
 import { type Context, discard, type Ending, maySplice } from "../context.ts";
 import { isScoped, standalone } from "../dead_code.ts";
 import { dropStatement, endsInJump } from "./branches.ts";
@@ -25,8 +26,10 @@ export function simplifyStatements(
   context: Context,
 ): readonly Statement[] {
   if (given.length === 0 || (given.length === 1 && isSimple(given[0]))) return given;
-  let statements = withoutFinalJump(flatten(given, context), ending, context);
-  statements = mergeDeclarations(dropUnusedDeclarations(statements, context), false, context);
+  let statements = withoutFinalJump(isFlat(given) ? given : flatten(given, context), ending, context);
+  if (statements.some(isDeclaration)) {
+    statements = mergeDeclarations(dropUnusedDeclarations(statements, context), false, context);
+  }
   return reuse(given, mergeStatements(invertGuards(statements, ending, context), context));
 }
 
@@ -47,6 +50,22 @@ export function simplifyExpressionStatement(node: ExpressionStatement, context: 
   const effects = effectsOf(node.expression, context);
   if (effects === null) return b.emptyStatement(node.start, node.end);
   return effects === node.expression ? node : b.expressionStatement(effects, node.start, node.end);
+}
+
+function isDeclaration({ type }: Statement): boolean {
+  return type === "VariableDeclaration" || type === "FunctionDeclaration" || type === "ClassDeclaration";
+}
+
+/** Whether {@link flatten} has nothing to do. */
+function isFlat(statements: readonly Statement[]): boolean {
+  for (let index = 0; index < statements.length; index++) {
+    const node = statements[index];
+    const { type } = node;
+    if (type === "ExpressionStatement" || type === "VariableDeclaration") continue;
+    if (type === "BlockStatement" || type === "EmptyStatement") return false;
+    if (type === "IfStatement" ? node.alternate !== null : index < statements.length - 1 && isJump(node)) return false;
+  }
+  return true;
 }
 
 /** Takes off needless braces and `else`, and drops what follows a jump. */

@@ -4,16 +4,14 @@
 import { keptNameTarget } from "../../ast/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import type {
-  ClassDeclaration,
   FunctionDeclaration,
   Identifier,
-  Pattern,
   Statement,
   VariableDeclaration,
   VariableDeclarator,
 } from "../../ast/nodes.ts";
 import { HOISTED_FROM_BLOCK, symbolOf } from "../../ast/symbols.ts";
-import { isUnused, KEPT, REDECLARED, UNREACHABLE } from "../analysis/facts.ts";
+import { KEPT, REDECLARED, UNREACHABLE } from "../analysis/facts.ts";
 import { type Context, discard, isPure } from "../context.ts";
 import { effectStatements } from "./unused.ts";
 
@@ -90,19 +88,12 @@ function remainsOf(node: Statement, keptNames: KeptNames, context: Context): Sta
   if (node.type === "VariableDeclaration") return remainsOfVariables(node, keptNames, context);
   if (node.type !== "FunctionDeclaration" && node.type !== "ClassDeclaration") return null;
   if (!isDead(node.id!, keptNames, context)) return null;
-  if (node.type === "ClassDeclaration") return remainsOfClass(node, keptNames, context);
+  // An unreachable class runs nothing when it is defined, however large it is.
+  const isUnreachable = (context.facts.flags[symbolOf(context.bindings, node.id!)] & UNREACHABLE) !== 0;
+  if (!isUnreachable && !isPure(node, context)) return null;
   forget(node.id!, keptNames, context);
   discard(node, context);
   return [];
-}
-
-function remainsOfClass(node: ClassDeclaration, keptNames: KeptNames, context: Context): Statement[] | null {
-  const isUnreachable = (context.facts.flags[symbolOf(context.bindings, node.id!)] & UNREACHABLE) !== 0;
-  // An unreachable class must go, since its methods may name functions that do.
-  if (!isUnreachable && !isPure(node, context)) return null;
-  forget(node.id!, keptNames, context);
-  discard(node.body, context);
-  return node.superClass === null ? [] : effectStatements(node.superClass, context);
 }
 
 function remainsOfVariables(node: VariableDeclaration, keptNames: KeptNames, context: Context): Statement[] | null {
@@ -133,14 +124,9 @@ function remainsOfVariables(node: VariableDeclaration, keptNames: KeptNames, con
 }
 
 function canDrop({ id, init }: VariableDeclarator, keptNames: KeptNames, context: Context): boolean {
-  if (id.type !== "Identifier") return init?.type === "ArrayExpression" && isUnusedArrayPattern(id, context);
+  if (id.type !== "Identifier") return false;
   if (!isDead(id, keptNames, context)) return false;
   // A value with effects may have got out, and then the name that it gets here can be read.
   const isNamedHere = init?.type === "ClassExpression" || keptNames?.has(symbolOf(context.bindings, id)) === true;
   return init === null || !isNamedHere || isPure(init, context);
-}
-
-function isUnusedArrayPattern(pattern: Pattern, { bindings, facts }: Context): boolean {
-  return pattern.type === "ArrayPattern" && pattern.elements.length > 0 &&
-    pattern.elements.every((name) => name?.type === "Identifier" && isUnused(facts, symbolOf(bindings, name)));
 }

@@ -2,7 +2,7 @@
 //
 //   const a = 1; f(a, a);             →   f(1, 1);
 //   function g(b) { let c = b; f(c, c); }   →   function g(b) { f(b, b); }
-import { isAnnotatedFunction, isKeepNameCall } from "../../ast/annotations.ts";
+import { isKeepNameCall } from "../../ast/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import { constantNode, constantOf, type Primitive, UNKNOWN } from "../../ast/evaluate.ts";
 import type { Expression, FunctionNode, Identifier, Node, VariableDeclarator } from "../../ast/nodes.ts";
@@ -72,8 +72,8 @@ function learnValue(symbol: number, value: Expression, { facts, learned, values 
 export function learnFunction(name: Identifier, node: FunctionNode, context: Context): void {
   const { bindings, facts, settings } = context;
   const symbol = symbolOf(bindings, name);
-  if (!fact.isFixed(facts, symbol)) return;
-  const isAnnotated = !settings.ignoreAnnotations && isAnnotatedFunction(node, bindings);
+  if (!fact.isFixed(facts, symbol) || facts.reads[symbol] === 0) return;
+  const isAnnotated = node.noSideEffects && !settings.ignoreAnnotations;
   const found = (isAnnotated ? fact.PURE_FUNCTION : 0) | behaviourOf(node, context);
   if ((found & ~facts.flags[symbol]) === 0) return;
   facts.flags[symbol] |= found;
@@ -91,7 +91,11 @@ function behaviourOf({ async, generator, params, body }: FunctionNode, context: 
   }
   const isIdentity = params.length === 1 && result.type === "Identifier" &&
     symbolOf(context.bindings, result) === symbolOf(context.bindings, params[0] as Identifier);
-  return isIdentity ? fact.IDENTITY_FUNCTION | fact.PURE_FUNCTION : isPure(result, context) ? fact.PURE_FUNCTION : 0;
+  if (isIdentity) return fact.IDENTITY_FUNCTION | fact.PURE_FUNCTION;
+  // Only functions that make or fetch a value are worth checking.
+  const isMaker = result.type !== "CallExpression" && result.type !== "BinaryExpression" &&
+    result.type !== "LogicalExpression";
+  return isMaker && isPure(result, context) ? fact.PURE_FUNCTION : 0;
 }
 
 export function isReplaceable(node: Identifier, { bindings, facts }: Context): boolean {
