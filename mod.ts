@@ -17,8 +17,7 @@ export { type BuildContext, context, type WatchOptions } from "./lib/api/context
 export { type Library, library as default } from "./lib/api/library.ts";
 export { initialize, type InitializeOptions, stop, version } from "./lib/api/lifecycle.ts";
 export { formatMessages, type FormatMessagesOptions, formatMessagesSync } from "./lib/api/messages.ts";
-export { transform } from "./lib/api/transform.ts";
-export { transformSync } from "./lib/api/transform_sync.ts";
+export { transform, transformSync } from "./lib/api/transform.ts";
 export type * from "./lib/api/types.ts";
 export type * from "./lib/build/plugins/types.ts";
 export type * from "./lib/build/results.ts";

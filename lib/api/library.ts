@@ -4,8 +4,7 @@ import { buildSync } from "./build_sync.ts";
 import { context } from "./context.ts";
 import { initialize, stop, version } from "./lifecycle.ts";
 import { formatMessages, formatMessagesSync } from "./messages.ts";
-import { transform } from "./transform.ts";
-import { transformSync } from "./transform_sync.ts";
+import { transform, transformSync } from "./transform.ts";
 
 /** The functions that esbuild has too, as one object. */
 export interface Library {

@@ -1,5 +1,6 @@
 import type { TransformOptions } from "../options/types.ts";
-import { extrasFor, runTransform, type TransformResult } from "../pipeline/transform.ts";
+import { ALL_EXTRAS } from "../pipeline/all_extras.ts";
+import { runTransform, type TransformResult } from "../pipeline/transform.ts";
 import { STANDARD_ERROR } from "../host/screen.ts";
 
 /**
@@ -12,11 +13,17 @@ import { STANDARD_ERROR } from "../host/screen.ts";
  * console.log(code); // let answer=42;
  * ```
  */
-export async function transform<Options extends TransformOptions>(
+export function transform<Options extends TransformOptions>(
+  input: string | Uint8Array,
+  options?: Options,
+): Promise<TransformResult<Options>> {
+  return new Promise((resolve) => resolve(transformSync(input, options)));
+}
+
+/** Does what `transform` does, and returns or throws at once. */
+export function transformSync<Options extends TransformOptions>(
   input: string | Uint8Array,
   options: Options = {} as Options,
-): Promise<TransformResult<Options>> {
-  return runTransform(input, options ?? {}, await extrasFor(input, options), STANDARD_ERROR) as TransformResult<
-    Options
-  >;
+): TransformResult<Options> {
+  return runTransform(input, options ?? {}, ALL_EXTRAS, STANDARD_ERROR) as TransformResult<Options>;
 }

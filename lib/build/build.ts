@@ -6,6 +6,7 @@ import { choosePropertyNames } from "../mangle/properties.ts";
 import { logSettings } from "../options/common.ts";
 import { suspiciousDefinitions } from "../options/suspicious_define.ts";
 import type { MangleCache } from "../options/types.ts";
+import { extrasFor } from "../pipeline/extras.ts";
 import type { Graph } from "./graph.ts";
 import { type File, filesOf, outputFile, overwrittenInputs } from "./output/files.ts";
 import { generate } from "./output/generate.ts";
@@ -67,6 +68,7 @@ function* produce(run: Run): Steps<Products> {
   yield* startPlugins(run);
   // After `onStart`, which may write the files that the build is about to read.
   beginBuild(session);
+  yield* wait(session.pool.load(extrasFor(config.settings)));
   const graph = yield* scan(run);
   stopAtErrors(run);
 

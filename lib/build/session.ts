@@ -1,5 +1,5 @@
 // What a context keeps from one build to the next. A single build has a session too, and uses it once.
-import { type Extras, NO_EXTRAS } from "../pipeline/extras.ts";
+import type { Extras } from "../pipeline/extras.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import { createFileView, type FileView } from "../host/file_view.ts";
 import type { Injection, Settings } from "../options/settings.ts";
@@ -30,7 +30,6 @@ export interface Session {
   readonly files: FileView;
   resolver: Resolver;
   pool: Pool;
-  extras: Extras;
   hasher: Hasher | null;
   /** Counts builds, so that what the last one did not use can be dropped. */
   buildNumber: number;
@@ -65,8 +64,7 @@ export function createSession(options: PlainBuildOptions, hooks: Hooks, mode: Mo
     mode,
     files,
     resolver: createResolver(config.resolving, files),
-    pool: new Pool(mode.isSynchronous),
-    extras: mode.extras ?? NO_EXTRAS,
+    pool: new Pool(mode.isSynchronous, mode.extras ?? {}),
     hasher: null,
     buildNumber: 0,
     nextUnitId: 0,
@@ -94,7 +92,7 @@ export function beginBuild(session: Session): void {
   }
   if (session.pool.isBroken) {
     session.pool.stop();
-    session.pool = new Pool(session.mode.isSynchronous);
+    session.pool = new Pool(session.mode.isSynchronous, session.pool.extras);
     session.units.clear();
   }
 }

@@ -34,8 +34,8 @@ async function run(given: Arguments): Promise<void> {
 }
 
 async function runTransform({ options }: TransformPlan): Promise<void> {
-  const [{ transform }, input] = await Promise.all([import("../api/transform.ts"), host.readStdin()]);
-  print((await transform(input, options)).code);
+  const [{ transformedCode }, input] = await Promise.all([import("./run_transform.ts"), host.readStdin()]);
+  print(await transformedCode(input, options));
 }
 
 function print(text: string): void {

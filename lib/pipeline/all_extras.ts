@@ -1,5 +1,7 @@
 import { css } from "../css/engine.ts";
+import { lower } from "../lower/lower.ts";
+import { mangle } from "../mangle/mangle.ts";
 import { parseInputMap } from "../sourcemap/input_map.ts";
 import type { Extras } from "./extras.ts";
 
-export const ALL_EXTRAS: Extras = { css, parseInputMap };
+export const ALL_EXTRAS: Extras = { lower, mangle, css, parseInputMap };

@@ -1,5 +1,5 @@
 import type { Plan } from "../ast/plan.ts";
-import { LINK_HELPERS } from "../link/link.ts";
+import { linkHelpersFor } from "../link/link.ts";
 import { renderChunk } from "../link/render.ts";
 import type { Chunk } from "../link/types.ts";
 import type { Summary } from "../ast/summary.ts";
@@ -10,7 +10,7 @@ import type { Layout, OwnedPiece } from "./assemble.ts";
 
 /** The code of the runtime module for these modules: what they ask for, and what linking them may need. */
 export function runtimeCode(summaries: readonly Summary[]): string {
-  return helperSource([...LINK_HELPERS, ...summaries.flatMap((summary) => summary.helpers)], "export ");
+  return helperSource([...linkHelpersFor(summaries), ...summaries.flatMap((summary) => summary.helpers)], "export ");
 }
 
 /** Lays out a chunk around its printed modules. `urls` has one URL for each of the chunk's references. */

@@ -3,10 +3,11 @@ import * as b from "../ast/builders.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
 import { GENERATED, PINNED, SymbolTable } from "../ast/symbols.ts";
 import { hasErrors } from "../diagnostics/messages.ts";
-import { lower } from "../lower/lower.ts";
-import { mangle } from "../mangle/mangle.ts";
+import { lowerLanguage } from "../lower/language.ts";
+import { settleBranches } from "../mangle/settle_branches.ts";
 import { markProperties, type PropertyUsage } from "../mangle/properties.ts";
 import type { Settings } from "../options/settings.ts";
+import type { Extras } from "./extras.ts";
 import { inlineHelpers, prepend } from "./helpers.ts";
 
 export interface Compiled {
@@ -43,7 +44,8 @@ function withGlobalNamesKept(snapshot: Snapshot): Snapshot {
 }
 
 /** Lowers and mangles a parsed module. `prelude` names the modules that must run before it. */
-export function compile(parsed: Snapshot, given: Settings, prelude: readonly string[] = []): Compiled {
+export function compile(parsed: Snapshot, given: Settings, extras: Extras, prelude: readonly string[] = []): Compiled {
+  const { lower = lowerLanguage, mangle = settleBranches } = extras;
   const settings = withFormat(parsed, given);
   if (hasErrors(parsed.messages)) return { snapshot: parsed, properties: null, settings };
   const marked = settings.mangleProps === null

@@ -1,22 +1,44 @@
-// The parts that most runs never need, and that are slow to load. Asynchronous calls load each when they meet a use
-// for it, and synchronous ones get them all from `all_extras.ts`.
+// The parts that many runs never need, and that are slow to load. A run that starts cold loads each when it meets a
+// use for it. The synchronous functions get them all from `all_extras.ts`.
+import type { Snapshot } from "../ast/snapshot.ts";
 import type { CssEngine } from "../css/types.ts";
+import { isCssLoader } from "../options/loaders.ts";
+import type { Settings } from "../options/settings.ts";
 import type { InputMap } from "../sourcemap/types.ts";
 
-/** Gives the map, or what is wrong with it. */
-export type InputMapParser = (text: string) => InputMap | string;
+type Stage = (snapshot: Snapshot, settings: Settings) => Snapshot;
 
 export interface Extras {
-  readonly css: CssEngine | null;
-  readonly parseInputMap: InputMapParser | null;
+  /** The whole lower stage. Without it, only what is not JavaScript is lowered. */
+  readonly lower?: Stage;
+  /** The whole mangle stage. Without it, only dead branches are dropped. */
+  readonly mangle?: Stage;
+  readonly css?: CssEngine;
+  /** Gives the map, or what is wrong with it. */
+  readonly parseInputMap?: (text: string) => InputMap | string;
 }
 
-export const NO_EXTRAS: Extras = { css: null, parseInputMap: null };
+export type Extra = keyof Extras;
 
-export async function loadCss(): Promise<CssEngine> {
-  return (await import("../css/engine.ts")).css;
+const LOADERS: Readonly<Record<Extra, () => Promise<Extras>>> = {
+  lower: () => import("../lower/lower.ts"),
+  mangle: () => import("../mangle/mangle.ts"),
+  css: () => import("../css/engine.ts"),
+  parseInputMap: () => import("../sourcemap/input_map.ts"),
+};
+
+/** The extras that compiling a file with these settings takes. */
+export function extrasFor({ loader, target, keepNames, format, minifySyntax }: Settings): Extra[] {
+  if (isCssLoader(loader)) return ["css"];
+  const wanted: Extra[] = minifySyntax ? ["mangle"] : [];
+  // A script has no `import.meta` and no top-level `await`, whatever the target.
+  const lacksSyntax = target.unsupported.size > 0 || (format !== "esm" && format !== "preserve");
+  return lacksSyntax || keepNames ? [...wanted, "lower"] : wanted;
 }
 
-export async function loadInputMapParser(): Promise<InputMapParser> {
-  return (await import("../sourcemap/input_map.ts")).parseInputMap;
+/** Gives the extras that are `wanted` and not yet `loaded`, or null at once if there are none. */
+export function loadExtras(loaded: Extras, wanted: readonly Extra[]): Promise<Extras> | null {
+  const missing = wanted.filter((name) => loaded[name] === undefined);
+  if (missing.length === 0) return null;
+  return Promise.all(missing.map(async (name) => [name, (await LOADERS[name]())[name]])).then(Object.fromEntries);
 }

@@ -11,6 +11,7 @@ import type { InputMap } from "../sourcemap/types.ts";
 import { summarize } from "../summarize/summarize.ts";
 import { layOutChunk, runtimeCode } from "./chunks.ts";
 import { compile } from "./compile.ts";
+import type { Extras } from "./extras.ts";
 import { generatedCodeSettings, RUNTIME_PATH } from "./helpers.ts";
 import { load } from "./loaders.ts";
 
@@ -36,6 +37,7 @@ export function linkInMemory(
   given: readonly Member[],
   entries: readonly number[],
   settings: Settings,
+  extras: Extras,
   resolve: (record: ImportRecord, importer: number) => Resolution,
 ): InMemory {
   const summaries = given.map((member) => summarize(member.snapshot, member.settings));
@@ -46,6 +48,7 @@ export function linkInMemory(
   const runtime = compile(
     load({ path: RUNTIME_PATH, contents: runtimeCode(summaries) }, runtimeSettings),
     runtimeSettings,
+    extras,
   );
   const members = [...given, { ...runtime, inputMap: null }];
   const modules = [...summaries, summarize(runtime.snapshot, runtimeSettings)].map((summary, index): LinkModule => ({

@@ -10,7 +10,7 @@ import type { Settings } from "../options/settings.ts";
 import { transformSettings } from "../options/transform.ts";
 import type { MangleCache, TransformOptions } from "../options/types.ts";
 import { compile } from "./compile.ts";
-import { type Extras, loadCss, loadInputMapParser } from "./extras.ts";
+import type { Extras } from "./extras.ts";
 import { leftExternal, linkInMemory, printChunk } from "./in_memory.ts";
 import { inlineMapOf, mapCommentOf } from "./input_maps.ts";
 import { type Input, load, readSource } from "./loaders.ts";
@@ -44,7 +44,7 @@ function report({ messages }: Job, found: readonly Diagnostic[]): void {
 }
 
 function transformScript(job: Job, given: Settings): Transformed {
-  const compiled = compile(load(job.input, given), given);
+  const compiled = compile(load(job.input, given), given, job.extras);
   const { settings, properties } = compiled;
   report(job, compiled.snapshot.messages);
   const chosen = properties && choosePropertyNames([properties], job.options.mangleCache);
@@ -58,7 +58,7 @@ function transformScript(job: Job, given: Settings): Transformed {
   }
 
   // A module gets another format by being linked, alone, with its imports left external.
-  const linked = linkInMemory([{ snapshot, settings, inputMap }], [0], settings, leftExternal);
+  const linked = linkInMemory([{ snapshot, settings, inputMap }], [0], settings, job.extras, leftExternal);
   report(job, linked.messages);
   return { body: printChunk(linked, linked.chunks[0], settings, () => ""), source, mangleCache: chosen?.cache };
 }
@@ -116,11 +116,4 @@ export function runTransform(
   const outcome = outcomeOf(messages);
   if (outcome.errors.length > 0) throw failure("Transform", outcome);
   return { ...result!, warnings: outcome.warnings };
-}
-
-/** Loads the extras that a transform may need. The arguments have not been checked yet. */
-export async function extrasFor(contents: string | Uint8Array, options: TransformOptions): Promise<Extras> {
-  const mayBeCss = /css$|^default$/.test(String(options?.loader));
-  const mayHaveMap = options?.sourcemap && (typeof contents !== "string" || contents.includes("sourceMappingURL="));
-  return { css: mayBeCss ? await loadCss() : null, parseInputMap: mayHaveMap ? await loadInputMapParser() : null };
 }

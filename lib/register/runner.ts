@@ -6,6 +6,7 @@ import { toFileUrl } from "../host/builtins.ts";
 import { createFileView } from "../host/file_view.ts";
 import { nodeVersion } from "../host/node_loader.ts";
 import { dirname } from "../host/path.ts";
+import { lower } from "../lower/lower.ts";
 import { loaderOf, moduleTypeOf } from "../options/loaders.ts";
 import { readDefinitions } from "../options/names.ts";
 import type { Settings } from "../options/settings.ts";
@@ -19,6 +20,9 @@ import { asText, type Body, printAlone } from "../pipeline/text.ts";
 import { createResolver } from "../resolve/resolver.ts";
 
 export const EXTENSIONS: readonly string[] = [".ts", ".tsx", ".mts", ".cts", ".jsx"];
+
+/** Nothing is minified, and no input map is read. */
+const EXTRAS = { lower };
 
 export interface Runner {
   /** The file that a relative path or a `tsconfig.json` alias means; null for all that Node finds by itself. */
@@ -90,14 +94,14 @@ export function createRunner(): Runner {
     const given = settingsOf(path);
     const parsed = load({ path, contents: resolver.read(path) }, given);
     const isModule = loadedBy === "import" && given.moduleType !== "commonjs" && parsed.ast.sourceType === "module";
-    const { snapshot, settings } = compile(parsed, isModule ? given : asCommonJs(given, path));
+    const { snapshot, settings } = compile(parsed, isModule ? given : asCommonJs(given, path), EXTRAS);
     check(snapshot.messages);
     const { text } = snapshot.source;
     if (isModule) {
       return { code: withMap(printAlone(snapshot, settings, null), path, text, settings, ""), format: "module" };
     }
 
-    const linked = linkInMemory([{ snapshot, settings, inputMap: null }], [0], settings, leftExternal);
+    const linked = linkInMemory([{ snapshot, settings, inputMap: null }], [0], settings, EXTRAS, leftExternal);
     check(linked.messages);
     const body = printChunk(linked, linked.chunks[0], settings, () => "");
     const strictness = snapshot.bindings.scopes[0].isStrict ? `"use strict"; ` : "";

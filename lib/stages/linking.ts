@@ -178,7 +178,13 @@ export function link(modules: readonly Snapshot[], options: LinkOptions = {}): L
     );
     const found: Diagnostic[] = [];
     const members = passages.map((passage) => memberOf(passage, found));
-    const linked = linkInMemory(members, [...new Set(entries)], whole.settings, resolverFor(members, resolve, found));
+    const linked = linkInMemory(
+      members,
+      [...new Set(entries)],
+      whole.settings,
+      ALL_EXTRAS,
+      resolverFor(members, resolve, found),
+    );
     const messages = [...found, ...linked.messages];
     refuseErrors(messages, rest);
 
@@ -201,7 +207,7 @@ function printSnapshot(before: Passage, options: StageOptions): PrintResult {
     return asText(body, [stage.source], passage.settings, passage.options);
   }
   const settings: Settings = { ...passage.settings, format: passage.options.format ?? "cjs" };
-  const linked = linkInMemory([{ ...member, settings }], [0], settings, leftExternal);
+  const linked = linkInMemory([{ ...member, settings }], [0], settings, ALL_EXTRAS, leftExternal);
   refuseErrors(linked.messages, passage.options);
   return asText(printChunk(linked, linked.chunks[0], settings, () => ""), [stage.source], settings, passage.options);
 }

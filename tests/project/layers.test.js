@@ -18,9 +18,9 @@ const MAY_IMPORT = {
   build: [...BASE, ...STAGES, "pipeline", "stages", "host", "resolve"],
   serve: [...BASE, "html", "pipeline", "host", "resolve", "build"],
   report: [...BASE, "pipeline", "host", "build"],
-  register: [...BASE, "pipeline", "host", "resolve", "build"],
+  register: [...BASE, "lower", "pipeline", "host", "resolve", "build"],
   api: [...BASE, "pipeline", "host", "build", "serve"],
-  cli: [...BASE, "host", "build", "serve", "report", "api"],
+  cli: [...BASE, "pipeline", "host", "build", "serve", "report", "api"],
 };
 
 const sources = readSources();

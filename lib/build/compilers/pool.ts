@@ -2,7 +2,7 @@
 import type { Snapshot } from "../../ast/snapshot.ts";
 import { error, Refusal } from "../../diagnostics/messages.ts";
 import { coreCount, onNextTurn, requestedThreads } from "../../host/threads.ts";
-import type { Extras } from "../../pipeline/extras.ts";
+import type { Extra, Extras } from "../../pipeline/extras.ts";
 import type { Awaitable } from "../steps.ts";
 import { Compiler } from "./compiler.ts";
 import { type CompilerThread, startWorker } from "./start_worker.ts";
@@ -24,7 +24,9 @@ interface Waiting {
 export class Pool {
   /** Whether a worker has crashed, and taken trees with it. */
   isBroken = false;
-  readonly #local = new Compiler();
+  readonly #local: Compiler;
+  /** The extras that have been asked for. Every worker loads them too. */
+  readonly #wanted = new Set<Extra>();
   readonly #isSynchronous: boolean;
   /** With a requested number of threads, workers start however small the build is. */
   readonly #requested = requestedThreads();
@@ -36,8 +38,22 @@ export class Pool {
   #queuedBytes = 0;
   #isScheduled = false;
 
-  constructor(isSynchronous: boolean) {
+  constructor(isSynchronous: boolean, extras: Extras) {
     this.#isSynchronous = isSynchronous;
+    this.#local = new Compiler(extras);
+  }
+
+  /** Those that this thread has loaded. */
+  get extras(): Extras {
+    return this.#local.extras;
+  }
+
+  /** Has every thread load these extras before any later job. */
+  load(wanted: readonly Extra[]): Awaitable<void> {
+    const added = wanted.filter((name) => !this.#wanted.has(name));
+    for (const name of added) this.#wanted.add(name);
+    if (added.length > 0) { for (const thread of this.#ready) this.#loadOn(thread); }
+    return this.#local.load(wanted) ?? undefined;
   }
 
   compileHere(job: CompileJob, parsed?: Snapshot): CompiledScript {
@@ -55,7 +71,7 @@ export class Pool {
   }
 
   /** Gives the results in the order of `jobs`. */
-  print(jobs: readonly PrintJob[], extras: Extras): Awaitable<PrintedScript[]> {
+  print(jobs: readonly PrintJob[]): Awaitable<PrintedScript[]> {
     const results: PrintedScript[] = new Array(jobs.length);
     const placesOf = (owner: CompilerThread | undefined): number[] =>
       jobs.flatMap((job, place) => this.#owners.get(job.id) === owner ? place : []);
@@ -67,7 +83,7 @@ export class Pool {
         places.forEach((place, index) => results[place] = printed[index] as PrintedScript)
       );
     });
-    for (const place of placesOf(undefined)) results[place] = this.#local.print(jobs[place], extras);
+    for (const place of placesOf(undefined)) results[place] = this.#local.print(jobs[place]);
     return remote.length === 0 ? results : Promise.all(remote).then(() => results);
   }
 
@@ -91,7 +107,16 @@ export class Pool {
     if (this.#started.length + 1 >= (this.#requested ?? coreCount())) return;
     const thread = startWorker();
     this.#started.push(thread);
-    thread?.started.then((hasStarted) => hasStarted && this.#ready.push(thread));
+    thread?.started.then((hasStarted) => {
+      if (!hasStarted) return;
+      this.#loadOn(thread);
+      this.#ready.push(thread);
+    });
+  }
+
+  #loadOn(thread: CompilerThread): void {
+    // A crash here is reported with the worker's next job.
+    thread.ask({ kind: "load", extras: [...this.#wanted].filter((name) => name !== "css") }).catch(() => {});
   }
 
   #schedule(): void {

@@ -4,6 +4,7 @@ import type { Summary } from "../../ast/summary.ts";
 import type { Diagnostic } from "../../diagnostics/messages.ts";
 import type { PropertyUsage } from "../../mangle/properties.ts";
 import type { Settings } from "../../options/settings.ts";
+import type { Extra } from "../../pipeline/extras.ts";
 import type { MapComment } from "../../pipeline/input_maps.ts";
 import type { Input } from "../../pipeline/loaders.ts";
 import type { Printed } from "../../sourcemap/types.ts";
@@ -52,6 +53,7 @@ export interface PrintedScript {
 }
 
 export type Request =
+  | { readonly kind: "load"; readonly extras: readonly Extra[] }
   | { readonly kind: "compile"; readonly jobs: readonly CompileJob[] }
   | { readonly kind: "print"; readonly jobs: readonly PrintJob[] }
   | { readonly kind: "release"; readonly ids: readonly number[] };

@@ -73,12 +73,9 @@ export function linkableOf(workshop: Workshop, stylesheets: Stylesheets | null):
   const units = modules.map((module) =>
     module.unit!.script === null ? scriptSideOf(session, module, stylesheets) : module.unit!
   );
-  const runtime = generated(
-    session,
-    RUNTIME_PATH,
-    runtimeCode(units.flatMap((unit) => unit.script!.summary ?? [])),
-    "js",
-  );
+  const summaries = units.flatMap((unit) => unit.script!.summary ?? []);
+  if (summaries.length === 0) return { modules: [], units };
+  const runtime = generated(session, RUNTIME_PATH, runtimeCode(summaries), "js");
   const summary = runtime.script!.summary!;
   return {
     modules: [

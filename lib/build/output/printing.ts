@@ -35,7 +35,7 @@ export function* printAll(session: Session, orders: readonly PrintOrder[]): Step
     const wantsContent = session.config.settings.sourcesContent && unit.content === null;
     return { id: unit.job.id, plan, urls, propertyNames, inputMapText, wantsContent };
   });
-  (yield* wait(session.pool.print(jobs, session.extras))).forEach((result, place) => {
+  (yield* wait(session.pool.print(jobs))).forEach((result, place) => {
     const { unit, plan, urls, inputMapText } = orders[missing[place]];
     unit.content ??= result.content;
     unit.printings.push({ plan, urls, propertyNames, inputMapText, result, lastBuild: buildNumber });

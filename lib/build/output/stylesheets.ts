@@ -26,7 +26,7 @@ export function isStylesheet(module: Module): boolean {
 
 function inputMapOf({ run }: Workshop, module: Module): InputMap | null {
   return module.inputMap &&
-    readInputMap(module.inputMap.text, mapCommentIn(module.unit!)!, run.session.extras, run.messages);
+    readInputMap(module.inputMap.text, mapCommentIn(module.unit!)!, run.session.pool.extras, run.messages);
 }
 
 function resolutionOf(
@@ -50,7 +50,7 @@ function resolutionOf(
 export function linkStylesheets(workshop: Workshop): Stylesheets | null {
   const { run, graph } = workshop;
   if (!graph.modules.some(isStylesheet)) return null;
-  const { config, extras: { css } } = run.session;
+  const { config, pool: { extras: { css } } } = run.session;
   const modules = graph.modules.filter((module) => isStylesheet(module) || loaderOfModule(module) === "empty");
   const indexOf = new Map(modules.map((module, index) => [module, index]));
   const blank = css!.compile({ path: "", text: "" }, { ...config.settings, loader: "css" });
@@ -84,7 +84,7 @@ export function fillStylesheet(
   roots: readonly Module[],
 ): Draft {
   const { run, graph } = workshop;
-  const { config, extras: { css } } = run.session;
+  const { config, pool: { extras: { css } } } = run.session;
   if (!config.settings.bundle) {
     const [module] = roots;
     const piece = css!.print(module.unit!.stylesheet!, module.unit!.job.settings, inputMapOf(workshop, module));

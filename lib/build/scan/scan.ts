@@ -4,7 +4,7 @@ import { type Diagnostic, Refusal, refuse } from "../../diagnostics/messages.ts"
 import { join } from "../../host/path.ts";
 import { isScriptLoader } from "../../options/loaders.ts";
 import type { Injection } from "../../options/settings.ts";
-import { loadInputMapParser } from "../../pipeline/extras.ts";
+
 import type { FileFacts } from "../../resolve/types.ts";
 import { type Graph, inImportOrder, INJECTED, type Module } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
@@ -60,10 +60,7 @@ function* compileModule(discovery: Discovery, module: Module, prelude: readonly 
       wantsSurface: session.config.options.metafile,
     });
     module.inputMap = findInputMap(session, module);
-    if (module.inputMap !== null && session.extras.parseInputMap === null) {
-      const parseInputMap = yield* wait(loadInputMapParser());
-      session.extras = { ...session.extras, parseInputMap };
-    }
+    if (module.inputMap !== null) yield* wait(session.pool.load(["parseInputMap"]));
   } catch (thrown) {
     if (!(thrown instanceof Refusal) || session.pool.isBroken) throw thrown;
     for (const message of thrown.messages) module.loadMessages.push(message);

@@ -2,7 +2,7 @@
 import { refuse } from "../../diagnostics/messages.ts";
 import { isCssLoader, isScriptLoader } from "../../options/loaders.ts";
 import { sameBytes } from "../../pipeline/bytes.ts";
-import { loadCss } from "../../pipeline/extras.ts";
+
 import { readSource } from "../../pipeline/loaders.ts";
 import type { CompiledScript, CompileJob } from "../compilers/types.ts";
 import type { Module, Unit } from "../graph.ts";
@@ -59,10 +59,9 @@ function keepScript(session: Session, key: string, job: CompileJob, script: Comp
 }
 
 function* stylesheetUnit(session: Session, key: string, job: CompileJob): Steps<Unit> {
-  const css = session.extras.css ?? (yield* wait(loadCss()));
-  session.extras = { ...session.extras, css };
+  yield* wait(session.pool.load(["css"]));
   const { source, messages } = readSource(job);
-  const stylesheet = css.compile(source, job.settings);
+  const stylesheet = session.pool.extras.css!.compile(source, job.settings);
   return keep(session, key, job, {
     stylesheet,
     imports: stylesheet.imports,
