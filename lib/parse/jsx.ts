@@ -22,7 +22,7 @@ import { codeAt, isNamePart } from "./scan/characters.ts";
 import { at, eat, expect, has, missing, moveTo } from "./scan/cursor.ts";
 import { expected, fail, warn } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
-import { WORD } from "./scan/tokens.ts";
+import { IDENTIFIER, WORD } from "./scan/tokens.ts";
 import { addItem, inContext, OWN_THIS, type Parser, type Rule, takeItems } from "./state.ts";
 import { skipTypeArguments } from "./types/skip.ts";
 
@@ -121,10 +121,12 @@ function namespacedName(parser: Parser): JSXIdentifier | JSXNamespacedName {
 }
 
 function elementName(parser: Parser): JSXElementName {
+  const isReserved = !has(parser, IDENTIFIER);
   const first = namespacedName(parser);
   if (first.type === "JSXNamespacedName") return first;
   // `<a>` is a string, while `<A>` and `<a.b>` use a variable.
   const isVariable = first.name !== "this" && (at(parser, ".") || !isIntrinsicTag(first.name));
+  if (isVariable && isReserved) fail(first, `"${first.name}" is a reserved word, so it cannot start a dotted tag name`);
   let name: JSXIdentifier | JSXMemberExpression = isVariable
     ? b.jsxIdentifier(first.name, parser.referenceCount++, first.start, first.end)
     : first;

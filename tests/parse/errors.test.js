@@ -220,6 +220,7 @@ Deno.test("an error's notes suggest the likely fix", () => {
 });
 
 Deno.test("malformed JSX is refused", () => {
+  assert.match(refused("<class.a />", { loader: "jsx" }).text, /reserved word/);
   for (const text of ["<a>", "<a></>", "<></a>", "<a b={} />", "<a b=1 />", "<a {b} />", "<a-b.c />", "<a /><b />"]) {
     refused(text, { loader: "jsx" });
   }

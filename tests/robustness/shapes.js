@@ -73,7 +73,7 @@ const PATTERNS = lines`
   var [«{ ...a№ }, »kept] = b
   function f(«a№, »b) { kept(«a№, ») }
   async function f(«{ ...a№ } = b, ») { kept }
-  for (var «[»{ ...kept }«]» of a); try { a() } catch («[»{ ...b }«]») {}
+  for (var «[»{ ...c }«]» of a) kept(c); try { a() } catch («[»{ ...b }«]») {}
 `;
 
 const STATEMENTS = lines`
