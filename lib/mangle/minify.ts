@@ -11,6 +11,7 @@ import { keepMeaning } from "./positions.ts";
 import { type Position, simplify } from "./rule_table.ts";
 import { simplifyFunction } from "./rules/functions.ts";
 import { simplifyLabel } from "./rules/jumps.ts";
+import { simplifyObject } from "./rules/members.ts";
 import { isReplaceable, learnFunction, learnVariable } from "./rules/variables.ts";
 import { endingAt, frameOf, useAt } from "./surroundings.ts";
 
@@ -18,11 +19,14 @@ import { endingAt, frameOf, useAt } from "./surroundings.ts";
 const MAX_PASSES = 8;
 /** How often the rules are tried on one node in a pass. */
 const MAX_ROUNDS = 4;
+const SMALLEST_TABLE = 16;
 
 interface Traversal extends Position {
-  /** The functions in which the rules have no more to do, which later passes skip. */
+  /** The units in which the rules have no more to do, which later passes skip. */
   readonly settled: Set<ast.Node>;
-  /** The `frame` and the `needsAnotherPass` of each function around the current one. */
+  /** The settled unit that has just been entered. */
+  skipped: ast.Node | null;
+  /** The `frame` and the `needsAnotherPass` of each unit around the current one. */
   readonly outerFrames: Frame[];
   readonly outerNeeds: boolean[];
   /** By name: how many jumps to a label the traversal has seen, and that number as each open label began. */
@@ -40,6 +44,7 @@ export function minify(snapshot: Snapshot, settings: Settings): ast.Program {
     context,
     isShaken: settings.format !== "preserve" && settings.treeShaking && !isCommonJs,
     settled: new Set(),
+    skipped: null,
     uses: [],
     endings: [],
     outerFrames: [],
@@ -97,7 +102,10 @@ function enter(traversal: Traversal, node: ast.Node, path: Path): void {
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression":
-      return enterFunction(traversal, node, path);
+      return enterUnit(traversal, node, path);
+    case "ObjectExpression":
+      if (isTable(node)) enterUnit(traversal, node, path);
+      return;
     case "LabeledStatement":
       traversal.jumpsBefore.push(traversal.jumps.get(node.label.name) ?? 0);
       return;
@@ -106,28 +114,39 @@ function enter(traversal: Traversal, node: ast.Node, path: Path): void {
   }
 }
 
-function enterFunction(
-  { context, outerFrames, outerNeeds, settled }: Traversal,
-  node: ast.FunctionNode,
-  path: Path,
-): void {
-  if (settled.has(node)) path.skipChildren();
-  outerFrames.push(context.frame);
-  outerNeeds.push(context.needsAnotherPass);
-  context.frame = frameOf(node, path, context.frame);
+/** What a later pass can skip as a whole: a function, or an object as large as a table. */
+type Unit = ast.FunctionNode | ast.ObjectExpression;
+
+function isTable(node: ast.ObjectExpression): boolean {
+  return node.properties.length >= SMALLEST_TABLE;
+}
+
+function enterUnit(traversal: Traversal, node: Unit, path: Path): void {
+  const { context } = traversal;
+  if (!context.isFirstPass && traversal.settled.has(node)) {
+    traversal.skipped = node;
+    return path.skipChildren();
+  }
+  traversal.outerFrames.push(context.frame);
+  traversal.outerNeeds.push(context.needsAnotherPass);
+  if (node.type !== "ObjectExpression") context.frame = frameOf(node, path, context.frame);
   context.needsAnotherPass = false;
 }
 
-function leaveFunction(
-  { context, outerFrames, outerNeeds, settled }: Traversal,
-  node: ast.FunctionNode,
-  path: Path,
-): ast.Node {
-  const result = simplifyFunction(node, path, context);
+function leaveUnit(traversal: Traversal, node: Unit, path: Path): ast.Node {
+  const { context } = traversal;
+  if (node === traversal.skipped) {
+    traversal.skipped = null;
+    return node;
+  }
+  context.depth = path.depth;
+  const result = node.type === "ObjectExpression"
+    ? simplifyObject(node, context)
+    : simplifyFunction(node, path, context);
   if (result.type === "FunctionDeclaration") learn(result, context);
-  if (!context.needsAnotherPass) settled.add(result);
-  context.frame = outerFrames.pop()!;
-  if (outerNeeds.pop()) context.needsAnotherPass = true;
+  if (!context.needsAnotherPass) traversal.settled.add(result);
+  context.frame = traversal.outerFrames.pop()!;
+  if (traversal.outerNeeds.pop()) context.needsAnotherPass = true;
   return result;
 }
 
@@ -147,11 +166,15 @@ function leave(traversal: Traversal, node: ast.Node, path: Path): ast.Node {
       if (!node.computed && node.object.type === "Identifier" && node.object.name !== "Number") return node;
       break;
     case "Literal":
+    case "ThisExpression":
       return node;
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression":
-      return leaveFunction(traversal, node, path);
+      return leaveUnit(traversal, node, path);
+    case "ObjectExpression":
+      if (isTable(node)) return leaveUnit(traversal, node, path);
+      break;
     case "LabeledStatement":
       return simplifyLabel(node, (traversal.jumps.get(node.label.name) ?? 0) > traversal.jumpsBefore.pop()!);
     case "BreakStatement":

@@ -136,7 +136,7 @@ export function flattenSpreads<Item extends ast.Argument | null>(
   items: readonly Item[],
   context: Context,
 ): readonly Item[] {
-  if (!items.some(isSpreadArray)) return items;
+  if (items.length === 0 || !items.some(isSpreadArray)) return items;
   let isChanged = false;
   const flat = items.flatMap((item): readonly (ast.Argument | null)[] => {
     if (item?.type !== "SpreadElement" || item.argument.type !== "ArrayExpression") return [item];
