@@ -11,7 +11,7 @@ const { dependencies } = JSON.parse(fs.readFileSync(projectPath("package.json"),
 
 Deno.test("deno install makes a command that works anywhere", () => {
   using folder = project(consumer(""));
-  const flags = ["--global", "-A", "--root", folder.root, "--config", "deno.json", "--name", "bundler"];
+  const flags = ["--global", "-A", "--root", folder.root, "--name", "bundler"];
   run(ROOT, [process.execPath, "install", ...flags, "cli.ts"]);
   run(folder.root, [folder.path("bin/bundler"), "src/index.html", "src/main.ts", "--bundle", "--outdir=out"]);
   assert.equal(folder.run("out/main.js"), "42");
@@ -30,21 +30,27 @@ function serveSources(isWithheld) {
   });
 }
 
-const SERVERS = { "with threads": () => false, "when no worker can start": (path) => path.endsWith("/worker.ts") };
-
-for (const [name, isWithheld] of Object.entries(SERVERS)) {
-  Deno.test(`mod.ts works over HTTP, ${name}`, async () => {
-    await using server = serveSources(isWithheld);
-    const origin = `http://127.0.0.1:${server.addr.port}`;
-    using folder = project(consumer(`${origin}/mod.ts`));
-    const { stdout, stderr } = await new Deno.Command(process.execPath, {
-      args: ["run", "-A", "--quiet", "--no-config", `--reload=${origin}`, "api.mjs"],
-      cwd: folder.root,
-      env: { BUNDLER_THREADS: "2", NO_COLOR: "1" },
-    }).output();
-    assert.deepEqual([stdout, stderr].map((bytes) => new TextDecoder().decode(bytes).trimEnd()), [ANSWER, ""]);
-  });
+/** Runs a script of the consumer against the server, and gives its standard output and standard error. */
+async function runOverHttp(script, isWithheld = () => false) {
+  await using server = serveSources(isWithheld);
+  const origin = `http://127.0.0.1:${server.addr.port}`;
+  using folder = project(consumer(`${origin}/mod.ts`));
+  const { stdout, stderr } = await new Deno.Command(process.execPath, {
+    args: ["run", "-A", "--quiet", "--no-config", `--reload=${origin}`, script],
+    cwd: folder.root,
+    env: { BUNDLER_THREADS: "2", NO_COLOR: "1" },
+  }).output();
+  return [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes).trimEnd());
 }
+
+Deno.test("mod.ts works over HTTP, with threads too", async () => {
+  assert.deepEqual(await runOverHttp("api.mjs"), [ANSWER, ""]);
+  assert.deepEqual(await runOverHttp("threads.mjs"), ["200 shared", ""]);
+});
+
+Deno.test("when no worker can start, the build goes on in silence", async () => {
+  assert.deepEqual(await runOverHttp("threads.mjs", (path) => path.endsWith("/worker.ts")), ["200 alone", ""]);
+});
 
 Deno.test("JSR would accept the package", () => {
   run(ROOT, [process.execPath, "publish", "--dry-run", "--allow-dirty"]);

@@ -66,6 +66,7 @@ function checkNpm(source) {
   run(folder.root, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source]);
   const node = (...words) => run(folder.root, ["node", ...words], { env: { BUNDLER_THREADS: "2" } });
   assert.equal(node("api.mjs"), ANSWER);
+  assert.equal(node("threads.mjs"), "200 shared");
   assert.equal(node("core.mjs"), "a(1);");
   if (node("--print", "process.features.require_module") === "true") assert.equal(node("required.cjs"), "a;");
   assert.equal(node("--import", "@x/bundler/register", "app.mts"), "42");
@@ -79,6 +80,7 @@ function checkBun(source) {
   run(folder.root, ["bun", "add", `@x/bundler@${source}`]);
   const bun = (...words) => run(folder.root, ["bun", ...words], { env: { BUNDLER_THREADS: "2" } });
   assert.equal(bun("api.mjs"), ANSWER);
+  assert.equal(bun("threads.mjs"), "200 shared");
   assert.equal(bun("core.mjs"), "a(1);");
   assert.equal(bun("required.cjs"), "a;");
   assert.equal(bun("--preload", "@x/bundler/register", "app.mts"), "42");

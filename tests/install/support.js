@@ -45,6 +45,32 @@ export function consumer(specifier) {
       const [script, style] = [".js", ".css"].map((end) => outputFiles.find(({ path }) => path.endsWith(end)).text);
       await import("data:text/javascript," + encodeURIComponent(script));
       console.log(style.split("\\n")[0], (await transform("let a: A", { loader: "ts" })).code, bundler.build === build);`,
+    // Once the worker has started or failed to, it builds 200 modules, and says whether the worker took any.
+    "threads.mjs": `
+      import { context } from "${specifier}";
+      const threads = process.getBuiltinModule("node:worker_threads");
+      let messages = 0, settle, count = 1;
+      const settled = new Promise((resolve) => settle = resolve);
+      threads.Worker = class extends threads.Worker {
+        constructor(...given) {
+          super(...given).on("message", () => settle(messages++)).on("error", settle).on("exit", settle);
+        }
+      };
+      const imports = () => Array.from({ length: count }, (_, index) => "import '" + index + "';").join("");
+      const contentsOf = (path) => path === "main" ? imports() : "globalThis.total++;" + " ".repeat(20000);
+      const setup = (build) => {
+        build.onResolve({ filter: /./ }, ({ path }) => ({ path, namespace: "made" }));
+        build.onLoad({ filter: /./ }, ({ path }) => ({ contents: contentsOf(path) }));
+      };
+      const plugins = [{ name: "made", setup }];
+      const builder = await context({ entryPoints: ["main"], bundle: true, write: false, plugins });
+      await builder.rebuild();
+      await settled;
+      count = 200;
+      globalThis.total = 0;
+      (0, eval)((await builder.rebuild()).outputFiles[0].text);
+      await builder.dispose();
+      console.log(total, messages > 1 ? "shared" : "alone");`,
   };
 }
 

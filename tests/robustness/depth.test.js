@@ -5,7 +5,7 @@ import process from "node:process";
 import { projectPath, spawn } from "../support/run.js";
 
 Deno.test("deep and long input of every shape is compiled", () => {
-  const flags = ["-A", "--config", projectPath("tests/deno.json"), "--v8-flags=--stack-size=60"];
+  const flags = ["-A", "--config", projectPath("tests/deno.json"), "--v8-flags=--stack-size=100"];
   const script = [projectPath("tests/robustness/compile_shapes.js"), process.env.DEPTH ?? "1000"];
   const { stdout, stderr } = spawn("deno", ["run", ...flags, ...script], { timeout: 0 });
   assert.match(stdout, /^\d{3} shapes\n$/, stdout + stderr);

@@ -24,9 +24,10 @@ function* mutants(samples, random, rounds) {
     const pieces = piecesOf(random.pick(samples));
     for (let edits = 1 + random.below(2); edits > 0; edits--) {
       const place = random.below(pieces.length);
-      if (random.chance(0.5)) pieces[place] = random.pick(byKind[kindOf(pieces[place] ?? "a")] ?? vocabulary);
-      else if (random.chance(0.4)) pieces.splice(place, 0, ` ${random.pick(samples)} `);
-      else if (random.chance(0.5)) pieces.splice(place, random.below(2), random.pick(NOISE));
+      const roll = random.below(100);
+      if (roll < 50) pieces[place] = random.pick(byKind[kindOf(pieces[place] ?? "a")] ?? vocabulary);
+      else if (roll < 70) pieces.splice(place, 0, ` ${random.pick(samples)} `);
+      else if (roll < 85) pieces.splice(place, random.below(2), random.pick(NOISE));
       else pieces.splice(place, random.chance(0.1) ? Infinity : 1 + random.below(3));
     }
     yield pieces.join("");

@@ -178,7 +178,7 @@ const MODULES = lines`
   export default «[»kept«]»
   «exports.a№ = require("b№");»kept()
   «import("a№");»kept()
-  const a0 = f(); «const a⁺ = [a№];»export { a‰ as kept }
+  const a0 = f(); «const a⁺ = [a№];»export const b = kept(a‰)
   import "kept" with { «a№: "b", » }
 `;
 
