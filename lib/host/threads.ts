@@ -21,7 +21,8 @@ export function coreCount(): number {
 
 /** Calls `callback` once the messages that have arrived are handled. */
 export function onNextTurn(callback: () => void): void {
-  process.getBuiltinModule("node:timers").setImmediate(callback);
+  // Deno runs one `setImmediate` after another for a second on end before it looks for messages.
+  setTimeout(callback, 0);
 }
 
 /** In a worker: says that it is ready, then answers each request in turn. */

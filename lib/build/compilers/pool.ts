@@ -13,7 +13,7 @@ const BYTES_FOR_A_WORKER = 1 << 20;
 /** The source in one message to a worker, and in one turn of this thread. */
 const BYTES_IN_A_BATCH = 96 << 10;
 /** A worker has further batches at hand, so that it does not idle while this thread is busy. */
-const BATCHES_IN_FLIGHT = 3;
+const BATCHES_IN_FLIGHT = 4;
 
 interface Waiting {
   readonly job: CompileJob;
@@ -126,8 +126,9 @@ export class Pool {
     const later = this.#started.length > 0 ? onNextTurn : queueMicrotask;
     later(() => {
       this.#isScheduled = false;
-      this.#work();
+      // First, so that the timer is due by the time that the work is done.
       this.#schedule();
+      this.#work();
     });
   }
 
