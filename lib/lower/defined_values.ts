@@ -43,7 +43,7 @@ export function ownProperty(name: string, value: Expression, start = b.NOWHERE, 
   return b.property(keyFor(name, start, end), value, b.PLAIN_PROPERTY, start, value.end);
 }
 
-export function keyFor(name: string, start = b.NOWHERE, end = b.NOWHERE): Expression {
+function keyFor(name: string, start = b.NOWHERE, end = b.NOWHERE): Expression {
   return isIdentifierName(name) ? b.name(name, start, end) : b.literal(name, start, end);
 }
 

@@ -20,7 +20,7 @@ const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries<string>({
 }));
 
 /** `names` and the helpers that they use, in a fixed order. */
-export function withDependencies(names: Iterable<string>): string[] {
+function withDependencies(names: Iterable<string>): string[] {
   const needed = new Set(names);
   for (const name of needed) {
     const source = SOURCES.get(name);

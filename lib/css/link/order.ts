@@ -15,7 +15,7 @@ export interface Entry {
 }
 
 /** A file that is imported twice by each of twenty levels has a million copies. */
-export const MOST_COPIES = 1_000_000;
+const MOST_COPIES = 1_000_000;
 
 type Chains = Map<Chain | null, Map<number, Chain>>;
 

@@ -3,7 +3,7 @@ import { isDigit, isHexDigit, isNamePart, isNameStart } from "../ast/names.ts";
 
 const BACKSLASH = 92;
 
-export function isNewline(code: number): boolean {
+function isNewline(code: number): boolean {
   return code === 10 || code === 13 || code === 12;
 }
 

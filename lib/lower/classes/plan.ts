@@ -46,7 +46,7 @@ const CLASS_FEATURES: readonly SyntaxFeature[] = [
 ];
 
 /** A decorator sees the class's name before any code of ours could set it, so `keepNames` lowers decorators too. */
-export function lowersDecorators(context: Context): boolean {
+function lowersDecorators(context: Context): boolean {
   return context.lacks("decorators") || context.settings.keepNames;
 }
 
@@ -62,7 +62,7 @@ export function mayLowerPrivateNames(context: Context): boolean {
 }
 
 /** Whether a static block has to go, and cannot simply become a private static field. */
-export function cannotRunStaticBlocks(context: Context): boolean {
+function cannotRunStaticBlocks(context: Context): boolean {
   return context.lacks("class-static-blocks") &&
     (context.lacks("class-private-static-field") || context.lacks("class-static-field"));
 }

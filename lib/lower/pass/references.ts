@@ -10,6 +10,7 @@ import type { Expression, MemberExpression, Node } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
 import type { Rules } from "./pass.ts";
 import { callMethod, callWithReceiver } from "./values.ts";
+import { isAssigned } from "../positions.ts";
 
 /** How to reach one kind of member. */
 export interface Access {
@@ -35,29 +36,13 @@ function isLeftToParent({ parent, key }: Path): boolean {
   }
 }
 
-function isTarget(path: Path): boolean {
-  switch (path.parent!.type) {
-    case "AssignmentExpression":
-    case "AssignmentPattern":
-    case "ForInStatement":
-    case "ForOfStatement":
-      return path.key === "left";
-    case "UpdateExpression":
-    case "ArrayPattern":
-    case "RestElement":
-      return true;
-    default:
-      return path.key === "value" && path.ancestor(2)?.type === "ObjectPattern";
-  }
-}
-
 export function memberRules(access: Access): Rules {
   const matches = (node: Node): node is MemberExpression => node.type === "MemberExpression" && access.matches(node);
   return {
     leave: {
       MemberExpression(node, path) {
         if (!access.matches(node) || isLeftToParent(path)) return;
-        return isTarget(path) ? b.dot(access.reference(node), "value", node.start, node.end) : access.read(node);
+        return isAssigned(path) ? b.dot(access.reference(node), "value", node.start, node.end) : access.read(node);
       },
       AssignmentExpression: ({ left, right }) => matches(left) ? access.write(left, right) : undefined,
       CallExpression(node) {

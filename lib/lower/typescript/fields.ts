@@ -37,7 +37,7 @@ export function isConstructor(member: ClassMember): member is MethodDefinition &
 }
 
 /** The parameters of a class's constructor that are also its properties. */
-export function parameterProperties(node: ClassNode): Identifier[] {
+function parameterProperties(node: ClassNode): Identifier[] {
   const found: Identifier[] = [];
   for (const parameter of node.body.body.find(isConstructor)?.value.params ?? []) {
     if (parameter.type === "TSParameterProperty" && parameter.isProperty) boundIdentifiers(parameter, found);

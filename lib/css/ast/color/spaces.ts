@@ -102,7 +102,7 @@ function hueOf([red, green, blue]: Vector): number {
   return most === green ? 120 + 60 * (blue - red) / range : 240 + 60 * (red - green) / range;
 }
 
-export function hslToRgb([hue, saturation, lightness]: Vector): Vector {
+function hslToRgb([hue, saturation, lightness]: Vector): Vector {
   const range = 2 * saturation * Math.min(lightness, 1 - lightness);
   return each(pureColor(hue), (channel) => lightness + range * (channel - 0.5));
 }
@@ -114,7 +114,7 @@ function rgbToHsl(rgb: Vector): Vector {
   return [hueOf(rgb), Math.abs(room) < 1e-9 ? 0 : (most - lightness) / room, lightness];
 }
 
-export function hwbToRgb([hue, white, black]: Vector): Vector {
+function hwbToRgb([hue, white, black]: Vector): Vector {
   return each(
     pureColor(hue),
     (pure) => white + black >= 1 ? white / (white + black) : white + pure * (1 - white - black),

@@ -43,7 +43,7 @@ export function toSrgb(color: Color): Vector {
   return clipped(low);
 }
 
-export function toByte(value: number): number {
+function toByte(value: number): number {
   return Math.round(value * 255 + 1e-9);
 }
 
