@@ -65,6 +65,9 @@ export interface Scope {
   readonly isStrict: boolean;
   /** Whether it, or a scope inside it, calls `eval` directly. */
   readonly hasDirectEval: boolean;
+  /** The `reference` of every use in it, or in a scope inside it, lies between these two. */
+  readonly lowestUse: number;
+  readonly highestUse: number;
 }
 
 /** How often each symbol is read and written, by symbol. A declaration counts as neither. */
@@ -89,28 +92,28 @@ export interface Bindings {
 }
 
 export function symbolOf(bindings: Pick<Bindings, "references">, node: Identifier | JSXIdentifier): number {
-  return node.reference < 0 ? -node.reference : bindings.references[node.reference];
+  const { reference } = node;
+  return reference < 0 ? -reference : bindings.references[reference];
 }
 
 /** Reads a snapshot's symbols and adds new ones. It lives inside one pass, and `finish` gives the new bindings. */
 export class SymbolTable {
   readonly references: Int32Array;
   readonly symbols: SymbolInfo[];
-  readonly #scopes: readonly Scope[];
-  readonly #globals: Map<string, number>;
-  readonly #helpers: Map<string, number>;
+  readonly #original: Bindings;
+  // Few passes add to these, so each is copied only when it first changes.
+  #globals: Map<string, number> | null = null;
+  #helpers: Map<string, number> | null = null;
 
   constructor(bindings: Bindings) {
     this.references = bindings.references;
     this.symbols = bindings.symbols.slice();
-    this.#scopes = bindings.scopes;
-    this.#globals = new Map(bindings.globals);
-    this.#helpers = new Map(bindings.helpers);
+    this.#original = bindings;
   }
 
   /** The globals of the source, and those that were added. */
   get globals(): ReadonlyMap<string, number> {
-    return this.#globals;
+    return this.#globals ?? this.#original.globals;
   }
 
   of(node: Identifier | JSXIdentifier): number {
@@ -142,17 +145,20 @@ export class SymbolTable {
 
   /** An identifier for the global `name`. A local variable that would shadow it gets another name. */
   global(name: string, start = NOWHERE, end = NOWHERE): Identifier {
+    this.#globals ??= new Map(this.#original.globals);
     return this.identifier(this.#intern(this.#globals, name, "global"), start, end);
   }
 
   /** An identifier for the runtime helper `name`, such as `__pow`. */
   helper(name: string, start = NOWHERE, end = NOWHERE): Identifier {
+    this.#helpers ??= new Map(this.#original.helpers);
     return this.identifier(this.#intern(this.#helpers, name, "helper"), start, end);
   }
 
   finish(): Bindings {
-    const { references, symbols } = this;
-    return { references, symbols, scopes: this.#scopes, globals: this.#globals, helpers: this.#helpers, usage: null };
+    const { references, symbols, globals } = this;
+    const { scopes, helpers } = this.#original;
+    return { references, symbols, scopes, globals, helpers: this.#helpers ?? helpers, usage: null };
   }
 
   #intern(table: Map<string, number>, name: string, kind: SymbolKind): number {

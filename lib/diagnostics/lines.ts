@@ -1,7 +1,8 @@
 /** The offset at which each line starts. Lines end as in JavaScript: at LF, CR, CRLF, U+2028 or U+2029. */
 export function lineStarts(text: string): number[] {
   const starts = [0];
-  if (!/[\r\u2028\u2029]/.test(text)) {
+  // Three searches for one character are much faster than one for any of three.
+  if (!text.includes("\r") && !text.includes("\u2028") && !text.includes("\u2029")) {
     for (let index = text.indexOf("\n"); index !== -1; index = text.indexOf("\n", index + 1)) starts.push(index + 1);
     return starts;
   }

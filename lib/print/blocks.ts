@@ -8,12 +8,12 @@ import type { Printer } from "./printer.ts";
 export function printBodyStatements(printer: Printer, statements: readonly ast.Statement[]): void {
   const afterPrologue = prologueLength(statements);
   for (let index = 0; index < statements.length; index++) {
-    printer.node(statements[index], index === afterPrologue ? LISTED | AFTER_PROLOGUE : LISTED);
+    printer.branch(statements[index], index === afterPrologue ? LISTED | AFTER_PROLOGUE : LISTED);
   }
 }
 
 export function printList(printer: Printer, items: readonly ast.Node[]): void {
-  for (let index = 0; index < items.length; index++) printer.node(items[index], LISTED);
+  for (let index = 0; index < items.length; index++) printer.branch(items[index], LISTED);
 }
 
 /** Prints braces around what `printItems` prints, and any legal comments that stood last between them. */

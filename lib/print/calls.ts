@@ -1,7 +1,7 @@
 // Member accesses, calls, `new` and `import()`.
 import type * as ast from "../ast/nodes.ts";
 import { ASSIGNMENT, bindsLooser, IN_CHAIN, LEFT_HAND_SIDE, MEMBER, NO_CALL, SEQUENCE } from "./context.ts";
-import { isWritable } from "./identifiers.ts";
+import { isWritable, writeShortMember } from "./identifiers.ts";
 import { numberText } from "./literals.ts";
 import type { Printer } from "./printer.ts";
 import { refuseAt } from "./refusal.ts";
@@ -22,6 +22,7 @@ function isBareInteger(printer: Printer, { value }: ast.Literal): boolean {
 }
 
 export function printMember(printer: Printer, node: ast.MemberExpression, context: number): void {
+  if (writeShortMember(printer.writer, printer.job.names, node)) return;
   const { object, property, optional } = node;
   const { type } = object;
   const isFunctionOrClass = type === "FunctionExpression" || type === "ClassExpression";

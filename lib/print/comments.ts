@@ -37,9 +37,14 @@ export class Comments {
     this.extracted = texts.length < 2 ? texts : Array.from(new Set(texts));
   }
 
+  /** Whether any legal comment is still to be written. */
+  get hasLegal(): boolean {
+    return this.#written < this.#legal.length;
+  }
+
   /** Whether a legal comment that is not yet written may stand in `span`. */
   hasLegalInside({ start, end }: Span): boolean {
-    if (this.#written === this.#legal.length) return false;
+    if (!this.hasLegal) return false;
     const index = Math.max(this.#written, firstFrom(this.#legal, start));
     return index < this.#legal.length && this.#legal[index].start < end;
   }

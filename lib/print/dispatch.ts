@@ -7,7 +7,7 @@ import { LISTED } from "./context.ts";
 import { printArrow, printFunction } from "./functions.ts";
 import { writePrivateName, writeVariable } from "./identifiers.ts";
 import { printAttribute, printBraced, printElement, printText } from "./jsx.ts";
-import { printLiteral, printTaggedTemplate, printTemplate } from "./literals.ts";
+import { printTaggedTemplate, printTemplate, writeLiteral } from "./literals.ts";
 import { printDefaultExport, printExportAll, printImport, printNamedExport } from "./modules.ts";
 import { printArray, printDefaulted, printObject, printProperty, printSpread } from "./objects.ts";
 import * as operators from "./operators.ts";
@@ -17,7 +17,8 @@ import * as statements from "./statements.ts";
 /** Prints any node. Engines try the cases in turn, so the commonest come first. */
 export function printNode(printer: Printer, node: Node, context: number): void {
   if ((context & LISTED) !== 0) {
-    printer.job.comments.writeLegalBefore(printer.writer, node.start);
+    const { comments } = printer.job;
+    if (comments.hasLegal) comments.writeLegalBefore(printer.writer, node.start);
     printer.writer.line();
   }
   switch (node.type) {
@@ -26,7 +27,7 @@ export function printNode(printer: Printer, node: Node, context: number): void {
     case "MemberExpression":
       return printMember(printer, node, context);
     case "Literal":
-      return printLiteral(printer, node, context);
+      return writeLiteral(printer.writer, printer.job.names, node, context);
     case "CallExpression":
       return printCall(printer, node, context);
     case "BinaryExpression":

@@ -1,4 +1,4 @@
-import type { Identifier, PrivateIdentifier } from "../ast/nodes.ts";
+import type { Identifier, MemberExpression, PrivateIdentifier } from "../ast/nodes.ts";
 import { nameOf, type Names, originalNameOf, originalPropertyOf } from "./names/names.ts";
 import { writeString } from "./strings.ts";
 import { hasAstralCharacter, type Writer } from "./writer.ts";
@@ -51,4 +51,24 @@ export function writeDotName(writer: Writer, names: Names, node: Identifier | Pr
   if (node.type === "PrivateIdentifier") return writePrivateName(writer, names, node);
   writer.output.mark(node.start, originalPropertyOf(names, node, node.name));
   writer.name(node.name, node.start);
+}
+
+/** Writes `node` if it is `a.b` or `this.b`, and says whether it did. */
+export function writeShortMember(writer: Writer, names: Names, node: MemberExpression): boolean {
+  if (node.computed || node.optional) return false;
+  const { object } = node;
+  const property = node.property as Identifier | PrivateIdentifier;
+  if (!isWritable(writer, property.name)) return false;
+  switch (object.type) {
+    case "Identifier":
+      writeVariable(writer, names, object);
+      break;
+    case "ThisExpression":
+      writer.word("this", object.start);
+      break;
+    default:
+      return false;
+  }
+  writeDotName(writer, names, property);
+  return true;
 }

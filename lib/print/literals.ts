@@ -1,17 +1,16 @@
 import type { Literal, RegExpLiteral, TaggedTemplateExpression, TemplateLiteral } from "../ast/nodes.ts";
 import { bindsLooser, MEMBER, NO_CALL, precedenceOf, PREFIX, SEQUENCE } from "./context.ts";
-import { mayBeShadowed } from "./names/names.ts";
+import { mayBeShadowed, type Names } from "./names/names.ts";
 import { shortestNumber } from "./numbers.ts";
 import type { Printer } from "./printer.ts";
 import { writeEscaped, writeString } from "./strings.ts";
 import type { Style } from "./style.ts";
 import type { Writer } from "./writer.ts";
 
-export function printLiteral(printer: Printer, node: Literal, context: number): void {
-  const { writer } = printer;
+export function writeLiteral(writer: Writer, names: Names, node: Literal, context: number): void {
   const { value, start } = node;
   if (typeof value === "string") return writeString(writer, value, start, true);
-  if (typeof value === "number") return printNumber(printer, value, start, context);
+  if (typeof value === "number") return writeNumber(writer, names, value, start, context);
   if (node.regex !== undefined) return writeRegExp(writer, node);
   if (typeof value === "bigint") {
     if (value >= 0n) return writer.word(`${value}n`, start);
@@ -35,13 +34,13 @@ function writePrefixed(writer: Writer, operator: string, operand: string, offset
   if (wraps) writer.output.ascii(")");
 }
 
-function printNumber(printer: Printer, value: number, offset: number, context: number): void {
-  const { writer, style } = printer;
+function writeNumber(writer: Writer, names: Names, value: number, offset: number, context: number): void {
+  const { style } = writer;
   const isNegative = value < 0 || Object.is(value, -0);
   const magnitude = Math.abs(value);
   const text = Number.isFinite(value) ? numberText(magnitude, style) : String(magnitude);
   const isQuotient = !Number.isFinite(value) &&
-    ((style.isTerse && magnitude === Infinity) || mayBeShadowed(printer.job.names, text));
+    ((style.isTerse && magnitude === Infinity) || mayBeShadowed(names, text));
   if (isQuotient) return writeQuotient(writer, value, offset, context);
   if (isNegative) writePrefixed(writer, "-", text, offset, context);
   else if (text.charCodeAt(0) === 46) writer.token(text, offset);

@@ -1,6 +1,8 @@
 /** The shortest literal for a finite number that is not negative. Among equals, plain decimal wins. */
 export function shortestNumber(value: number): string {
   if (Number.isInteger(value) && (value < 1000 || (value < 1e12 && value % 1000 !== 0))) return String(value);
+  // An exponent pays only in place of three zeros.
+  if (value >= 0.001 && !Number.isInteger(value)) return value < 1 ? String(value).slice(1) : String(value);
   let best = String(value).replace(/^0\./, ".").replace("e+", "e");
   const [mantissa, exponent] = value.toExponential().split("e");
   const digits = mantissa.replace(".", "");

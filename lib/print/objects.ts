@@ -60,7 +60,7 @@ export function printObject(printer: Printer, node: ast.ObjectExpression | ast.O
     } else {
       printer.space();
     }
-    printer.node(properties[index], context);
+    printer.branch(properties[index], context);
   }
   if (tall) {
     printer.close("}", node.end - 1);

@@ -9,7 +9,8 @@ import type { Identifier, Node, PrivateIdentifier } from "../ast/nodes.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Comments } from "./comments.ts";
-import { writeDotName, writeVariable } from "./identifiers.ts";
+import { writeDotName, writeShortMember, writeVariable } from "./identifiers.ts";
+import { writeLiteral } from "./literals.ts";
 import type { Names } from "./names/names.ts";
 import type { Style } from "./style.ts";
 import type { Start, Writer } from "./writer.ts";
@@ -82,8 +83,12 @@ export class Printer {
   }
 
   node(node: Node, context: number): void {
-    if (this.#size === this.#base && node.type === "Identifier") writeVariable(this.writer, this.job.names, node);
-    else this.#queue(NODE, node, context);
+    if (this.#size !== this.#base || !this.#writeSimple(node, context)) this.#queue(NODE, node, context);
+  }
+
+  /** As {@link node}, for a child that is never simple, such as a statement. */
+  branch(node: Node, context: number): void {
+    this.#queue(NODE, node, context);
   }
 
   /** Punctuation, with the source offset that it maps to. */
@@ -148,6 +153,23 @@ export class Printer {
   /** For what is rare: calls `action`, which uses only the writer, when all before it is written. */
   later(action: () => void): void {
     this.#step(ACTION, action, 0);
+  }
+
+  /** Writes `node` if it is a leaf, `a.b` or `this.b`, as most operands are. Says whether it did. */
+  #writeSimple(node: Node, context: number): boolean {
+    const { writer, job: { names } } = this;
+    switch (node.type) {
+      case "Identifier":
+        writeVariable(writer, names, node);
+        return true;
+      case "MemberExpression":
+        return writeShortMember(writer, names, node);
+      case "Literal":
+        writeLiteral(writer, names, node, context);
+        return true;
+      default:
+        return false;
+    }
   }
 
   #step(step: number, operand: unknown, offset: number): void {

@@ -7,30 +7,42 @@ const IS_PLAIN = Uint8Array.from(
   (_, code) => Number(code >= 32 && code < 127 && !'"\\<'.includes(String.fromCharCode(code))),
 );
 
+/** The characters that stand for themselves in a template. */
+const IS_PLAIN_IN_TEMPLATE = Uint8Array.from(
+  { length: 128 },
+  (_, code) => Number(code === 9 || (code >= 32 && code < 127 && !"`$\\".includes(String.fromCharCode(code)))),
+);
+
 /** One character of a string literal, which a line break must not split. */
 const CHARACTER = /\\u\{\w+\}|\\u\w{4}|\\x\w{2}|\\?./gsu;
 
+function countOf(text: string, part: string): number {
+  let count = 0;
+  for (let index = text.indexOf(part); index !== -1; index = text.indexOf(part, index + 1)) count++;
+  return count;
+}
+
 /** The delimiter under which `text` needs the fewest escapes. */
 function cheapestDelimiter(text: string, mayUseBacktick: boolean): Delimiter {
-  let double = 0;
-  let single = 0;
-  let backtick = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === 34) double++;
-    else if (code === 39) single++;
-    else if (code === 96 || (code === 36 && text.charCodeAt(index + 1) === 123)) backtick++;
-    else if (code === 10) backtick--;
+  const double = countOf(text, '"');
+  const single = countOf(text, "'");
+  if (mayUseBacktick) {
+    // A line break needs no escape in a template.
+    const backtick = countOf(text, "`") + countOf(text, "${") - countOf(text, "\n");
+    if (backtick < Math.min(double, single)) return "`";
   }
-  if (mayUseBacktick && backtick < Math.min(double, single)) return "`";
   return single < double ? "'" : '"';
 }
 
 /** Writes the inside of a string or a template. A line that is too long is continued with a backslash. */
 export function writeEscaped({ output, style }: Writer, text: string, delimiter: Delimiter): void {
-  const escaped = escapeText(text, delimiter, style);
-  if (style.lineLimit === 0) return output.text(escaped);
-  for (const [character] of escaped.matchAll(CHARACTER)) {
+  if (style.lineLimit === 0) {
+    // Long texts, such as shaders and stylesheets, are mostly templates in which nothing needs an escape.
+    const written = delimiter === "`" && !text.includes("</") ? output.asciiLines(text, IS_PLAIN_IN_TEMPLATE) : 0;
+    if (written < text.length) output.text(escapeText(text.slice(written), delimiter, style));
+    return;
+  }
+  for (const [character] of escapeText(text, delimiter, style).matchAll(CHARACTER)) {
     if (output.column >= style.lineLimit) output.text("\\\n");
     output.text(character);
   }

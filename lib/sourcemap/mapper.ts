@@ -7,7 +7,8 @@ import { COMMA, grown, initialState, LONGEST_SEGMENT, SEMICOLON, writeVlq } from
 export class Mapper {
   readonly #lineStarts: number[];
   readonly #inputMap: InputMap | null;
-  readonly #names = new Map<string, number>();
+  readonly #names: string[] = [];
+  readonly #nameIndices = new Map<string, number>();
   readonly #last = initialState();
   #encoded: Uint8Array;
   #length = 0;
@@ -48,7 +49,7 @@ export class Mapper {
     this.#flush();
     return {
       sources: this.#inputMap?.sources ?? [{ path: null, content: null }],
-      names: Array.from(this.#names.keys()),
+      names: this.#names,
       encoded: this.#encoded.slice(0, this.#length),
       firstNameOffset: this.#firstNameOffset,
       last: this.#last,
@@ -114,8 +115,8 @@ export class Mapper {
     last.line = line;
     last.column = column;
     if (name !== "") {
-      let index = this.#names.get(name);
-      if (index === undefined) this.#names.set(name, index = this.#names.size);
+      let index = this.#nameIndices.get(name);
+      if (index === undefined) this.#nameIndices.set(name, index = this.#names.push(name) - 1);
       if (this.#firstNameOffset < 0) this.#firstNameOffset = length;
       length = writeVlq(encoded, length, index - last.name);
       last.name = index;

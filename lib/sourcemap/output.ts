@@ -46,8 +46,9 @@ export class Output {
 
   /** Writes ASCII text that has no line break. */
   ascii(text: string): void {
-    const start = this.length;
     const count = text.length;
+    if (count === 1) return this.byte(text.charCodeAt(0));
+    const start = this.length;
     const bytes = this.#reserve(count);
     for (let index = 0; index < count; index++) bytes[start + index] = text.charCodeAt(index);
     this.length = start + count;
@@ -74,6 +75,23 @@ export class Output {
     if (isWritten) this.byte(DOUBLE_QUOTE);
     else this.length--;
     return isWritten;
+  }
+
+  /** Writes `text` as far as it has only line feeds and what is `allowed`. Gives the number of characters written. */
+  asciiLines(text: string, allowed: Uint8Array): number {
+    const start = this.length;
+    const bytes = this.#reserve(text.length);
+    let index = 0;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code === LINE_FEED) {
+        this.length = start + index + 1;
+        this.#endLine();
+      } else if (code > 127 || allowed[code] === 0) break;
+      bytes[start + index] = code;
+    }
+    this.length = start + index;
+    return index;
   }
 
   /** Writes an ASCII character that is no line break, `count` times. */

@@ -20,6 +20,7 @@ function variableScopeOf(scope: Scope): Scope {
 export function settleBlockFunctions(survey: Survey, mayLoseStrictness: boolean): Map<number, number> {
   const { bindings: { symbols, scopes }, scopeOf } = survey;
   const blockers = new Map<number, number>();
+  if (survey.blockFunctions.length === 0) return blockers;
   const functions = new Set(
     survey.blockFunctions.filter((symbol) => mayLoseStrictness || !scopes[symbols[symbol].scope]?.isStrict),
   );

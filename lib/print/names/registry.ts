@@ -5,7 +5,7 @@
 import { NO_SYMBOL } from "../../ast/symbols.ts";
 import type { Scope } from "./scopes.ts";
 
-const NEVER = 0x7fffffff;
+const NEVER = 0x3fffffff;
 
 /** A name, and who has it. */
 export interface Slot {
@@ -21,24 +21,23 @@ export class Registry {
   /** The final name of each symbol. */
   readonly names: string[];
   /** How often each symbol occurs. */
-  readonly counts: Int32Array;
+  readonly counts: number[];
   readonly #slots = new Map<string, Slot>();
   /** For each occurrence, the next of the same symbol. */
-  readonly #next: Int32Array;
+  readonly #next: number[];
   /** For each symbol, its first occurrence that is not before the scope being named. It only moves forward. */
-  readonly #cursors: Int32Array;
+  readonly #cursors: number[];
   /** For each holder, the end of its scope, and the holder that it hides. */
-  readonly #ends: Int32Array;
-  readonly #hidden: Int32Array;
+  readonly #ends: number[];
+  readonly #hidden: number[];
 
   constructor(occurrences: readonly number[], symbolCount: number) {
-    // One buffer, since allocating typed arrays is a large part of the cost for a small module.
-    const memory = new Int32Array(occurrences.length + 4 * symbolCount);
-    const counts = this.counts = memory.subarray(0, symbolCount);
-    const cursors = this.#cursors = memory.subarray(symbolCount, 2 * symbolCount).fill(NEVER);
-    this.#ends = memory.subarray(2 * symbolCount, 3 * symbolCount);
-    this.#hidden = memory.subarray(3 * symbolCount, 4 * symbolCount);
-    const next = this.#next = memory.subarray(4 * symbolCount);
+    // For a small module, allocating typed arrays would cost more than all the naming.
+    const counts = this.counts = new Array<number>(symbolCount).fill(0);
+    const cursors = this.#cursors = new Array<number>(symbolCount).fill(NEVER);
+    const next = this.#next = occurrences.slice();
+    this.#ends = counts.slice();
+    this.#hidden = counts.slice();
     this.names = new Array(symbolCount).fill("");
     for (let index = occurrences.length - 1; index >= 0; index--) {
       const symbol = occurrences[index];

@@ -34,6 +34,9 @@ export interface Survey {
   readonly unbound: Set<string>;
 }
 
+/** The end of a scope that is still open. With `Infinity`, every scope would hold its end in a box of its own. */
+const OPEN = -1;
+
 /** Stands on the stack where a scope ends. */
 const CLOSE = null;
 
@@ -49,7 +52,7 @@ interface Walk extends Survey {
 }
 
 export function survey(program: ast.Program, bindings: Bindings): Survey {
-  const scope: Scope = { parent: null, variableScope: null, start: 0, end: Infinity, symbols: null };
+  const scope: Scope = { parent: null, variableScope: null, start: 0, end: OPEN, symbols: null };
   const walk: Walk = {
     bindings,
     scopes: [scope],
@@ -66,13 +69,12 @@ export function survey(program: ast.Program, bindings: Bindings): Survey {
   scheduleAll(walk, program.body);
   const { stack } = walk;
   while (stack.length > 0) {
-    const node = stack.pop() as ast.Node | Inside | typeof CLOSE;
+    let node = stack.pop() as ast.Node | Inside | typeof CLOSE;
     if (node === CLOSE) {
       walk.scope.end = walk.occurrences.length;
       walk.scope = walk.scope.parent!;
-    } else {
-      visit(walk, node);
     }
+    while (node !== null) node = visit(walk, node);
   }
   scope.end = walk.occurrences.length;
   return walk;
@@ -99,7 +101,7 @@ function scheduleChildren(walk: Walk, node: ast.Node): void {
 function open(walk: Walk, holdsVariables: boolean): void {
   const parent = walk.scope;
   const variableScope = holdsVariables ? null : parent.variableScope ?? parent;
-  walk.scope = { parent, variableScope, start: walk.occurrences.length, end: Infinity, symbols: null };
+  walk.scope = { parent, variableScope, start: walk.occurrences.length, end: OPEN, symbols: null };
   walk.scopes.push(walk.scope);
   walk.stack.push(CLOSE);
 }
@@ -119,7 +121,7 @@ function declare(walk: Walk, id: ast.Identifier, scope: Scope): void {
     walk.scopeOf[symbol] = scope;
   } else if (earlier !== scope) {
     // Declared in two scopes, it needs a name that is free in one that holds both.
-    while (earlier.end !== Infinity) earlier = earlier.parent!;
+    while (earlier.end !== OPEN) earlier = earlier.parent!;
     walk.scopeOf[symbol] = earlier.variableScope === scope ? scope : earlier;
   }
 }
@@ -170,58 +172,68 @@ function visitVariables(walk: Walk, { kind, declarations }: ast.VariableDeclarat
   }
 }
 
-/** The common nodes have a case each, which is much faster than looking up their keys. */
-function visit(walk: Walk, node: ast.Node | Inside): void {
+/**
+ * The common nodes have a case each, which is much faster than looking up their keys. Gives the child to visit next,
+ * if it has not been scheduled.
+ */
+function visit(walk: Walk, node: ast.Node | Inside): ast.Node | null {
   const { stack } = walk;
   switch (node.type) {
     case "Identifier":
-      return occur(walk, node);
+      occur(walk, node);
+      return null;
     case "MemberExpression":
       if (node.computed) stack.push(node.property);
-      stack.push(node.object);
-      return;
+      return node.object;
     case "Literal":
     case "ThisExpression":
-      return;
+      return null;
     case "CallExpression":
     case "NewExpression":
       scheduleAll(walk, node.arguments);
-      stack.push(node.callee);
-      return;
+      return node.callee;
     case "BinaryExpression":
     case "LogicalExpression":
     case "AssignmentExpression":
-      stack.push(node.right, node.left);
-      return;
+      stack.push(node.right);
+      return node.left;
     case "ExpressionStatement":
-      stack.push(node.expression);
-      return;
+      return node.expression;
     case "VariableDeclaration":
-      return visitVariables(walk, node);
+      visitVariables(walk, node);
+      return null;
     case "ReturnStatement":
     case "UnaryExpression":
-      return schedule(walk, node.argument);
+    case "UpdateExpression":
+      return node.argument;
     case "IfStatement":
     case "ConditionalExpression":
       schedule(walk, node.alternate);
-      stack.push(node.consequent, node.test);
-      return;
+      stack.push(node.consequent);
+      return node.test;
+    case "SequenceExpression":
+      scheduleAll(walk, node.expressions);
+      return null;
     case "BlockStatement":
       open(walk, false);
-      return scheduleAll(walk, node.body);
+      scheduleAll(walk, node.body);
+      return null;
     case "Property":
+      if (!node.computed) return node.value;
       stack.push(node.value);
-      if (node.computed) stack.push(node.key);
-      return;
+      return node.key;
     case "FunctionDeclaration":
       if (node.id !== null) declareFunction(walk, node, node.id);
-      return visitFunction(walk, node);
+      visitFunction(walk, node);
+      return null;
     case "FunctionExpression":
     case "ArrowFunctionExpression":
       declareSelf(walk, node.id);
-      return visitFunction(walk, node);
+      visitFunction(walk, node);
+      return null;
     default:
-      return visitRare(walk, node);
+      visitRare(walk, node);
+      return null;
   }
 }
 

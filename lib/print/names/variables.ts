@@ -21,17 +21,31 @@ export function nameVariables(snapshot: Snapshot, settings: Settings, fixedNames
 
   const registry = new Registry(survey.occurrences, symbols.length);
   for (const name of survey.unbound) registry.slot(name).isReserved = true;
-  for (const [name, symbol] of outermost) registry.assign(symbol, registry.slot(name), survey.scopes[0]);
-  for (const symbol of survey.declared) {
-    if (registry.names[symbol] !== "" || aliases.has(symbol)) continue;
-    (survey.scopeOf[symbol]!.symbols ??= []).push(symbol);
-    if (isPinned(symbols[symbol])) registry.slot(symbols[symbol].name).isReserved = true;
-  }
+  outermost.forEach((symbol, name) => registry.assign(symbol, registry.slot(name), survey.scopes[0]));
+  const hasPinned = shareOut(survey, registry, aliases);
   const isGlobalScope = fixedNames === null && snapshot.ast.sourceType === "script";
-  nameScopes(survey, registry, snapshot, { shortens: settings.minifyIdentifiers, isGlobalScope });
+  nameScopes(survey, registry, snapshot, { shortens: settings.minifyIdentifiers, isGlobalScope, hasPinned });
   // The target of an alias may be an alias in turn, but then it is a later one.
   for (const [alias, symbol] of Array.from(aliases).reverse()) registry.names[alias] = registry.names[symbol];
   return registry.names;
+}
+
+/** Gives each scope the symbols that it is to name, and reserves the pinned names. Says whether there are any. */
+function shareOut(
+  { declared, scopeOf, bindings }: Survey,
+  registry: Registry,
+  aliases: ReadonlyMap<number, number>,
+): boolean {
+  let hasPinned = false;
+  for (let index = 0; index < declared.length; index++) {
+    const symbol = declared[index];
+    if (registry.names[symbol] !== "" || (aliases.size > 0 && aliases.has(symbol))) continue;
+    const scope = scopeOf[symbol]!;
+    if (scope.symbols === null) scope.symbols = [symbol];
+    else scope.symbols.push(symbol);
+    if (isPinned(bindings.symbols[symbol])) hasPinned = registry.slot(bindings.symbols[symbol].name).isReserved = true;
+  }
+  return hasPinned;
 }
 
 /** A parameter called `arguments` hides the object from code that a pass adds, but renaming it would uncover it. */
@@ -50,22 +64,22 @@ function outermostNames(
   aliases: Map<number, number>,
 ): Map<string, number> {
   const holders = new Map<string, number>();
-  const isSettled = new Uint8Array(symbols.length);
+  const isSettled = new Array<boolean>(symbols.length).fill(false);
   const settle = (symbol: number, name: string): void => {
-    isSettled[symbol] = 1;
+    isSettled[symbol] = true;
     const holder = holders.get(name);
     if (holder === undefined) holders.set(name, symbol);
     else if (holder !== symbol) aliases.set(symbol, holder);
   };
 
-  for (const [symbol, name] of fixedNames ?? []) {
+  fixedNames?.forEach((name, symbol) => {
     aliases.delete(symbol);
     settle(symbol, name);
-  }
+  });
   const { occurrences, scopeOf } = survey;
   for (let index = 0; index < occurrences.length; index++) {
     const symbol = occurrences[index];
-    if (scopeOf[symbol] === undefined && isSettled[symbol] === 0) settle(symbol, symbols[symbol].name);
+    if (scopeOf[symbol] === undefined && !isSettled[symbol]) settle(symbol, symbols[symbol].name);
   }
   if (fixedNames !== null) return holders;
 
@@ -90,11 +104,18 @@ function merge(occurrences: number[], aliases: ReadonlyMap<number, number>, symb
   }
 }
 
+interface Naming {
+  readonly shortens: boolean;
+  /** Whether the outermost scope is shared with other scripts. */
+  readonly isGlobalScope: boolean;
+  readonly hasPinned: boolean;
+}
+
 function nameScopes(
   survey: Survey,
   registry: Registry,
   { bindings, features }: Snapshot,
-  { shortens, isGlobalScope }: { readonly shortens: boolean; readonly isGlobalScope: boolean },
+  { shortens, isGlobalScope, hasPinned }: Naming,
 ): void {
   const { symbols } = bindings;
   const readable = new ReadableNamer(registry, survey);
@@ -107,7 +128,7 @@ function nameScopes(
   for (const scope of survey.scopes) {
     let unnamed = scope.symbols;
     if (unnamed === null) continue;
-    if (unnamed.some(isPinnedSymbol)) {
+    if (hasPinned && unnamed.some(isPinnedSymbol)) {
       for (const symbol of unnamed.filter(isPinnedSymbol)) {
         registry.assign(symbol, registry.slot(symbols[symbol].name), scope);
       }

@@ -21,9 +21,10 @@ export interface Applied {
 export function applyPlan(snapshot: Snapshot, settings: Settings, plan: Plan, urls: readonly string[]): Applied {
   const outline = outlineOf(snapshot, settings);
   const fixedNames = new Map<number, string>();
-  outline.symbols.forEach((symbol, variable) => {
+  for (let variable = 0; variable < outline.symbols.length; variable++) {
+    const symbol = outline.symbols[variable];
     if (symbol !== NO_SYMBOL && plan.names[variable] !== "") fixedNames.set(symbol, plan.names[variable]);
-  });
+  }
   const linking: Linking = { snapshot, settings, plan, urls, outline, fixedNames, outerSymbols: new Map() };
 
   const parts = plan.parts.map((part) => outline.parts[part]);

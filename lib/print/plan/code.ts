@@ -79,5 +79,7 @@ function* build(linking: Linking, code: Code, span: Span, parameter: Identifier 
 
 /** `span` is that of the source that the expression stands for. */
 export function expressionOf(linking: Linking, code: Code, span: Span = NO_SPAN): Expression {
+  // The commonest code needs no task.
+  if (typeof code !== "number" && code.kind === "constant") return constantNode(code.value, span.start, span.end);
   return run(build(linking, code, span, null));
 }

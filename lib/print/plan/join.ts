@@ -4,9 +4,9 @@ import type { Expression, Statement, VariableDeclarator } from "../../ast/nodes.
 
 /** In a bundle all top-level variables are one kind, which lets more of them share a keyword. */
 export function withVar(statement: Statement): Statement {
-  const isLexical = statement.type === "VariableDeclaration" &&
-    (statement.kind === "let" || statement.kind === "const");
-  return isLexical ? { ...statement, kind: "var" } : statement;
+  if (statement.type !== "VariableDeclaration") return statement;
+  const { kind, declarations, start, end } = statement;
+  return kind === "let" || kind === "const" ? b.variableDeclaration("var", declarations, start, end) : statement;
 }
 
 function canJoin(first: Statement, second: Statement): boolean {

@@ -1,7 +1,14 @@
 // Rewrites `require()`, `import()` and `new URL()`.
 import * as b from "../../ast/builders.ts";
 import { hasSideEffects } from "../../ast/effects.ts";
-import type { CallExpression, Expression, ImportExpression, NewExpression, Node } from "../../ast/nodes.ts";
+import type {
+  CallExpression,
+  ConditionalExpression,
+  Expression,
+  ImportExpression,
+  NewExpression,
+  Node,
+} from "../../ast/nodes.ts";
 import type { SiteChange } from "../../ast/plan.ts";
 import { type Load, loadOf, siteKey, siteOf } from "../../ast/sites.ts";
 import type { Target } from "../../options/settings.ts";
@@ -15,7 +22,7 @@ function withPath(node: Loading, path: Expression): Loading {
 }
 
 /** `require(a ? "b" : "c")` becomes `a ? require("b") : require("c")`, so that each path has a call of its own. */
-export function splitChoice({ outline }: Linking, node: Loading): Expression | undefined {
+export function splitChoice({ outline }: Linking, node: Loading): ConditionalExpression | undefined {
   const argument = node.type === "NewExpression" ? undefined : loadOf(node, null, outline.table)?.argument;
   if (argument?.type !== "ConditionalExpression") return undefined;
   const { test, consequent, alternate } = argument;

@@ -4,6 +4,7 @@ import type { Expression, JSXIdentifier, MemberExpression, Node, Statement } fro
 import type { Code } from "../../ast/plan.ts";
 import { rewrite } from "../../ast/rewrite.ts";
 import { isOwnUrl, memberRoot, memberSteps, propertyName } from "../../ast/sites.ts";
+import { affectedNodes } from "./affected.ts";
 import { expressionOf, type Linking, outerName } from "./code.ts";
 import { argumentOf, fold, withoutCall } from "./fold.ts";
 import { lacksImportOptions, type Loading, rewriteLoad, splitChoice } from "./loads.ts";
@@ -53,19 +54,38 @@ function hasLoadChanges({ plan, snapshot, settings }: Linking): boolean {
     (snapshot.features.has("dynamic-import") && lacksImportOptions(settings.target));
 }
 
+/** The symbols whose uses may change. */
+function watchedSymbols({ plan, outline, snapshot }: Linking): Set<number> {
+  const watched = new Set<number>();
+  for (const { variable } of plan.replacements) watched.add(outline.symbols[variable]);
+  for (const [variable] of plan.trivialCallees) watched.add(outline.symbols[variable]);
+  for (const name of ["require", "module"]) {
+    const symbol = snapshot.bindings.globals.get(name);
+    if (symbol !== undefined) watched.add(symbol);
+  }
+  return watched;
+}
+
 export function replaceInside(linking: Linking, statements: readonly Statement[]): readonly Statement[] {
   const { plan, outline: { table, symbols }, settings } = linking;
-  const substitutions = substitutionsOf(linking);
-  const { variables, members } = substitutions;
-  const changes = new Map(plan.sites.map((change) => [change.key, change]));
-  const trivialCallees = new Map(plan.trivialCallees.map(([variable, kind]) => [symbols[variable], kind]));
   const changesLoads = hasLoadChanges(linking);
-  if (variables.size + members.size + trivialCallees.size === 0 && !changesLoads && plan.ownUrl === null) {
+  if (plan.replacements.length + plan.trivialCallees.length === 0 && !changesLoads && plan.ownUrl === null) {
     return statements;
   }
+  const substitutions = substitutionsOf(linking);
+  const { variables } = substitutions;
+  const changes = new Map(plan.sites.map((change) => [change.key, change]));
+  const trivialCallees = new Map(plan.trivialCallees.map(([variable, kind]) => [symbols[variable], kind]));
+  const program = b.program(statements, "module");
+  const affected = affectedNodes(program, table, watchedSymbols(linking));
+  let skipped: Node | null = null;
 
-  return rewrite(b.program(statements, "module"), {
+  return rewrite(program, {
     enter(node, path) {
+      if (!affected.has(node)) {
+        skipped = node;
+        return path.skipChildren();
+      }
       if (node.type === "MemberExpression") {
         const code = memberCode(linking, substitutions, node);
         if (code === undefined) return;
@@ -73,10 +93,13 @@ export function replaceInside(linking: Linking, statements: readonly Statement[]
         return substitute(linking, code, node, path.key, path.parent);
       }
       if (changesLoads && (node.type === "CallExpression" || node.type === "ImportExpression")) {
-        return splitChoice(linking, node);
+        const choice = splitChoice(linking, node);
+        if (choice !== undefined) affected.add(choice.consequent).add(choice.alternate);
+        return choice;
       }
     },
     leave(node, path, entered) {
+      if (node === skipped) return node;
       switch (node.type) {
         case "Identifier":
         case "JSXIdentifier": {
