@@ -11,7 +11,7 @@ export interface DecodedText {
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 /** It strips a byte-order mark, and keeps nothing from one call to the next. */
-const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
+const UTF8 = new TextDecoder();
 
 const SAMPLE_LENGTH = 512;
 
@@ -50,8 +50,16 @@ function withWarning(text: string, path: string, offset: number, cause: string, 
   return { text, problem: log.messages[0] };
 }
 
-function decodeBrokenUtf8(bytes: Uint8Array, path: string): DecodedText {
-  const text = new TextDecoder().decode(bytes);
+function isValidUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function asBrokenUtf8(bytes: Uint8Array, text: string, path: string): DecodedText {
   const { offset, byte } = firstInvalidByte(bytes, text);
   const hex = byte.toString(16).toUpperCase();
   const cause = `This file is not valid UTF-8: the byte 0x${hex} is no character here, and was read as U+FFFD`;
@@ -73,10 +81,9 @@ function decodeUtf16(bytes: Uint8Array, encoding: Encoding, path: string): Decod
 export function decodeText(bytes: Uint8Array, path: string): DecodedText {
   const encoding = encodingOf(bytes);
   if (encoding !== "utf-8") return decodeUtf16(bytes, encoding, path);
-  try {
-    return { text: STRICT_UTF8.decode(bytes), problem: null };
-  } catch {
-    const text = bytes[0] === 0xef ? null : decodeAsDeclared(bytes, path);
-    return text === null ? decodeBrokenUtf8(bytes, path) : { text, problem: null };
-  }
+  // A decoder that throws is slower, so it is asked only about text that may have had a bad byte.
+  const text = UTF8.decode(bytes);
+  if (!text.includes("\ufffd") || isValidUtf8(bytes)) return { text, problem: null };
+  const declared = bytes[0] === 0xef ? null : decodeAsDeclared(bytes, path);
+  return declared === null ? asBrokenUtf8(bytes, text, path) : { text: declared, problem: null };
 }
