@@ -113,15 +113,19 @@ function checkParameterExpressions(parser: Parser, group: Group, items: readonly
 }
 
 /** What the parentheses mean when no `=>` follows. */
-function withoutArrow(parser: Parser, group: Group, items: Argument[]): Step {
+function withoutArrow(parser: Parser, group: Group, items: readonly Argument[]): Step {
   if (group.isTyped) missing(parser, "=>");
   if (group.async !== null) return b.call(group.async, items, parser.operandStart, parser.previousEnd);
   if (items.length === 0 || group.hasTrailingComma) missing(parser, "=>");
-  for (const item of items) if (item.type === "SpreadElement") missing(parser, "=>");
-  if (items.length > 1) return b.sequence(items as Expression[], group.firstStart, group.lastEnd);
-  const node = items[0] as Expression;
-  const mayBeTarget = node.type === "AssignmentExpression" || node.type === "Identifier" ||
-    node.type === "ObjectExpression" || node.type === "ArrayExpression";
+  if (items.length > 1) {
+    for (const item of items) if (item.type === "SpreadElement") missing(parser, "=>");
+    return b.sequence(items as readonly Expression[], group.firstStart, group.lastEnd);
+  }
+  const node = items[0];
+  const { type } = node;
+  if (type === "SpreadElement") missing(parser, "=>");
+  const mayBeTarget = type === "AssignmentExpression" || type === "Identifier" || type === "ObjectExpression" ||
+    type === "ArrayExpression";
   if (mayBeTarget) parser.cover.marked.add(node);
   return node;
 }
@@ -178,7 +182,7 @@ function finishArrow(parser: Parser, head: ArrowHead, body: BlockStatement | Exp
 
 interface Doubt {
   readonly group: Group;
-  readonly items: Argument[];
+  readonly items: readonly Argument[];
   readonly colon: number;
   readonly bodyStart: number;
 }
@@ -187,7 +191,7 @@ interface Doubt {
  * In `a ? (b) : c => d`, `(b): c => d` is an arrow function with a return type only if another colon follows it.
  * The body is the same either way, so it is read once, and only the head is read again.
  */
-function openDoubtfulArrow(parser: Parser, group: Group, items: Argument[], colon: number): Step {
+function openDoubtfulArrow(parser: Parser, group: Group, items: readonly Argument[], colon: number): Step {
   const arrow = parser.previousEnd;
   next(parser);
   const bodyStart = parser.start;

@@ -87,7 +87,8 @@ function finishChain(parser: Parser, frame: Frame, last: Expression): Step {
 
 /** Passes the `(` or a comma. Other tools read the comments before an argument of `new URL()` or `new Worker()`. */
 function passPunctuation(parser: Parser, callee: Expression, kind: CallKind): void {
-  parser.comments.isInImport = kind === "new" && callee.type === "Identifier" &&
+  if (kind !== "new") return next(parser);
+  parser.comments.isInImport = callee.type === "Identifier" &&
     (callee.name === "URL" || callee.name === "Worker" || callee.name === "SharedWorker");
   next(parser);
   parser.comments.isInImport = false;
@@ -95,7 +96,7 @@ function passPunctuation(parser: Parser, callee: Expression, kind: CallKind): vo
 
 function openArguments(parser: Parser, callee: Expression, kind: CallKind): Step {
   passPunctuation(parser, callee, kind);
-  if (eat(parser, ")")) return buildCall(parser, callee, [], kind);
+  if (eat(parser, ")")) return buildCall(parser, callee, parser.noItems, kind);
   const resume = kind === "call" ? afterCallArgument : kind === "new" ? afterNewArgument : afterOptionalCallArgument;
   pushFrame(parser, resume, COMMA, 0, callee, parser.itemCount);
   return parser.token === "..." ? openSpread(parser, "array-spread") : null;
@@ -143,7 +144,7 @@ export function newOperand(parser: Parser): Step {
 }
 
 function afterNewCallee(parser: Parser, _frame: Frame, callee: Expression): Step {
-  return parser.token === "(" ? openArguments(parser, callee, "new") : buildCall(parser, callee, [], "new");
+  return parser.token === "(" ? openArguments(parser, callee, "new") : buildCall(parser, callee, parser.noItems, "new");
 }
 
 export function superOperand(parser: Parser): Step {

@@ -21,7 +21,7 @@ import { LOWEST } from "./scan/tokens.ts";
 import { addItem, CAN_BREAK, CAN_CONTINUE, inContext, type Parser, type Rule, takeItems } from "./state.ts";
 import { block, DROPPED } from "./statement_lists.ts";
 import { isList, type Place, statement } from "./statements.ts";
-import { sloppyOnly } from "./strict.ts";
+import { scriptOnly, sloppyOnly } from "./strict.ts";
 import { skipAnnotation } from "./types/skip.ts";
 
 /** Passes a keyword and the parenthesis after it, and gives the keyword's start. */
@@ -118,6 +118,7 @@ export function* labeledStatement(parser: Parser, name: Identifier, place: Place
   parser.features.add("label");
   // Unlike a variable, a label keeps its name in the output.
   const isReserved = RESERVED_WORDS.has(name.name) && !["await", "eval", "arguments"].includes(name.name);
+  if (name.name === "await") scriptOnly(parser, name, 'The word "await" as a label');
   if (isReserved) sloppyOnly(parser, name, `The reserved word "${name.name}" as a label`);
   // In `a: b: for (;;) {}` both labels name the loop.
   const outer = parser.lastLabel?.target;

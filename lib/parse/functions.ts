@@ -156,7 +156,7 @@ export function* functionRest(parser: Parser, head: FunctionHead): Rule<Function
 }
 
 /** Reads parameters that are plain names at once, and leaves the rest to a rule. */
-function parameterList(parser: Parser, signature: MethodSignature | null): Parameter[] | null {
+function parameterList(parser: Parser, signature: MethodSignature | null): readonly Parameter[] | null {
   expect(parser, "(");
   const base = parser.itemCount;
   if (parser.isTypeScript && eat(parser, "this")) {
@@ -179,7 +179,7 @@ function* otherParameters(
   signature: MethodSignature | null,
   base: number,
   name: Identifier | null,
-): Rule<Parameter[]> {
+): Rule<readonly Parameter[]> {
   for (; name !== null || !at(parser, ")"); name = null) {
     const outerStart = parser.start;
     const decorators = at(parser, "@") ? (yield parameterDecorators(parser, signature)) as Decorator[] : b.NONE;

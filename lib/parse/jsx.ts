@@ -142,7 +142,7 @@ function recordThis(parser: Parser, name: JSXElementName): void {
   if (!inContext(parser, OWN_THIS) && parser.text.startsWith("this", name.start)) parser.features.add("top-level-this");
 }
 
-function* attributeList(parser: Parser): Rule<(JSXAttribute | JSXSpreadAttribute)[]> {
+function* attributeList(parser: Parser): Rule<readonly (JSXAttribute | JSXSpreadAttribute)[]> {
   const base = parser.itemCount;
   while (has(parser, WORD) || at(parser, "{")) {
     const start = parser.start;

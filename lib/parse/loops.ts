@@ -59,7 +59,7 @@ export function* forStatement(parser: Parser): Rule<Statement> {
   const firstToken = parser.token;
   const kind = headKind(parser);
   let init: VariableDeclaration | Expression | null = null;
-  if (kind !== null) init = (yield variableDeclaration(parser, kind, true)) as VariableDeclaration;
+  if (kind !== null) init = variableDeclaration(parser, kind, true) ?? (yield parser.pending);
   else if (!at(parser, ";")) init = expressionAbove(parser, LOWEST, NO_IN) ?? (yield parser.pending);
   if (isAwait && !at(parser, "of")) missing(parser, "of");
 

@@ -95,15 +95,18 @@ function finishConditional(parser: Parser, frame: Frame<Expression, Expression>,
 
 function assignment(parser: Parser, left: Expression): Step {
   const operator = parser.token as AssignmentOperator;
+  const { type } = left;
   let target = left as Pattern;
-  if (operator === "=" && (left.type === "ArrayExpression" || left.type === "ObjectExpression")) {
-    target = toPattern(parser, left);
-  } else {
+  if (operator !== "=") {
     checkSimpleTarget(parser, left, operator);
     if (operator === "**=") parser.features.add("exponent-operator");
     else if (isLogicalAssignment(operator)) parser.features.add("logical-assignment");
+  } else if (type === "ArrayExpression" || type === "ObjectExpression") {
+    target = toPattern(parser, left);
+  } else if (type !== "MemberExpression") {
+    checkSimpleTarget(parser, left, operator);
   }
-  const hidesName = left.start !== parser.operandStart && left.type === "Identifier" && left !== parser.cover.lastCast;
+  const hidesName = type === "Identifier" && left.start !== parser.operandStart && left !== parser.cover.lastCast;
   next(parser);
   return pushOperator(parser, hidesName ? finishUnnamingAssignment : finishAssignment, COMMA, target, operator);
 }

@@ -62,7 +62,7 @@ function snapshotOf(parser: Parser, ast: Program): Snapshot {
     hashbang: features.has("hashbang") ? hashbangOf(parser.text) : "",
     comments: parser.comments.kept.sort((left, right) => left.start - right.start),
     pragmas: parser.comments.pragmas,
-    sloppySyntax: sloppySyntax.concat(bound.sloppySyntax),
+    sloppySyntax: sloppySyntax.concat(parser.evidence.scriptOnly, bound.sloppySyntax),
     enums: new Map(),
     messages: log.messages,
   };

@@ -5,7 +5,8 @@ import { Log } from "../diagnostics/log.ts";
 import type { Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Frame } from "./frames.ts";
-import { createCommentRecord, createNameCache } from "./scan/state.ts";
+import { codesOf } from "./scan/characters.ts";
+import { createCommentRecord, createWordCache } from "./scan/state.ts";
 import type { TypeScanner } from "./types/goals.ts";
 
 // The context: what the code around the cursor allows.
@@ -47,6 +48,7 @@ export interface GoalEvidence {
   topLevelReturn: Span | null;
   awaitAsName: Span | null;
   readonly sloppy: SloppyUse[];
+  readonly scriptOnly: SloppySyntax[];
 }
 
 export interface SloppyUse extends SloppySyntax {
@@ -78,6 +80,8 @@ export interface Parser extends TypeScanner {
   /** The items of every open list, so that each finished list is an array of the exact size. */
   readonly items: (Node | null)[];
   itemCount: number;
+  /** The one array that all empty lists share. To the engine it is of the same kind as the others, which `[]` is not. */
+  readonly noItems: readonly never[];
   referenceCount: number;
   /** In the current function, for parentheses that turn out to hold an arrow's parameters. */
   lastAwaitOrYield: number;
@@ -120,8 +124,9 @@ export function createParser(source: Source, settings: Settings, context: number
     peekedNewline: false,
     tokenCount: 0,
     text: source.text,
+    codes: codesOf(source.text),
     isTypeScript,
-    names: createNameCache(source.text),
+    words: createWordCache(source.text),
     comments: createCommentRecord(),
     features: new Set(),
     settings,
@@ -134,6 +139,7 @@ export function createParser(source: Source, settings: Settings, context: number
     isSuspended: false,
     items: [null],
     itemCount: 0,
+    noItems: [null].slice(1) as never[],
     referenceCount: 1,
     lastAwaitOrYield: -1,
     lastAwaitAsName: -1,
@@ -146,7 +152,14 @@ export function createParser(source: Source, settings: Settings, context: number
     ambientExports: [],
     hints: [],
     cover: { marked: new Set(), patternOnly: new Map(), lastCast: null, parsedBody: null },
-    evidence: { moduleSyntax: null, topLevelAwait: null, topLevelReturn: null, awaitAsName: null, sloppy: [] },
+    evidence: {
+      moduleSyntax: null,
+      topLevelAwait: null,
+      topLevelReturn: null,
+      awaitAsName: null,
+      sloppy: [],
+      scriptOnly: [],
+    },
     hasJsx: settings.loader === "jsx" || settings.loader === "tsx",
   };
 }
@@ -166,13 +179,13 @@ export function addItem(parser: Parser, item: Node | null): void {
 }
 
 /** Removes the items added since `itemCount` was `base`, and gives them. */
-export function takeItems<Item extends Node | null>(parser: Parser, base: number): Item[] {
+export function takeItems<Item extends Node | null>(parser: Parser, base: number): readonly Item[] {
   const items = parser.items as Item[];
   const end = parser.itemCount;
   parser.itemCount = base;
   switch (end - base) {
     case 0:
-      return [];
+      return parser.noItems;
     case 1:
       return [items[base]];
     case 2:

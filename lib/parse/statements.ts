@@ -51,9 +51,9 @@ export function statement(parser: Parser, place: Place): Statement | null {
     case "const":
       checkDeclarationPlace(parser, place);
       if (parser.isTypeScript && peek(parser) === "enum") return typeScriptDeclaration(parser, place);
-      return defer(parser, variableDeclaration(parser, "const", false));
+      return variableDeclaration(parser, "const", false);
     case "var":
-      return defer(parser, variableDeclaration(parser, "var", false));
+      return variableDeclaration(parser, "var", false);
     case "function":
       checkFunctionPlace(parser, place);
       return defer(parser, functionDeclaration(parser, true));
@@ -139,7 +139,7 @@ function declarationOrExpression(parser: Parser, place: Place): Statement | null
   if (kind === null || isName) return expressionStatement(parser, place);
   checkDeclarationPlace(parser, place);
   if (kind !== "let" && place === "case") fail(parser, `"${kind}" needs braces around it in a "switch"`);
-  return defer(parser, variableDeclaration(parser, kind, false));
+  return variableDeclaration(parser, kind, false);
 }
 
 function* decoratedStatement(parser: Parser, place: Place): Rule<Statement> {

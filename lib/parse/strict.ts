@@ -16,6 +16,11 @@ export function sloppySpelling(parser: Parser, span: Span, description: string):
   record(parser, span, description, false);
 }
 
+/** Records syntax that strict scripts allow too, but that cannot be printed in an ES module. */
+export function scriptOnly(parser: Parser, { start, end }: Span, description: string): void {
+  if (!inContext(parser, AMBIENT)) parser.evidence.scriptOnly.push({ start, end, description });
+}
+
 function record(parser: Parser, span: Span, description: string, isPrinted: boolean): void {
   if (inContext(parser, AMBIENT)) return;
   const use = { start: span.start, end: span.end, description, isPrinted };

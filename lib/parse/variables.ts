@@ -11,7 +11,7 @@ import { fail } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { NO_SIDE_EFFECTS } from "./scan/state.ts";
 import { COMMA, IDENTIFIER } from "./scan/tokens.ts";
-import { addItem, AMBIENT, inContext, type Parser, type Rule, takeItems } from "./state.ts";
+import { addItem, AMBIENT, defer, inContext, type Parser, type Rule, takeItems } from "./state.ts";
 import { skipAnnotation } from "./types/skip.ts";
 
 /** The kind of the declaration that starts here, if one does. */
@@ -42,28 +42,77 @@ function atAwaitUsing(parser: Parser): boolean {
   return declares;
 }
 
-/** Reads a declaration from its keyword on. */
-export function* variableDeclaration(
+/** A declaration whose declarators are being read. */
+interface OpenDeclaration {
+  readonly kind: VariableKind;
+  readonly start: number;
+  readonly base: number;
+  readonly isInLoopHead: boolean;
+  /** Whether `@__NO_SIDE_EFFECTS__` applies to the next declarator. */
+  isAnnotated: boolean;
+  lacksValue: boolean;
+  /** What the current declarator declares, once that has been read. */
+  target: Pattern | null;
+}
+
+/** Reads a declaration from its keyword on. Gives null as `expression` does. */
+export function variableDeclaration(
   parser: Parser,
   kind: VariableKind,
   isInLoopHead: boolean,
-): Rule<VariableDeclaration> {
-  const start = parser.start;
-  const base = parser.itemCount;
-  let isAnnotated = kind === "const" && (parser.annotations & NO_SIDE_EFFECTS) !== 0;
+): VariableDeclaration | null {
+  const { start, itemCount: base } = parser;
+  const isAnnotated = kind === "const" && (parser.annotations & NO_SIDE_EFFECTS) !== 0;
+  const open: OpenDeclaration = { kind, start, base, isInLoopHead, isAnnotated, lacksValue: false, target: null };
   passKeyword(parser, kind);
-  do {
-    const target = bindingTarget(parser) ?? (yield parser.pending);
-    afterTarget(parser, kind, target);
-    let init: Expression | null = null;
-    if (eat(parser, "=")) init = expressionAbove(parser, COMMA, isInLoopHead ? NO_IN : 0) ?? (yield parser.pending);
-    if (isAnnotated && init !== null) init = withoutSideEffects(init);
-    isAnnotated = false;
-    addItem(parser, b.declarator(target, init, target.start, parser.previousEnd));
-  } while (eat(parser, ","));
-  if (!isInLoopHead) semicolon(parser);
-  const node = b.variableDeclaration(kind, takeItems(parser, base), start, parser.previousEnd);
-  if (!isInLoopHead) checkInitializers(parser, node);
+  return readDeclarators(parser, open, bindingTarget(parser)) ??
+    defer(parser, finishLater(parser, open, parser.pending));
+}
+
+function* finishLater(parser: Parser, open: OpenDeclaration, rule: Rule<unknown>): Rule<VariableDeclaration> {
+  while (true) {
+    const node = readDeclarators(parser, open, yield rule);
+    if (node !== null) return node;
+    rule = parser.pending;
+  }
+}
+
+/** Goes on from `part`, a target or its value. Gives null when a rule has to read the next part. */
+function readDeclarators(
+  parser: Parser,
+  open: OpenDeclaration,
+  part: Pattern | Expression | null,
+): VariableDeclaration | null {
+  while (part !== null) {
+    if (open.target !== null) {
+      addDeclarator(parser, open, open.target, part as Expression);
+    } else {
+      afterTarget(parser, open.kind, part as Pattern);
+      if (eat(parser, "=")) {
+        open.target = part as Pattern;
+        part = expressionAbove(parser, COMMA, open.isInLoopHead ? NO_IN : 0);
+        continue;
+      }
+      addDeclarator(parser, open, part as Pattern, null);
+    }
+    if (!eat(parser, ",")) return closeDeclaration(parser, open);
+    part = bindingTarget(parser);
+  }
+  return null;
+}
+
+function addDeclarator(parser: Parser, open: OpenDeclaration, target: Pattern, value: Expression | null): void {
+  if (value === null) open.lacksValue = true;
+  else if (open.isAnnotated) value = withoutSideEffects(value);
+  open.isAnnotated = false;
+  open.target = null;
+  addItem(parser, b.declarator(target, value, target.start, parser.previousEnd));
+}
+
+function closeDeclaration(parser: Parser, open: OpenDeclaration): VariableDeclaration {
+  if (!open.isInLoopHead) semicolon(parser);
+  const node = b.variableDeclaration(open.kind, takeItems(parser, open.base), open.start, parser.previousEnd);
+  if (open.lacksValue && !open.isInLoopHead) checkInitializers(parser, node);
   return node;
 }
 

@@ -61,6 +61,14 @@ Deno.test("new declarations capture the names below them, and renaming follows",
   assert.deepEqual(await trace(code), ["7"]);
 });
 
+Deno.test("adding to one empty list leaves the others empty", () => {
+  const after = edit(
+    parse("a(); b(); function c() {}"),
+    (ast) => void ast.body[0].expression.arguments.push(literal(1)),
+  );
+  assert.equal(compact(after), compact(parse("a(1); b(); function c() {}")));
+});
+
 Deno.test("one node may stand in two scopes", async () => {
   const after = edit(parse("let x = 1; log(x); { let x = 2 }"), (ast) => void ast.body[2].body.push(ast.body[1]));
   assert.deepEqual(await trace(print(mangle(after)).code), ["1", "2"]);

@@ -45,6 +45,21 @@ Deno.test("sloppy code in a module: what has no strict form is an error", async 
   }
 });
 
+Deno.test("a label named await is an error only when the output is a module", async () => {
+  const sources = [
+    "await: for (;;) break await",
+    `"use strict"; function f() { aw\\u0061it: ; }`,
+    "class A { b() { await: ; } }",
+  ];
+  for (const source of sources) {
+    const [error] = await errorsOf(transform(source, { format: "esm", logLevel: "silent" }));
+    assert.match(error.text, /"await" as a label.*"esm"/);
+    for (const format of [undefined, "cjs", "iife"]) {
+      parse((await transform(source, { format })).code, { ecmaVersion: "latest" });
+    }
+  }
+});
+
 function isValid(source) {
   try {
     return Boolean(parse(source, { ecmaVersion: "latest" }));

@@ -10,6 +10,22 @@ function asciiNameParts(): Uint8Array {
 /** 1 for letters, digits, `$` and `_`. */
 export const ASCII_NAME_PARTS = asciiNameParts();
 
+const ENCODER = new TextEncoder();
+const BEYOND_ASCII = 128;
+
+/**
+ * One byte for each code unit, which is far quicker to read than a string. All that is outside ASCII becomes 128, so
+ * the text has to say what it is. Two zeros follow the end.
+ */
+export function codesOf(text: string): Uint8Array {
+  const { length } = text;
+  const codes = new Uint8Array(length + 2);
+  const { read, written } = ENCODER.encodeInto(text, codes);
+  if (read === length && written === length) return codes;
+  for (let index = 0; index < length; index++) codes[index] = Math.min(text.charCodeAt(index), BEYOND_ASCII);
+  return codes.fill(0, length);
+}
+
 /** 0 past the end. Reading there with `charCodeAt` would make the engine give up its fast code. */
 export function codeAt(text: string, position: number): number {
   return position < text.length ? text.charCodeAt(position) : 0;

@@ -8,7 +8,11 @@ const SOURCE_MAP_PRAGMA = " sourceMappingURL=";
 
 /** Skips the `//` comment at `start`, and gives its end. */
 export function skipLineComment(scanner: Scanner, start: number): number {
-  const end = endOfLine(scanner.text, start + 2);
+  const codes = scanner.codes;
+  let end = start + 2;
+  // No line break is in this range, which is nearly all of a comment.
+  while (codes[end] > 13 && codes[end] < 128) end++;
+  end = endOfLine(scanner.text, end);
   readComment(scanner, start, end, end);
   return end;
 }

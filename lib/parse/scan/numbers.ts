@@ -1,4 +1,4 @@
-import { codeAt, digitValue, isDigit, isNamePart } from "./characters.ts";
+import { ASCII_NAME_PARTS, codeAt, digitValue, isDigit, isNamePart } from "./characters.ts";
 import { failAt } from "./errors.ts";
 import type { Scanner } from "./state.ts";
 import { LEGACY_OCTAL, STARTS_EXPRESSION } from "./tokens.ts";
@@ -7,9 +7,24 @@ const UNDERSCORE = 95;
 
 /** Scans a number or a BigInt. Its `value` is its source text. */
 export function scanNumber(scanner: Scanner, start: number): void {
-  const text = scanner.text;
+  const { text, codes } = scanner;
   scanner.token = "number";
   scanner.traits = STARTS_EXPRESSION;
+  let end = start;
+  while (codes[end] >= 48 && codes[end] <= 57) end++;
+  // Most numbers are plain integers, with a space or punctuation after them.
+  const isPlain = (end === start + 1 || codes[start] !== 48) && endsNumber(codes[end]);
+  scanner.end = isPlain ? end : endOfNumber(scanner, start);
+  scanner.value = text.slice(start, scanner.end);
+}
+
+function endsNumber(code: number): boolean {
+  return code < 128 && ASCII_NAME_PARTS[code] === 0 && code !== 46 && code !== 92;
+}
+
+/** Checks a number of any form, and corrects the token and its traits. */
+function endOfNumber(scanner: Scanner, start: number): number {
+  const text = scanner.text;
   const afterZero = text.charCodeAt(start) === 48 ? codeAt(text, start + 1) : 0;
   const radix = radixOf(afterZero);
   let end: number;
@@ -36,8 +51,7 @@ export function scanNumber(scanner: Scanner, start: number): void {
   }
   const following = codeAt(text, end);
   if (following === 92 || isNamePart(following)) failAt(end, end + 1, `"${text[end]}" cannot follow a number`);
-  scanner.value = text.slice(start, end);
-  scanner.end = end;
+  return end;
 }
 
 function radixOf(code: number): number {

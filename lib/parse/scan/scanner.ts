@@ -4,11 +4,9 @@ import { ASCII_NAME_PARTS, codeAt, isDigit, isLineBreak, isNamePart, isNameStart
 import { skipBlockComment, skipHtmlComment, skipLineComment } from "./comments.ts";
 import { failAt, failPastLimit } from "./errors.ts";
 import { scanNumber } from "./numbers.ts";
-import type { Scanner } from "./state.ts";
+import type { Scanner, Word } from "./state.ts";
 import { readUnicodeEscape, scanString } from "./strings.ts";
 import {
-  extendHash,
-  KEYWORD_SLOTS,
   KEYWORDS,
   MEMBER,
   NAME,
@@ -22,37 +20,39 @@ import {
 
 const BACKSLASH = 92;
 
+// The engine treats a constant of this module as known, but looks an imported one up at each use.
+const NAME_PARTS = new Uint8Array(256);
+NAME_PARTS.set(ASCII_NAME_PARTS);
+
 /** Moves to the next token. */
 export function next(scanner: Scanner): void {
   if (++scanner.tokenCount > MOST_TOKENS) failPastLimit(scanner, TOO_LONG);
-  const text = scanner.text;
+  const codes = scanner.codes;
   let position = scanner.previousEnd = scanner.end;
   scanner.newlineBefore = false;
   scanner.annotations = 0;
-  while (position < text.length) {
-    const code = text.charCodeAt(position);
-    if (code === 32 || code === 9) {
-      position++;
-      continue;
-    }
+  while (true) {
+    let code = codes[position];
+    while (code === 32 || code === 9) code = codes[++position];
     if (code === 10 || code === 13) {
       scanner.newlineBefore = true;
       position++;
       continue;
     }
     scanner.start = position;
-    if (code < 128 && ASCII_NAME_PARTS[code] === 1) {
+    if (NAME_PARTS[code] === 1) {
       return code <= 57 && code >= 48 ? scanNumber(scanner, position) : scanWord(scanner, position);
     }
     const punctuator = code < 128 ? PUNCTUATORS[code] : null;
-    if (punctuator !== null && punctuator.longer === null && code !== 46) {
-      return setToken(scanner, punctuator.token, punctuator.traits, position + 1);
+    if (punctuator !== null && punctuator.longer === null && (code !== 46 || codes[position + 1] > 57)) {
+      scanner.token = punctuator.token;
+      scanner.traits = punctuator.traits;
+      scanner.end = position + 1;
+      return;
     }
-    position = punctuator === null ? scanOther(scanner, position, code) : scanOperator(scanner, position, punctuator);
+    position = punctuator === null ? scanOther(scanner, position) : scanOperator(scanner, position, punctuator);
     if (position === FOUND) return;
   }
-  scanner.start = text.length;
-  setToken(scanner, "end of file", 0, text.length);
 }
 
 /** What the two functions below give when they found a token. Otherwise they give the end of what they skipped. */
@@ -65,8 +65,8 @@ function setToken(scanner: Scanner, token: Token, traits: number, end: number): 
 }
 
 function scanOperator(scanner: Scanner, start: number, first: Punctuator): number {
-  const text = scanner.text;
-  const second = codeAt(text, start + 1);
+  const { text, codes } = scanner;
+  const second = codes[start + 1];
   switch (first.token) {
     case ".":
       if (isDigit(second)) scanNumber(scanner, start);
@@ -92,7 +92,7 @@ function scanOperator(scanner: Scanner, start: number, first: Punctuator): numbe
   }
   let found = first;
   let end = start + 1;
-  for (let code = second; code < 128 && found.longer !== null; code = codeAt(text, ++end)) {
+  for (let code = second; code < 128 && found.longer !== null; code = codes[++end]) {
     const longer: Punctuator | null = found.longer[code];
     if (longer === null) break;
     found = longer;
@@ -103,9 +103,12 @@ function scanOperator(scanner: Scanner, start: number, first: Punctuator): numbe
   return FOUND;
 }
 
-function scanOther(scanner: Scanner, start: number, code: number): number {
+function scanOther(scanner: Scanner, start: number): number {
+  const code = codeAt(scanner.text, start);
   if (code === 34 || code === 39) {
     scanString(scanner, start, code);
+  } else if (start >= scanner.text.length) {
+    setToken(scanner, "end of file", 0, scanner.start = scanner.text.length);
   } else if (code === 35) {
     scanUnusualWord(scanner, start + 1);
     scanner.token = "private name";
@@ -121,39 +124,43 @@ function scanOther(scanner: Scanner, start: number, code: number): number {
   return FOUND;
 }
 
-/** Scans a word in ASCII. A keyword or a name seen lately is found by its hash, with no new string. */
+/** Scans a word in ASCII. One that was seen lately is found by its hash, with no new string. */
 function scanWord(scanner: Scanner, start: number): void {
-  const text = scanner.text;
+  const { codes, words } = scanner;
   let hash = 0;
   let end = start;
-  for (; end < text.length; end++) {
-    const code = text.charCodeAt(end);
-    if (code >= 128 || code === BACKSLASH) {
-      if (code === BACKSLASH || isNamePart(text.codePointAt(end)!)) return scanUnusualWord(scanner, start);
-      break;
-    }
-    if (ASCII_NAME_PARTS[code] === 0) break;
-    hash = extendHash(hash, code);
+  let code = codes[start];
+  do {
+    hash = ((hash << 5) - hash + code) & 0x1ffffff;
+    code = codes[++end];
+  } while (NAME_PARTS[code] === 1);
+  if (code === BACKSLASH || (code >= 128 && isNamePart(scanner.text.codePointAt(end)!))) {
+    return scanUnusualWord(scanner, start);
   }
-  for (let keyword = KEYWORDS[hash & (KEYWORD_SLOTS - 1)]; keyword !== null; keyword = keyword.next) {
-    if (keyword.hash === hash && spells(text, start, end, keyword.token)) {
-      scanner.value = keyword.token;
-      return setToken(scanner, keyword.token, keyword.traits, end);
-    }
+  const slot = hash & (words.length - 1);
+  let word = words[slot];
+  if (word === null || word.length !== end - start || !repeats(codes, word.start, start, end)) {
+    word = words[slot] = createWord(scanner.text.slice(start, end), start);
   }
-  const names = scanner.names;
-  const slot = hash & (names.length - 1);
-  const recent = names[slot];
-  scanner.value = spells(text, start, end, recent) ? recent : names[slot] = text.slice(start, end);
-  setToken(scanner, "identifier", NAME, end);
+  scanner.value = word.text;
+  scanner.token = word.token;
+  scanner.traits = word.traits;
+  scanner.end = end;
 }
 
-function spells(text: string, start: number, end: number, word: string): boolean {
-  if (word.length !== end - start) return false;
-  for (let index = 0; index < word.length; index++) {
-    if (word.charCodeAt(index) !== text.charCodeAt(start + index)) return false;
-  }
+/** Whether the codes from `start` to `end` also stand at `earlier`. */
+function repeats(codes: Uint8Array, earlier: number, start: number, end: number): boolean {
+  while (start < end) if (codes[start++] !== codes[earlier++]) return false;
   return true;
+}
+
+const LONGEST_KEYWORD = "instanceof".length;
+
+function createWord(text: string, start: number): Word {
+  const { length } = text;
+  const keyword = length <= LONGEST_KEYWORD ? KEYWORDS.get(text) : undefined;
+  if (keyword === undefined) return { text, token: "identifier", traits: NAME, start, length };
+  return { text: keyword.token, token: keyword.token, traits: keyword.traits, start, length };
 }
 
 /** Scans a word that may have escapes or letters outside ASCII. It is never a keyword. */

@@ -25,6 +25,16 @@ export interface CommentRecord {
   firstHtml: Span | null;
 }
 
+/** A word in ASCII that was scanned before. */
+export interface Word {
+  readonly text: string;
+  readonly token: Token;
+  readonly traits: number;
+  /** One place where it stands. */
+  readonly start: number;
+  readonly length: number;
+}
+
 /** A cursor over the text, on one token. It is a span too: that of the token. */
 export interface Scanner {
   token: Token;
@@ -46,9 +56,11 @@ export interface Scanner {
   tokenCount: number;
 
   readonly text: string;
+  /** The text as `codesOf` gives it. */
+  readonly codes: Uint8Array;
   readonly isTypeScript: boolean;
-  /** Recent names by hash, so that a name that repeats is one string. */
-  readonly names: string[];
+  /** Recent words by hash, so that a word that repeats is one string. */
+  readonly words: (Word | null)[];
   readonly comments: CommentRecord;
   features: Set<Feature>;
   readonly settings: Settings;
@@ -68,8 +80,8 @@ export function createCommentRecord(): CommentRecord {
   };
 }
 
-/** A table of names in proportion to the text. Its length is a power of two. */
-export function createNameCache(text: string): string[] {
+/** A table of words in proportion to the text. Its length is a power of two. */
+export function createWordCache(text: string): (Word | null)[] {
   const bits = Math.min(Math.max(28 - Math.clz32(text.length), 4), 15);
-  return new Array<string>(1 << bits).fill("");
+  return new Array<Word | null>(1 << bits).fill(null);
 }

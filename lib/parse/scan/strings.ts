@@ -8,15 +8,16 @@ const BACKSLASH = 92;
 const SINGLE_ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r", b: "\b", f: "\f", v: "\v" };
 
 export function scanString(scanner: Scanner, start: number, quote: number): void {
-  const text = scanner.text;
+  const { text, codes } = scanner;
   scanner.token = "string";
   scanner.traits = STARTS_EXPRESSION;
   if (scanner.isInJsxValue) return scanJsxString(scanner, start);
+  const { length } = text;
   let value = "";
   let plainStart = start + 1;
   let position = plainStart;
   while (true) {
-    const code = position < text.length ? text.charCodeAt(position) : 10;
+    const code = position < length ? codes[position] : 10;
     if (code === quote) break;
     if (code === BACKSLASH) {
       const escaped = readEscape(scanner, position);
@@ -118,7 +119,7 @@ export interface TemplateText {
 
 /** Reads on from the current token, a backtick or a `}`, and makes the text and its delimiter part of that token. */
 export function scanTemplateText(scanner: Scanner): TemplateText {
-  const text = scanner.text;
+  const { text, codes } = scanner;
   const start = scanner.start + 1;
   let cooked = "";
   let badEscape = -1;
@@ -127,7 +128,7 @@ export function scanTemplateText(scanner: Scanner): TemplateText {
   let hasCarriageReturn = false;
   while (true) {
     if (position >= text.length) failAt(start - 1, start, "This template is never closed by a backtick");
-    const code = text.charCodeAt(position);
+    const code = codes[position];
     if (code === 96 || (code === 36 && codeAt(text, position + 1) === 123)) break;
     if (code === BACKSLASH) {
       const escaped = readEscape(scanner, position);

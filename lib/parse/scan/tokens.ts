@@ -191,19 +191,10 @@ export interface Punctuator {
   longer: (Punctuator | null)[] | null;
 }
 
-/** A word that the grammar knows, in a chain of those that share a slot of {@link KEYWORDS}. */
+/** A word that the grammar knows. */
 export interface Keyword {
   readonly token: Token;
   readonly traits: number;
-  readonly hash: number;
-  readonly next: Keyword | null;
-}
-
-export const KEYWORD_SLOTS = 1024;
-
-/** Adds a character to the hash of a name. The result stays a small integer. */
-export function extendHash(hash: number, code: number): number {
-  return ((hash << 5) - hash + code) & 0x1ffffff;
 }
 
 function punctuatorTree(): readonly (Punctuator | null)[] {
@@ -218,21 +209,11 @@ function punctuatorTree(): readonly (Punctuator | null)[] {
   return roots;
 }
 
-function keywordTable(): readonly (Keyword | null)[] {
-  const table = new Array<Keyword | null>(KEYWORD_SLOTS).fill(null);
-  for (const [token, traits] of Object.entries(WORDS)) {
-    let hash = 0;
-    for (let index = 0; index < token.length; index++) hash = extendHash(hash, token.charCodeAt(index));
-    const slot = hash % KEYWORD_SLOTS;
-    table[slot] = { token: token as Token, traits, hash, next: table[slot] };
-  }
-  return table;
-}
-
 /** By the code of the first character. */
 export const PUNCTUATORS = punctuatorTree();
-/** By the hash of the word. */
-export const KEYWORDS = keywordTable();
+export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
+  Object.entries(WORDS).map(([token, traits]) => [token, { token: token as Token, traits }]),
+);
 
 /** Whether no code may use `name` for a variable. */
 export function isKeyword(name: string): boolean {
