@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { transform } from "../../mod.ts";
+import { edit, lower, parse, print, transform } from "../../mod.ts";
 import { bundleAndRun, project } from "../support/project.js";
 import { errorsOf, traceOutput } from "../support/run.js";
 
@@ -22,6 +22,29 @@ Deno.test("define: dotted names in every spelling", () =>
     "log(a.b.c, a['b'].c, a[`b`]['c'], a?.b?.c, a?.b.c.length, a?.b.c?.toUpperCase(), a['d-e'])",
     "x x x x 1 X 2",
   ));
+
+Deno.test("define: a use is found however deep it stands among functions that have none", () =>
+  defining(
+    { A: "1", "b.c": "2", "this.d": "3" },
+    `function none() { return () => { return 0 } }
+     function outer() { function none() {} return function (a = A) { { return [a, (() => { return \\u0062.c })()] } } }
+     class C { static { log(A) } [(() => { return A })()]() {} e = function () { return A } }
+     log(outer()(), new C().e(), (() => { return this.d })())`,
+    "1",
+    "[1,2] 1 3",
+  ));
+
+Deno.test("define: uses that an edit or JSX puts in a function are found", async () => {
+  const edited = edit(parse("function f() { g() } A"), (ast) => {
+    ast.body[0].body.body[0].expression.arguments.push(ast.body.pop().expression);
+  });
+  assert.match(print(lower(edited, { define: { A: "1" } })).code, /g\(1\)/);
+  const define = { "React.createElement": "h", A: "B", "import.meta.a": "2" };
+  for (const [jsx, expected] of [["transform", /h\(B, null\)/], ["preserve", /<B ?\/>/]]) {
+    assert.match((await transform("function f() { return <A /> }", { loader: "jsx", jsx, define })).code, expected);
+  }
+  assert.match((await transform("function f() { return import.meta.a }", { define })).code, /return 2/);
+});
 
 Deno.test("define: the longest name wins", () => defining({ "a.b": "1", a: '{"b":2,"c":3}' }, "log(a.b, a.c)", "1 3"));
 

@@ -3,16 +3,26 @@ import type { Identifier } from "../nodes.ts";
 import { NOWHERE } from "../nodes/base.ts";
 import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, type SymbolKind } from "../symbols.ts";
 import { addDeclaration, isVarLike } from "./declare.ts";
-import { addSymbol, claim, type Declaration, isUsedSince, nameOf, type OpenScope, type State } from "./state.ts";
+import {
+  addSymbol,
+  claim,
+  type Declaration,
+  isUsedSince,
+  nameOf,
+  type OpenScope,
+  spanReferences,
+  type State,
+} from "./state.ts";
 
 /** Closes the current scope. The module's scope stays current. */
 export function closeScope(state: State): void {
   const { scope } = state;
   const { node, hasDirectEval } = scope.info;
+  const { type } = node;
   if (scope.blockFunctions !== null) hoistBlockFunctions(state, scope, scope.blockFunctions);
 
   const isBlock = scope !== scope.variableScope;
-  const hasArguments = !isBlock && (node.type === "FunctionDeclaration" || node.type === "FunctionExpression");
+  const hasArguments = !isBlock && (type === "FunctionDeclaration" || type === "FunctionExpression");
   if (hasArguments) adoptVarArguments(state, scope);
   for (let declaration = scope.declarations; declaration !== null; declaration = declaration.sibling) {
     claim(state, declaration.name, declaration.symbol, declaration.since);
@@ -23,12 +33,13 @@ export function closeScope(state: State): void {
   if (hasArguments && isUsedSince(state, state.argumentsName, scope.openedAt)) {
     claim(state, state.argumentsName, addOwnSymbol(state, "arguments", "arguments", NOWHERE), scope.openedAt);
   }
-  if ((node.type === "FunctionExpression" || node.type === "ClassExpression") && node.id !== null) {
+  if ((type === "FunctionExpression" || type === "ClassExpression") && node.id !== null) {
     declareSelf(state, node.id);
   }
 
   if (scope.parent === null) return;
   if (hasDirectEval) scope.parent.info.hasDirectEval = true;
+  spanReferences(scope.parent.info, scope.info.lowestUse, scope.info.highestUse);
   state.scope = scope.parent;
 }
 

@@ -6,6 +6,7 @@ import type {
   ClassNode,
   Declaration,
   ExportNamedDeclaration,
+  Expression,
   FunctionNode,
   Identifier,
   Parameter,
@@ -104,22 +105,34 @@ export function visitBlock(walk: Walk, node: BlockStatement): void {
   pushAll(walk, node.body);
 }
 
-function isIdentifier(parameter: Parameter): boolean {
-  return parameter.type === "Identifier";
+function areAllNames(parameters: readonly Parameter[]): parameters is readonly Identifier[] {
+  for (let index = 0; index < parameters.length; index++) if (parameters[index].type !== "Identifier") return false;
+  return true;
 }
 
 export function visitFunction(walk: Walk, node: FunctionNode, isMethod: boolean): void {
   const { state, steps } = walk;
   const { params, body } = node;
-  openScope(state, "function", node, body.type === "BlockStatement" && hasUseStrict(body.body));
+  const isStrict = state.scope.info.isStrict || (body.type === "BlockStatement" && hasUseStrict(body.body));
+  openScope(state, "function", node, isStrict);
   steps.push(CLOSE);
-  if (params.every(isIdentifier)) {
+  if (areAllNames(params)) {
     const mayRepeat = !isMethod && node.type !== "ArrowFunctionExpression";
-    for (let index = 0; index < params.length; index++) declareParameter(state, params[index] as Identifier, mayRepeat);
-    return visitBody(walk, node);
+    for (let index = 0; index < params.length; index++) declareParameter(state, params[index], mayRepeat);
+    return enterBody(walk, body);
   }
   steps.push({ type: "body", node });
-  for (const parameter of params) for (const id of namesOf(walk, parameter)) declareParameter(state, id, false);
+  for (const parameter of params) {
+    if (parameter.type === "Identifier") declareParameter(state, parameter, false);
+    else for (const id of namesOf(walk, parameter)) declareParameter(state, id, false);
+  }
+}
+
+function enterBody(walk: Walk, body: BlockStatement | Expression): void {
+  // What the body declares claims only the uses from here on, so a default value does not see it.
+  walk.state.scope.bodyAt = ++walk.state.clock;
+  if (body.type === "BlockStatement") pushAll(walk, body.body);
+  else schedule(walk, body);
 }
 
 export function visitCatch(walk: Walk, node: CatchClause): void {
@@ -141,10 +154,7 @@ export function visitBody(walk: Walk, node: FunctionNode | CatchClause | SwitchS
     openScope(state, "with", node, false);
     steps.push(CLOSE, node.body);
   } else {
-    // What the body declares claims only the uses from here on, so a default value does not see it.
-    state.scope.bodyAt = ++state.clock;
-    if (node.body.type === "BlockStatement") pushAll(walk, node.body.body);
-    else schedule(walk, node.body);
+    enterBody(walk, node.body);
   }
 }
 
@@ -159,6 +169,10 @@ export function visitClass(walk: Walk, node: ClassNode): void {
   pushAll(walk, node.decorators);
 }
 
+function pushParameterDecorators(walk: Walk, parameters: readonly Parameter[]): void {
+  for (const parameter of parameters) if (parameter.type === "TSParameterProperty") pushAll(walk, parameter.decorators);
+}
+
 /** What follows a class's decorators, which stand outside it. */
 export function visitClassContents(walk: Walk, node: ClassNode): void {
   const { state, steps } = walk;
@@ -168,17 +182,16 @@ export function visitClassContents(walk: Walk, node: ClassNode): void {
   const members = node.body.body;
   for (let index = members.length - 1; index >= 0; index--) {
     const member = members[index];
-    if (member.type === "StaticBlock") {
+    const { type } = member;
+    if (type === "StaticBlock") {
       steps.push(member);
       continue;
     }
     // The parser keeps only the hints that metadata will mention, so their names are uses of values.
     if (member.hints !== null) steps.push(member.hints);
-    if (member.type === "MethodDefinition") {
+    if (type === "MethodDefinition") {
       steps.push({ type: "function", node: member.value, isMethod: true });
-      for (const parameter of member.value.params) {
-        if (parameter.type === "TSParameterProperty") pushAll(walk, parameter.decorators);
-      }
+      pushParameterDecorators(walk, member.value.params);
     } else {
       schedule(walk, member.value);
     }

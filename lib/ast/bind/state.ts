@@ -19,6 +19,8 @@ export const WRITE = 2;
 const IN_WITH = 4;
 const CLOCK_SHIFT = 3;
 
+const ABOVE_ALL_REFERENCES = 0x3fffffff;
+
 /** All that is known of one spelling. Each field is the head of a list, innermost first. */
 export interface Name {
   readonly text: string;
@@ -109,7 +111,7 @@ export function createState(
   options: { readonly referenceCount: number; readonly isTypeScript: boolean; readonly log: Log },
   isStrict: boolean,
 ): State {
-  const info: Scope = { kind: "module", parent: -1, node: program, isStrict, hasDirectEval: false };
+  const info = createScope("module", -1, program, isStrict);
   const size = Math.max(options.referenceCount, 1);
   const argumentsName = createName("arguments");
   return {
@@ -133,6 +135,16 @@ export function createState(
   };
 }
 
+function createScope(kind: Scope["kind"], parent: number, node: Node, isStrict: boolean): Scope {
+  return { kind, parent, node, isStrict, hasDirectEval: false, lowestUse: ABOVE_ALL_REFERENCES, highestUse: 0 };
+}
+
+/** Widens the range of the references that are used in a scope. */
+export function spanReferences(scope: Mutable<Scope>, lowest: number, highest: number): void {
+  if (lowest < scope.lowestUse) scope.lowestUse = lowest;
+  if (highest > scope.highestUse) scope.highestUse = highest;
+}
+
 function createName(text: string): Name {
   return { text, waiting: 0, inFunction: null, inBlock: null, hoisting: null };
 }
@@ -154,7 +166,7 @@ export function addFeature(state: State, feature: Feature): void {
 export function openScope(state: State, kind: Scope["kind"], node: Node, becomesStrict: boolean): void {
   const parent = state.scope;
   const isStrict = becomesStrict || parent.info.isStrict;
-  const info: Scope = { kind, parent: parent.index, node, isStrict, hasDirectEval: false };
+  const info = createScope(kind, parent.index, node, isStrict);
   state.scope = new OpenScope(info, state.scopes.push(info) - 1, parent, ++state.clock);
 }
 
@@ -171,6 +183,7 @@ export function use(state: State, node: Identifier | JSXIdentifier, access: numb
   state.stamps[reference] = state.clock << CLOCK_SHIFT | access;
   state.references[reference] = name.waiting;
   name.waiting = reference;
+  spanReferences(state.scope.info, reference, reference);
   if (state.trail !== null) state.trail.push(name);
 }
 

@@ -38,7 +38,7 @@ export function schedule(walk: Walk, node: Node | null): void {
   if (node === null) return;
   const { type } = node;
   if (type === "Identifier") use(walk.state, node, READ);
-  else if (type !== "Literal") walk.steps.push(node);
+  else if (type !== "Literal" && type !== "ThisExpression") walk.steps.push(node);
 }
 
 export function scheduleAll(walk: Walk, nodes: readonly (Node | null)[]): void {

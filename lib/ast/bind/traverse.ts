@@ -1,6 +1,7 @@
 // The binder's one walk over the tree. It is not the shared `walk`, because it skips property names, visits leaves
 // without stacking them, and knows a declaration from a use by the branch that it took.
 import type {
+  AssignmentExpression,
   CallExpression,
   ForInStatement,
   ForOfStatement,
@@ -35,47 +36,74 @@ import { CLOSE, pushAll, schedule, scheduleAll, type Step, targetsOf, type Walk 
 /** Takes steps until none are left. */
 export function traverse(walk: Walk): void {
   const { steps } = walk;
-  while (steps.length > 0) takeCommonStep(walk, steps.pop()!);
+  while (steps.length > 0) descend(walk, steps.pop()!);
 }
 
-// A `switch` on strings tries its cases in turn, so they stand in order of how often they come up.
-function takeCommonStep(walk: Walk, node: Step): void {
+/** Takes a step, then goes down through first children, which need no place on the stack. */
+function descend(walk: Walk, step: Step): void {
+  let next: Step | null = step;
+  do next = takeCommonStep(walk, next); while (next !== null);
+}
+
+// Gives the child to visit next. A `switch` on strings tries its cases in turn, so they stand in order of how often
+// they come up.
+function takeCommonStep(walk: Walk, node: Step): Step | null {
   switch (node.type) {
+    case "Identifier":
+      use(walk.state, node, READ);
+      return null;
     case "MemberExpression":
       return visitMember(walk, node, READ);
+    case "ThisExpression":
+    case "Literal":
+      return null;
     case "CallExpression":
       return visitCall(walk, node);
-    case "close":
-      return closeScope(walk.state);
     case "ExpressionStatement":
-      return schedule(walk, node.expression);
+      return node.expression;
     case "BinaryExpression":
       walk.mistakes?.binary(node);
       schedule(walk, node.right);
-      return schedule(walk, node.left);
-    case "VariableDeclaration":
-      return visitVariables(walk, node);
-    case "ReturnStatement":
-      return schedule(walk, node.argument);
-    case "BlockStatement":
-      return visitBlock(walk, node);
+      return node.left;
     case "AssignmentExpression":
-      walk.mistakes?.assignment(node);
-      schedule(walk, node.right);
-      return visitTarget(walk, node.left, node.operator === "=" ? WRITE : READ | WRITE);
+      return visitAssignment(walk, node);
+    case "close":
+      closeScope(walk.state);
+      return null;
+    case "VariableDeclaration":
+      visitVariables(walk, node);
+      return null;
+    case "ReturnStatement":
+      return node.argument;
+    case "BlockStatement":
+      visitBlock(walk, node);
+      return null;
     case "IfStatement":
       if (node.alternate !== null) pushBranch(walk, node.alternate);
       pushBranch(walk, node.consequent);
-      return schedule(walk, node.test);
+      return node.test;
     case "LogicalExpression":
       walk.mistakes?.logical(node);
       schedule(walk, node.right);
-      return schedule(walk, node.left);
-    case "ThisExpression":
-      return;
+      return node.left;
     case "UnaryExpression":
       if (node.operator === "delete") walk.mistakes?.deletion(node);
-      return schedule(walk, node.argument);
+      return node.argument;
+    case "ConditionalExpression":
+      schedule(walk, node.alternate);
+      schedule(walk, node.consequent);
+      return node.test;
+    default:
+      takeOtherStep(walk, node);
+      return null;
+  }
+}
+
+function takeOtherStep(walk: Walk, node: Step): void {
+  const { state, steps, mistakes } = walk;
+  switch (node.type) {
+    case "function":
+      return visitFunction(walk, node.node, node.isMethod);
     case "ArrowFunctionExpression":
     case "FunctionExpression":
       return visitFunction(walk, node, false);
@@ -86,22 +114,8 @@ function takeCommonStep(walk: Walk, node: Step): void {
     case "SwitchCase":
       pushAll(walk, node.consequent);
       return schedule(walk, node.test);
-    case "ConditionalExpression":
-      schedule(walk, node.alternate);
-      schedule(walk, node.consequent);
-      return schedule(walk, node.test);
     case "ArrayExpression":
       return scheduleAll(walk, node.elements);
-    case "function":
-      return visitFunction(walk, node.node, node.isMethod);
-    default:
-      return takeRareStep(walk, node);
-  }
-}
-
-function takeRareStep(walk: Walk, node: Step): void {
-  const { state, steps, mistakes } = walk;
-  switch (node.type) {
     case "NewExpression":
       mistakes?.invocation(node.callee, "construct");
       scheduleAll(walk, node.arguments);
@@ -202,19 +216,21 @@ function takeRareStep(walk: Walk, node: Step): void {
   }
 }
 
-function visitMember(walk: Walk, node: MemberExpression, access: number): void {
+/** Gives the object, which is still to be visited. */
+function visitMember(walk: Walk, node: MemberExpression, access: number): Node {
   const { property } = node;
   if (node.computed) schedule(walk, property);
   else if (property.type === "PrivateIdentifier") {
     walk.mistakes?.privateName(property, access !== WRITE, access !== READ);
   }
-  schedule(walk, node.object);
+  return node.object;
 }
 
-function visitCall(walk: Walk, node: CallExpression): void {
+/** Gives the callee, if it is still to be visited. */
+function visitCall(walk: Walk, node: CallExpression): Node | null {
   const { callee } = node;
   scheduleAll(walk, node.arguments);
-  if (callee.type !== "Identifier") return schedule(walk, callee);
+  if (callee.type !== "Identifier") return callee;
   use(walk.state, callee, READ);
   walk.mistakes?.invocation(callee, "call");
   if (callee.name === "eval" && !node.optional) {
@@ -222,6 +238,19 @@ function visitCall(walk: Walk, node: CallExpression): void {
     addFeature(walk.state, "direct-eval");
     walk.mistakes?.directEval(callee);
   }
+  return null;
+}
+
+/** Gives the object of the target, if that is a member. */
+function visitAssignment(walk: Walk, { operator, left, right }: AssignmentExpression): Node | null {
+  const access = operator === "=" ? WRITE : READ | WRITE;
+  schedule(walk, right);
+  if (left.type !== "MemberExpression") {
+    visitTarget(walk, left, access);
+    return null;
+  }
+  walk.mistakes?.memberAssignment(left);
+  return visitMember(walk, left, access);
 }
 
 function visitObject(walk: Walk, node: ObjectExpression): void {
@@ -243,7 +272,7 @@ function visitObject(walk: Walk, node: ObjectExpression): void {
 }
 
 function visitSimpleTarget(walk: Walk, node: Pattern, access: number): void {
-  if (node.type === "MemberExpression") return visitMember(walk, node, access);
+  if (node.type === "MemberExpression") return schedule(walk, visitMember(walk, node, access));
   if (node.type !== "Identifier") return schedule(walk, node);
   use(walk.state, node, access);
   walk.state.assigned.push(node);

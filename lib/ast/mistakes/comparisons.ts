@@ -1,6 +1,6 @@
 // Operators whose result does not depend on what it seems to.
 import { note } from "../../diagnostics/messages.ts";
-import type { BinaryExpression, Expression, LogicalExpression, Node, SwitchStatement } from "../nodes.ts";
+import type { BinaryExpression, Expression, Identifier, LogicalExpression, Node, SwitchStatement } from "../nodes.ts";
 import type { Reporter } from "./reporter.ts";
 
 const TYPEOF_RESULTS: ReadonlySet<string> = new Set(
@@ -29,13 +29,8 @@ export function checkSwitchComparisons(reporter: Reporter, { discriminant, cases
 function checkOperand(reporter: Reporter, operand: Node, other: Node, operator: string): void {
   switch (operand.type) {
     case "Identifier":
-      if (operand.name !== "NaN") return;
-      return reporter.whenBound(operand, ({ kind }) => {
-        if (kind !== "global") return;
-        reporter.warn("equals-nan", operand, `Nothing equals NaN, so ${outcomeOf(operator)}`, [
-          note('Use "Number.isNaN(value)" to test for it.'),
-        ]);
-      });
+      if (operand.name === "NaN") reportNaN(reporter, operand, operator);
+      return;
     case "Literal":
       if (typeof operand.value !== "string" || other.type !== "UnaryExpression" || other.operator !== "typeof") return;
       if (TYPEOF_RESULTS.has(operand.value)) return;
@@ -57,6 +52,15 @@ function checkOperand(reporter: Reporter, operand: Node, other: Node, operator: 
     case "ClassExpression":
       return reportNewObject(reporter, operand, operator);
   }
+}
+
+function reportNaN(reporter: Reporter, operand: Identifier, operator: string): void {
+  reporter.whenBound(operand, ({ kind }) => {
+    if (kind !== "global") return;
+    reporter.warn("equals-nan", operand, `Nothing equals NaN, so ${outcomeOf(operator)}`, [
+      note('Use "Number.isNaN(value)" to test for it.'),
+    ]);
+  });
 }
 
 function outcomeOf(operator: string): string {

@@ -1,5 +1,14 @@
 // Keys and cases that repeat, so that one of them has no effect.
-import type { ClassNode, Expression, JSXOpeningElement, Node, ObjectExpression, SwitchStatement } from "../nodes.ts";
+import type {
+  ClassNode,
+  Expression,
+  JSXOpeningElement,
+  Node,
+  ObjectExpression,
+  SpreadElement,
+  StaticBlock,
+  SwitchStatement,
+} from "../nodes.ts";
 import type { Reporter } from "./reporter.ts";
 
 interface Keyed {
@@ -8,25 +17,30 @@ interface Keyed {
   readonly kind?: string;
 }
 
-/** Comparing each pair of this many keys is quicker than hashing them. */
-const FEW = 8;
-
 function keyOf({ key, computed }: Keyed): string | null {
   if (key.type === "Identifier") return computed ? null : key.name;
   return key.type === "Literal" && typeof key.value === "string" ? key.value : null;
 }
 
-function mayRepeat(members: readonly Keyed[]): boolean {
-  if (members.length > FEW) return true;
-  for (let index = 1; index < members.length; index++) {
-    const key = keyOf(members[index]);
-    for (let earlier = 0; earlier < index; earlier++) if (keyOf(members[earlier]) === key) return true;
+/** Comparing each pair of this many keys is quicker than hashing them. */
+const FEW = 12;
+
+/** A quick test that spares most lists the real one. */
+function mayRepeat(members: readonly (Keyed | SpreadElement | StaticBlock)[]): boolean {
+  const keys: string[] = [];
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index];
+    const key = "key" in member ? keyOf(member) : null;
+    if (key !== null) keys.push(key);
+  }
+  if (keys.length > FEW) return new Set(keys).size < keys.length;
+  for (let index = 1; index < keys.length; index++) {
+    for (let earlier = 0; earlier < index; earlier++) if (keys[earlier] === keys[index]) return true;
   }
   return false;
 }
 
 function checkKeys(reporter: Reporter, members: readonly Keyed[], id: string, place: string, exempt: string): void {
-  if (!mayRepeat(members)) return;
   const seen = new Map<string, Keyed>();
   for (const member of members) {
     const key = keyOf(member);
@@ -45,11 +59,13 @@ function checkKeys(reporter: Reporter, members: readonly Keyed[], id: string, pl
 }
 
 export function checkObjectKeys(reporter: Reporter, node: ObjectExpression): void {
+  if (!mayRepeat(node.properties)) return;
   const properties = node.properties.filter((property) => property.type === "Property");
   checkKeys(reporter, properties, "duplicate-object-key", "an object literal", "__proto__");
 }
 
 export function checkClassMembers(reporter: Reporter, node: ClassNode): void {
+  if (!mayRepeat(node.body.body)) return;
   const members = node.body.body.filter((member) => member.type !== "StaticBlock")
     .filter((member) => member.type !== "PropertyDefinition" || !member.declare);
   const id = "duplicate-class-member";

@@ -3,13 +3,13 @@
 import type { Log } from "../../diagnostics/log.ts";
 import type { Settings } from "../../options/settings.ts";
 import type {
-  AssignmentExpression,
   BinaryExpression,
   ClassNode,
   Expression,
   Identifier,
   JSXOpeningElement,
   LogicalExpression,
+  MemberExpression,
   ObjectExpression,
   PrivateIdentifier,
   Program,
@@ -35,7 +35,9 @@ export type MistakeSettings = Pick<Settings, "isDependency" | "bundle" | "module
 
 /** A file that imports and has no `export` may still export through `module`. */
 function onlyImports({ body }: Program): boolean {
-  return body.some(({ type }) => type === "ImportDeclaration") && !body.some(({ type }) => type.startsWith("Export"));
+  // Exports tend to come last.
+  return body.findLast(({ type }) => type.startsWith("Export")) === undefined &&
+    body.some(({ type }) => type === "ImportDeclaration");
 }
 
 export class Mistakes {
@@ -54,7 +56,7 @@ export class Mistakes {
     this.#settings = settings;
     this.#isModule = program.sourceType === "module" || settings.moduleType === "module";
     this.#lacksCommonJs = settings.moduleType === "module" || (this.#isModule && !onlyImports(program));
-    this.#namespaceNames = namespaceImportNames(program);
+    this.#namespaceNames = this.#isModule ? namespaceImportNames(program) : null;
   }
 
   binary(node: BinaryExpression): void {
@@ -65,8 +67,8 @@ export class Mistakes {
     checkLogical(this.#reporter, node);
   }
 
-  assignment(node: AssignmentExpression): void {
-    if (this.#lacksCommonJs && node.left.type === "MemberExpression") checkCommonJsExport(this.#reporter, node.left);
+  memberAssignment(target: MemberExpression): void {
+    if (this.#lacksCommonJs) checkCommonJsExport(this.#reporter, target);
   }
 
   deletion({ argument }: UnaryExpression): void {

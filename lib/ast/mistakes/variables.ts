@@ -1,6 +1,7 @@
 // Uses of a variable that do not suit what it is.
 import { note } from "../../diagnostics/messages.ts";
-import type { Identifier, JSXIdentifier, MemberExpression, Node, Program } from "../nodes.ts";
+import { bodiesWithoutGlobals } from "../bind/global_uses.ts";
+import type { Identifier, JSXIdentifier, MemberExpression, Program } from "../nodes.ts";
 import { type Bindings, symbolOf, USED_IN_WITH } from "../symbols.ts";
 import { walk } from "../walk.ts";
 import { declarationRange, type Reporter } from "./reporter.ts";
@@ -50,19 +51,28 @@ export function checkNamespaceUse(reporter: Reporter, id: Identifier | JSXIdenti
   });
 }
 
-function isModuleExports(node: Node): node is MemberExpression & { readonly object: Identifier } {
-  return node.type === "MemberExpression" && node.object.type === "Identifier" && node.object.name === "module" &&
-    !node.computed && node.property.type === "Identifier" && node.property.name === "exports";
+function isExportsMember({ computed, property }: MemberExpression): boolean {
+  return !computed && property.type === "Identifier" && property.name === "exports";
 }
 
-/** `module.exports = a`, `module.exports.a = b` or `exports.a = b` in an ES module. */
-export function checkCommonJsExport(reporter: Reporter, target: MemberExpression): void {
+/** The variable that `module.exports`, `module.exports.a` or `exports.a` starts with. */
+function commonJsRoot(target: MemberExpression): Identifier | null {
   const { object } = target;
-  let root: Identifier;
-  if (object.type === "Identifier" && object.name === "exports") root = object;
-  else if (isModuleExports(object)) root = object.object;
-  else if (isModuleExports(target)) root = target.object;
-  else return;
+  const { type } = object;
+  if (type === "Identifier") {
+    return object.name === "exports" || (object.name === "module" && isExportsMember(target)) ? object : null;
+  }
+  if (type !== "MemberExpression" || !isExportsMember(object)) return null;
+  return object.object.type === "Identifier" && object.object.name === "module" ? object.object : null;
+}
+
+/** An assignment to CommonJS's exports in an ES module. */
+export function checkCommonJsExport(reporter: Reporter, target: MemberExpression): void {
+  const root = commonJsRoot(target);
+  if (root !== null) warnIfGlobal(reporter, root);
+}
+
+function warnIfGlobal(reporter: Reporter, root: Identifier): void {
   reporter.whenBound(root, ({ kind }) => {
     if (kind !== "global") return;
     reporter.warn("commonjs-variable-in-esm", root, `This file is an ES module, so "${root.name}" is only a global`, [
@@ -82,8 +92,10 @@ export function reportDirectEval(reporter: Reporter, callee: Identifier, isModul
 export function checkIndirectRequire(reporter: Reporter, bindings: Bindings, program: Program, calls: number): void {
   const symbol = bindings.globals.get("require");
   if (symbol === undefined || bindings.usage!.reads[symbol] <= calls) return;
+  const skipped = bodiesWithoutGlobals(bindings, ["require"], true);
   walk(program, {
     enter(node, parent, key) {
+      if (key === "body" && skipped.has(node)) return false;
       if (node.type !== "Identifier" || symbolOf(bindings, node) !== symbol) return;
       if (key === "callee" || key === "object" || parent?.type === "UnaryExpression") return;
       reporter.log.add("debug", "indirect-require", node, 'What is loaded through this "require" is not bundled');

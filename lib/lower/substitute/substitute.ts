@@ -1,5 +1,6 @@
 // One pass for all that options put in or take out: `define`, `inject`, `drop`, `dropLabels` and `pure`. It also
 // makes the top-level `this` of an ES module `undefined`, which it would not be once the module is wrapped.
+import { bodiesWithoutGlobals } from "../../ast/bind/global_uses.ts";
 import * as b from "../../ast/builders.ts";
 import type { ChainExpression, Node, Program } from "../../ast/nodes.ts";
 import { type Path, type Replacement, rewrite } from "../../ast/rewrite.ts";
@@ -36,9 +37,21 @@ export function substitute(program: Program, module: Module): Program {
   return hasWork ? substituteAll(program, module, work) : program;
 }
 
+/** The function bodies that hold nothing for this pass. */
+function bodiesToSkip(module: Module, work: Work): ReadonlySet<Node> {
+  const { define, inject, pure } = module.settings;
+  const roots = [...define.map(({ path }) => path), ...inject.map(({ name }) => name.split(".")), ...pure]
+    .map((path) => path[0]);
+  // Only variables are known by scope. An arrow function shares the module's `this`.
+  if (work.dropsStatements || (module.has("import-meta") && roots.includes("import"))) return new Set();
+  if (work.dropsConsole) roots.push("console");
+  return bodiesWithoutGlobals(module.snapshot.bindings, roots, !module.has("top-level-this"));
+}
+
 function substituteAll(program: Program, module: Module, work: Work): Program {
   const lookup = work.replacer?.lookup;
   const tracksThis = module.has("top-level-this");
+  const skipped = bodiesToSkip(module, work);
   // The depths of the outermost node with its own `this`, and of the outermost `with` body.
   let thisDepth = OUTSIDE;
   let withDepth = OUTSIDE;
@@ -54,7 +67,9 @@ function substituteAll(program: Program, module: Module, work: Work): Program {
       // Inside `with`, a name may be a property.
       if (withDepth === OUTSIDE) pending ??= replacement(node, path, module, work, thisDepth === OUTSIDE);
       // A name in these is no expression.
-      if (pending !== undefined || node.type === "ExportSpecifier" || node.type === "TSTypeHints") path.skipChildren();
+      const { type } = node;
+      if (pending !== undefined || type === "ExportSpecifier" || type === "TSTypeHints") path.skipChildren();
+      else if (type === "BlockStatement" && skipped.has(node)) path.skipChildren();
     },
     leave(node, path, entered) {
       const result = pending ?? (withDepth === OUTSIDE ? finished(node, entered, module, work) : node);
