@@ -52,8 +52,9 @@ type Pending = (Node | null)[];
 
 /** Whether running an expression or a statement may do anything but give a value and declare names. */
 export function hasSideEffects(root: Node, context: EffectContext): boolean {
-  if (root.type === "Literal") return false;
-  if (root.type === "Identifier") return !isSafeName(root, context);
+  const { type } = root;
+  if (type === "Literal") return false;
+  if (type === "Identifier") return !isSafeName(root, context);
   const pending: Pending = [];
   let budget = context.budget ?? Infinity;
   let node: Node | null | undefined = root;

@@ -1,6 +1,6 @@
 // Operators on values that are known while building.
 import { bigInt, literal, unary, voidZero } from "./builders.ts";
-import type { BinaryOperator, Expression, Node, UnaryOperator } from "./nodes.ts";
+import type { BinaryOperator, Expression, Identifier, Node, UnaryOperator } from "./nodes.ts";
 import { type Bindings, symbolOf, USED_IN_WITH } from "./symbols.ts";
 
 /** A value that a literal can stand for. */
@@ -22,7 +22,10 @@ export function globalName(node: Node, bindings: SymbolLookup): string {
 
 /** The value of a literal, `undefined`, `NaN` or `Infinity`, with at most one unary operator before it. */
 export function constantOf(node: Node, bindings: SymbolLookup): Evaluated {
-  if (node.type !== "UnaryExpression") return leafValue(node, bindings);
+  const { type } = node;
+  if (type === "Identifier") return globalValue(node, bindings);
+  if (type === "Literal" || type === "TemplateLiteral") return leafValue(node, bindings);
+  if (type !== "UnaryExpression") return UNKNOWN;
   const argument = leafValue(node.argument, bindings);
   return argument === UNKNOWN ? UNKNOWN : evaluateUnary(node.operator, argument);
 }
@@ -33,15 +36,18 @@ function leafValue(node: Node, bindings: SymbolLookup): Evaluated {
       return node.regex === undefined ? node.value : UNKNOWN;
     case "TemplateLiteral":
       return node.expressions.length === 0 ? node.quasis[0].value.cooked ?? UNKNOWN : UNKNOWN;
-    case "Identifier": {
-      const { name } = node;
-      if (name !== "undefined" && name !== "NaN" && name !== "Infinity") return UNKNOWN;
-      if (globalName(node, bindings) === "") return UNKNOWN;
-      return name === "undefined" ? undefined : Number(name);
-    }
+    case "Identifier":
+      return globalValue(node, bindings);
     default:
       return UNKNOWN;
   }
+}
+
+function globalValue(node: Identifier, bindings: SymbolLookup): Evaluated {
+  const { name } = node;
+  if (name !== "undefined" && name !== "NaN" && name !== "Infinity") return UNKNOWN;
+  if (globalName(node, bindings) === "") return UNKNOWN;
+  return name === "undefined" ? undefined : Number(name);
 }
 
 /** An expression for `value`. */

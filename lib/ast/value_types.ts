@@ -31,18 +31,21 @@ export function typesOf(root: Node, bindings: SymbolLookup): number {
   let pending: Node[] | null = null;
   let node: Node | undefined = root;
   for (let steps = 0; steps < BUDGET && types !== ANY; steps++) {
-    if (node.type === "SequenceExpression") {
-      node = node.expressions[node.expressions.length - 1];
-    } else if (node.type === "AssignmentExpression" && node.operator === "=") {
-      node = node.right;
-    } else if (node.type === "ConditionalExpression") {
-      (pending ??= []).push(node.alternate);
-      node = node.consequent;
-    } else if (node.type === "LogicalExpression") {
-      (pending ??= []).push(node.left);
-      node = node.right;
+    const current: Node = node;
+    const { type } = current;
+    if (type === "MemberExpression" || type === "CallExpression") return ANY;
+    if (type === "SequenceExpression") {
+      node = current.expressions[current.expressions.length - 1];
+    } else if (type === "AssignmentExpression" && current.operator === "=") {
+      node = current.right;
+    } else if (type === "ConditionalExpression") {
+      (pending ??= []).push(current.alternate);
+      node = current.consequent;
+    } else if (type === "LogicalExpression") {
+      (pending ??= []).push(current.left);
+      node = current.right;
     } else {
-      types |= node.type === "BinaryExpression" ? binaryTypes(node, bindings) : operandTypes(node, bindings);
+      types |= type === "BinaryExpression" ? binaryTypes(current, bindings) : operandTypes(current, bindings);
       node = pending?.pop();
       if (node === undefined) return types;
     }

@@ -28,10 +28,13 @@ export interface Context {
   readonly facts: Facts;
   readonly effects: EffectContext;
   readonly hasDirectEval: boolean;
+  /** Whether the linker will drop the top-level statements that nothing needs. */
+  readonly isShaken: boolean;
   /** By symbol: the constant, or the other variable, that can stand for it. */
   readonly values: Map<number, Expression>;
-  /** The symbols about which this pass has learned something that helps where they are used. */
+  /** The symbols about which the current passes have learned something that helps where they are used. */
   readonly learned: number[];
+  /** Whether the code at hand still stands where the analysis found it. */
   isFirstPass: boolean;
   frame: Frame;
   /** Whether a rule has done something in the current function that may give the others more to do. */
@@ -48,7 +51,8 @@ export const DEEP = 128;
 
 export const PLAIN_FRAME: Frame = { thisReadyAt: -Infinity, isAsyncGenerator: false };
 
-export function createContext({ bindings, features }: Snapshot, settings: Settings, facts: Facts): Context {
+export function createContext({ ast, bindings, features }: Snapshot, settings: Settings, facts: Facts): Context {
+  const isCommonJs = ast.sourceType === "script" && (bindings.globals.has("module") || bindings.globals.has("exports"));
   const context: Context = {
     bindings,
     settings,
@@ -63,6 +67,7 @@ export function createContext({ bindings, features }: Snapshot, settings: Settin
       isPureCallee: (callee) => callee.type === "Identifier" && isKnownAs(callee, PURE_FUNCTION, context),
     },
     hasDirectEval: features.has("direct-eval"),
+    isShaken: settings.format !== "preserve" && settings.treeShaking && !isCommonJs,
     values: new Map(),
     learned: [],
     isFirstPass: true,

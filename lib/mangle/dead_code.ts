@@ -69,8 +69,11 @@ export function standalone(branch: Statement): Statement {
 
 /** Whether `statement` declares a name for its own block only. */
 export function isScoped(statement: Statement): boolean {
-  let node = statement;
+  const { type } = statement;
+  if (type === "VariableDeclaration") return statement.kind !== "var";
+  if (type !== "LabeledStatement") return type === "FunctionDeclaration" || type === "ClassDeclaration";
+  // A function is the only such declaration that can have a label.
+  let node = statement.body;
   while (node.type === "LabeledStatement") node = node.body;
-  if (node.type === "VariableDeclaration") return node.kind !== "var";
-  return node.type === "FunctionDeclaration" || node.type === "ClassDeclaration";
+  return node.type === "FunctionDeclaration";
 }

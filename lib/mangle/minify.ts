@@ -1,34 +1,29 @@
-// `minifySyntax`: one traversal applies every rule, children first, and is repeated until nothing changes.
+// `minifySyntax`: one traversal applies every rule, children first.
 import type * as ast from "../ast/nodes.ts";
-import { type Path, rewrite } from "../ast/rewrite.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import { analyze } from "./analysis/analyze.ts";
-import { KEPT, USED_EARLY } from "./analysis/facts.ts";
-import { type Context, createContext, type Frame } from "./context.ts";
-import { hasPlainChildren } from "./plain.ts";
-import { keepMeaning } from "./positions.ts";
-import { type Position, simplify } from "./rule_table.ts";
+import { type Context, createContext, PLAIN_FRAME } from "./context.ts";
+import { beginsAnotherPass, closeUnit, openUnit, type Unit } from "./passes.ts";
+import { createPlace, keyOf, type Place, putNode } from "./place.ts";
+import { keepMeaning, mayBeSpecial } from "./positions.ts";
+import { simplify } from "./rule_table.ts";
 import { simplifyFunction } from "./rules/functions.ts";
 import { simplifyLabel } from "./rules/jumps.ts";
-import { simplifyObject } from "./rules/members.ts";
 import { isReplaceable, learnFunction, learnVariable } from "./rules/variables.ts";
+import { putTogether, type Slots, takeApart } from "./slots.ts";
 import { endingAt, frameOf, useAt } from "./surroundings.ts";
 
-/** Real code settles in a few passes. The limit keeps the time linear on code that needs one for each level. */
-const MAX_PASSES = 8;
 /** How often the rules are tried on one node in a pass. */
 const MAX_ROUNDS = 4;
-const SMALLEST_TABLE = 16;
 
-interface Traversal extends Position {
-  /** The units in which the rules have no more to do, which later passes skip. */
-  readonly settled: Set<ast.Node>;
-  /** The settled unit that has just been entered. */
-  skipped: ast.Node | null;
-  /** The `frame` and the `needsAnotherPass` of each unit around the current one. */
-  readonly outerFrames: Frame[];
-  readonly outerNeeds: boolean[];
+interface Traversal {
+  readonly context: Context;
+  /** The children of each node that the traversal is in. Each is replaced by what the rules make of it. */
+  readonly slots: Slots;
+  unit: Unit;
+  /** How many nodes have been entered. */
+  visits: number;
   /** By name: how many jumps to a label the traversal has seen, and that number as each open label began. */
   readonly jumps: Map<string, number>;
   readonly jumpsBefore: number[];
@@ -38,40 +33,8 @@ export function minify(snapshot: Snapshot, settings: Settings): ast.Program {
   const { facts, tiny } = analyze(snapshot, settings);
   const context = createContext(snapshot, settings, facts);
   for (const node of tiny) learn(node, context);
-  const { globals } = snapshot.bindings;
-  const isCommonJs = snapshot.ast.sourceType === "script" && (globals.has("module") || globals.has("exports"));
-  const traversal: Traversal = {
-    context,
-    isShaken: settings.format !== "preserve" && settings.treeShaking && !isCommonJs,
-    settled: new Set(),
-    skipped: null,
-    uses: [],
-    endings: [],
-    outerFrames: [],
-    outerNeeds: [],
-    jumps: new Map(),
-    jumpsBefore: [],
-  };
-
-  let program = snapshot.ast;
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    context.learned.length = 0;
-    context.isFirstPass = pass === 0;
-    context.needsAnotherPass = false;
-    const next = rewrite(program, {
-      enter: (node, path) => enter(traversal, node, path),
-      leave: (node, path) => leave(traversal, node, path),
-    });
-    // What was learned late may matter in a function that seemed settled.
-    const hasNews = context.learned.some((symbol) =>
-      facts.reads[symbol] > 0 && (facts.flags[symbol] & (KEPT | USED_EARLY)) === 0
-    );
-    const isFinal = next === program || !context.needsAnotherPass;
-    program = next;
-    if (hasNews) traversal.settled.clear();
-    else if (isFinal) break;
-  }
-  return program;
+  const unit = openUnit(null, PLAIN_FRAME, 0, context);
+  return traverse({ context, slots: [null], unit, visits: 0, jumps: new Map(), jumpsBefore: [] }, snapshot.ast);
 }
 
 function learn(node: ast.FunctionNode | ast.VariableDeclarator, context: Context): void {
@@ -79,122 +42,148 @@ function learn(node: ast.FunctionNode | ast.VariableDeclarator, context: Context
   else if (node.id !== null) learnFunction(node.id, node, context);
 }
 
-function enter(traversal: Traversal, node: ast.Node, path: Path): void {
-  switch (node.type) {
+function traverse(traversal: Traversal, program: ast.Program): ast.Program {
+  const { slots } = traversal;
+  let place = createPlace(program, null);
+  open(place, slots, 0);
+  while (true) {
+    if (place.nextSlot < place.endSlot) {
+      const child = slots[place.nextSlot++];
+      if (child !== null) place = enter(traversal, child, place);
+      continue;
+    }
+    const result = leave(traversal, place);
+    if (result === null) continue;
+    if (place.outer === null) return result as ast.Program;
+    place = place.outer;
+    if (result === slots[place.nextSlot - 1]) continue;
+    slots[place.nextSlot - 1] = result;
+    place.hasChangedChild = true;
+  }
+}
+
+function open(place: Place, slots: Slots, firstSlot: number): void {
+  place.firstSlot = place.nextSlot = firstSlot;
+  place.endSlot = takeApart(place, slots, firstSlot);
+  place.hasChangedChild = false;
+}
+
+/** Gives the place of `node`, or `outer` if no rule applies to it or to anything in it, as with most nodes. */
+function enter(traversal: Traversal, node: ast.Node, outer: Place): Place {
+  const { type } = node;
+  switch (type) {
     case "Identifier":
-    case "Literal":
-      return;
+      if (!isReplaceable(node, traversal.context)) return outer;
+      break;
     case "MemberExpression":
-    case "CallExpression":
-    case "BinaryExpression":
-    case "AssignmentExpression":
-    case "Property":
-      if (hasPlainChildren(node, traversal.context)) path.skipChildren();
+      if (!node.computed && isPlainObject(node.object, traversal.context)) return outer;
+      break;
+    case "Literal":
+    case "ThisExpression":
+    case "TemplateElement":
+    case "ImportDeclaration":
+    case "ExportSpecifier":
+      return outer;
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+    case "ArrowFunctionExpression":
+      if (traversal.unit.skipsFunctions) return outer;
+  }
+  const place = outer.inner ??= createPlace(node, outer);
+  putNode(place, node, type);
+  open(place, traversal.slots, outer.endSlot);
+  noteSurroundings(traversal, place, outer);
+  traversal.visits++;
+  return place;
+}
+
+function isPlainObject(node: ast.Node, context: Context): boolean {
+  const { type } = node;
+  // The members of `Number` include constants.
+  return type === "Identifier" ? !isReplaceable(node, context) && node.name !== "Number" : type === "ThisExpression";
+}
+
+function noteSurroundings(traversal: Traversal, place: Place, outer: Place): void {
+  switch (place.type) {
+    case "BlockStatement":
+    case "IfStatement":
+    case "SwitchCase":
+      place.ending = endingAt(outer);
       return;
     case "LogicalExpression":
     case "ConditionalExpression":
     case "SequenceExpression":
-      return setAt(traversal.uses, path.depth, useAt(path, traversal.uses));
-    case "BlockStatement":
-    case "IfStatement":
-    case "SwitchCase":
-      return setAt(traversal.endings, path.depth, endingAt(node, path, traversal.endings));
+      place.use = useAt(outer);
+      return;
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+    case "ArrowFunctionExpression": {
+      const { context, unit, visits } = traversal;
+      traversal.unit = openUnit(unit, frameOf(place.node, outer, context.frame), visits, context);
+      return;
+    }
+    case "LabeledStatement":
+      traversal.jumpsBefore.push(jumpsTo(place.node.label, traversal));
+  }
+}
+
+function jumpsTo(label: ast.Identifier, { jumps }: Traversal): number {
+  return jumps.get(label.name) ?? 0;
+}
+
+/** Gives what takes the node's place, or null if its children are to be visited again. */
+function leave(traversal: Traversal, place: Place): ast.Node | null {
+  const { context } = traversal;
+  const entered = place.node;
+  if (place.hasChangedChild) putNode(place, putTogether(place, traversal.slots), place.type);
+  context.depth = place.depth;
+  switch (place.type) {
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression":
-      return enterUnit(traversal, node, path);
-    case "ObjectExpression":
-      if (isTable(node)) enterUnit(traversal, node, path);
-      return;
+      return leaveUnit(traversal, place, entered, simplifyFunction(place.node, place, context));
+    case "Program":
+      return leaveUnit(traversal, place, entered, simplify(place, context));
     case "LabeledStatement":
-      traversal.jumpsBefore.push(traversal.jumps.get(node.label.name) ?? 0);
-      return;
-    case "ImportDeclaration":
-      return path.skipChildren();
+      return simplifyLabel(place.node, jumpsTo(place.node.label, traversal) > traversal.jumpsBefore.pop()!);
+    case "BreakStatement":
+    case "ContinueStatement": {
+      const { label } = place.node;
+      if (label !== null) traversal.jumps.set(label.name, jumpsTo(label, traversal) + 1);
+      return place.node;
+    }
   }
+  const result = simplify(place, context);
+  return result === place.node ? result : settle(place, result, context);
 }
 
-/** What a later pass can skip as a whole: a function, or an object as large as a table. */
-type Unit = ast.FunctionNode | ast.ObjectExpression;
-
-function isTable(node: ast.ObjectExpression): boolean {
-  return node.properties.length >= SMALLEST_TABLE;
-}
-
-function enterUnit(traversal: Traversal, node: Unit, path: Path): void {
-  const { context } = traversal;
-  if (!context.isFirstPass && traversal.settled.has(node)) {
-    traversal.skipped = node;
-    return path.skipChildren();
+function leaveUnit(traversal: Traversal, place: Place, entered: ast.Node, result: ast.Node): ast.Node | null {
+  const { context, unit } = traversal;
+  putNode(place, result, place.type);
+  if (beginsAnotherPass(unit, result !== entered, traversal.visits, context)) {
+    open(place, traversal.slots, place.firstSlot);
+    return null;
   }
-  traversal.outerFrames.push(context.frame);
-  traversal.outerNeeds.push(context.needsAnotherPass);
-  if (node.type !== "ObjectExpression") context.frame = frameOf(node, path, context.frame);
-  context.needsAnotherPass = false;
-}
-
-function leaveUnit(traversal: Traversal, node: Unit, path: Path): ast.Node {
-  const { context } = traversal;
-  if (node === traversal.skipped) {
-    traversal.skipped = null;
-    return node;
-  }
-  context.depth = path.depth;
-  const result = node.type === "ObjectExpression"
-    ? simplifyObject(node, context)
-    : simplifyFunction(node, path, context);
-  if (result.type === "FunctionDeclaration") learn(result, context);
-  if (!context.needsAnotherPass) traversal.settled.add(result);
-  context.frame = traversal.outerFrames.pop()!;
-  if (traversal.outerNeeds.pop()) context.needsAnotherPass = true;
+  closeUnit(unit, context);
+  traversal.unit = unit.outer ?? unit;
+  if (place.type === "FunctionDeclaration") learn(place.node, context);
   return result;
 }
 
-/** Keeps the list free of holes, which would slow it down. */
-function setAt<Item>(list: Item[], index: number, item: Item): void {
-  while (list.length < index) list.push(item);
-  list[index] = item;
+/** Tries the rules on what a rule has made of the node at `place`. */
+function settle(place: Place, first: ast.Node, context: Context): ast.Node {
+  const before = place.node;
+  putNode(place, first, first.type);
+  for (let round = 1; round < MAX_ROUNDS && isWorthRetrying(place.type); round++) {
+    const next = simplify(place, context);
+    if (next === place.node) break;
+    putNode(place, next, next.type);
+  }
+  if (!mayBeSpecial(place.type)) return place.node;
+  return keepMeaning(before, place.node, place.outer!.node, keyOf(place), context.bindings);
 }
 
-function leave(traversal: Traversal, node: ast.Node, path: Path): ast.Node {
-  const { context } = traversal;
-  switch (node.type) {
-    case "Identifier":
-      if (!isReplaceable(node, context)) return node;
-      break;
-    case "MemberExpression":
-      if (!node.computed && node.object.type === "Identifier" && node.object.name !== "Number") return node;
-      break;
-    case "Literal":
-    case "ThisExpression":
-      return node;
-    case "FunctionDeclaration":
-    case "FunctionExpression":
-    case "ArrowFunctionExpression":
-      return leaveUnit(traversal, node, path);
-    case "ObjectExpression":
-      if (isTable(node)) return leaveUnit(traversal, node, path);
-      break;
-    case "LabeledStatement":
-      return simplifyLabel(node, (traversal.jumps.get(node.label.name) ?? 0) > traversal.jumpsBefore.pop()!);
-    case "BreakStatement":
-    case "ContinueStatement":
-      if (node.label !== null) traversal.jumps.set(node.label.name, (traversal.jumps.get(node.label.name) ?? 0) + 1);
-      return node;
-  }
-
-  context.depth = path.depth;
-  let result = simplify(traversal, node, path);
-  if (result === node) return node;
-  // A list has been through all its steps, and a name that a rule gives has been simplified where it stood.
-  for (let round = 1; round < MAX_ROUNDS && isWorthRetrying(result); round++) {
-    const next = simplify(traversal, result, path);
-    if (next === result) break;
-    result = next;
-  }
-  return keepMeaning(node, result, path.parent, path.key, context.bindings);
-}
-
-function isWorthRetrying({ type }: ast.Node): boolean {
-  return type !== "BlockStatement" && type !== "Program" && type !== "SwitchCase" && type !== "Identifier";
+/** A list has been through all its steps, and a name that a rule gives has been simplified where it stood. */
+function isWorthRetrying(type: ast.NodeType): boolean {
+  return type !== "BlockStatement" && type !== "SwitchCase" && type !== "Identifier";
 }

@@ -1,7 +1,7 @@
 // Some expressions mean more in some places than their value: `a.b()` passes `a` as `this`, and `(0, a.b)()` does not.
 import * as b from "../ast/builders.ts";
 import type { SymbolLookup } from "../ast/evaluate.ts";
-import type { Expression, Node } from "../ast/nodes.ts";
+import type { Expression, Node, NodeType } from "../ast/nodes.ts";
 import { symbolOf, USED_IN_WITH } from "../ast/symbols.ts";
 
 export function isAnonymous(node: Node): boolean {
@@ -11,6 +11,12 @@ export function isAnonymous(node: Node): boolean {
 
 function isReference(node: Node): boolean {
   return node.type === "MemberExpression" || node.type === "ChainExpression";
+}
+
+/** Whether {@link isSpecialAt} can be true of a node of this type. */
+export function mayBeSpecial(type: NodeType): boolean {
+  return type === "Identifier" || type === "MemberExpression" || type === "ChainExpression" ||
+    type === "ArrowFunctionExpression" || type === "FunctionExpression" || type === "ClassExpression";
 }
 
 /** Whether `node`, under `key` of `parent`, is more than a value. */

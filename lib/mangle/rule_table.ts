@@ -1,8 +1,8 @@
 // Which rule each kind of node goes to.
 import * as b from "../ast/builders.ts";
 import type * as ast from "../ast/nodes.ts";
-import type { Path } from "../ast/rewrite.ts";
-import type { Context, Ending, Use } from "./context.ts";
+import type { Context } from "./context.ts";
+import type { Place } from "./place.ts";
 import { simplifyAssignment } from "./rules/assignments.ts";
 import { simplifyIf } from "./rules/branches.ts";
 import { simplifyConstruction } from "./rules/built_ins.ts";
@@ -20,115 +20,115 @@ import { simplifyTemplate } from "./rules/strings.ts";
 import { simplifySwitch } from "./rules/switches.ts";
 import { simplifySequence } from "./rules/unused.ts";
 import { learnVariable, simplifyName } from "./rules/variables.ts";
-import { useAt } from "./surroundings.ts";
+import { isLoopVariable, isTagged, useAt } from "./surroundings.ts";
 
-/** What the traversal knows about the place that it has reached. */
-export interface Position {
-  readonly context: Context;
-  /** Whether the linker will drop the top-level statements that nothing needs. */
-  readonly isShaken: boolean;
-  /** By depth, for the nodes that hand them down. */
-  readonly uses: Use[];
-  readonly endings: Ending[];
-}
-
-/** Gives `node` itself when no rule applies. */
-export function simplify(position: Position, node: ast.Node, path: Path): ast.Node {
-  const { context } = position;
-  switch (node.type) {
-    case "Identifier":
-      return simplifyName(node, path, context);
-    case "MemberExpression":
-      return simplifyMember(node, path, context);
+/** Gives the node at `place` itself when no rule applies. The commonest types come first. */
+export function simplify(place: Place, context: Context): ast.Node {
+  switch (place.type) {
     case "CallExpression":
-      return simplifyCall(node, context);
+      return simplifyCall(place.node, context);
+    case "ExpressionStatement":
+      return simplifyExpressionStatement(place.node, context);
+    case "BlockStatement": {
+      const { node } = place;
+      const body = simplifyStatements(node.body, place.ending, context);
+      return body === node.body ? node : b.block(body, node.start, node.end);
+    }
+    case "VariableDeclarator":
+      if (!isLoopVariable(place.outer!)) learnVariable(place.node, context);
+      return place.node;
+    case "VariableDeclaration":
+      return simplifyDeclaration(place.node, place, context);
+    case "MemberExpression":
+      return simplifyMember(place.node, place, context);
     case "BinaryExpression":
-      return simplifyBinary(node, context);
-    case "LogicalExpression":
-      return simplifyLogical(node, useAt(path, position.uses), context);
-    case "ConditionalExpression":
-      return simplifyConditional(node, useAt(path, position.uses), context);
-    case "SequenceExpression":
-      return simplifySequence(node, context);
+      return simplifyBinary(place.node, context);
     case "AssignmentExpression":
-      return simplifyAssignment(node, context);
+      return simplifyAssignment(place.node, context);
+    case "ReturnStatement":
+      return simplifyReturn(place.node, context);
+    case "IfStatement":
+      return simplifyIf(place.node, context);
+    case "LogicalExpression":
+      return simplifyLogical(place.node, useAt(place.outer!), context);
     case "UnaryExpression":
-      return simplifyUnary(node, context);
+      return simplifyUnary(place.node, context);
     case "Property":
     case "MethodDefinition":
     case "AccessorProperty":
-      return simplifyKey(node);
-    case "PropertyDefinition":
-      return simplifyField(simplifyKey(node));
+      return simplifyKey(place.node);
+    case "ConditionalExpression":
+      return simplifyConditional(place.node, useAt(place.outer!), context);
+    default:
+      return simplifyRare(place, context);
+  }
+}
+
+function simplifyRare(place: Place, context: Context): ast.Node {
+  switch (place.type) {
+    case "Identifier":
+      return simplifyName(place.node, place, context);
+    case "SequenceExpression":
+      return simplifySequence(place.node, context);
     case "ObjectExpression":
-      return simplifyObject(node, context);
+      return simplifyObject(place.node, context);
     case "ArrayExpression": {
+      const { node } = place;
       const elements = flattenSpreads(node.elements, context);
       return elements === node.elements ? node : b.array(elements, node.start, node.end);
     }
     case "NewExpression":
-      return simplifyConstruction(node, context);
+      return simplifyConstruction(place.node, context);
     case "ChainExpression":
-      return simplifyChain(node, context);
+      return simplifyChain(place.node, context);
     case "TemplateLiteral":
-      return path.key === "quasi" ? node : simplifyTemplate(node, context);
+      return isTagged(place) ? place.node : simplifyTemplate(place.node, context);
+    case "PropertyDefinition":
+      return simplifyField(simplifyKey(place.node));
     case "ClassExpression":
-      return simplifyClassExpression(node, path, context);
+      return simplifyClassExpression(place.node, place, context);
     case "ClassBody":
-      return simplifyClassBody(node, path, context);
+      return simplifyClassBody(place.node, place, context);
     default:
-      return simplifyStatement(position, node, path);
+      return simplifyRareStatement(place, context);
   }
 }
 
-function simplifyStatement({ context, endings, isShaken }: Position, node: ast.Node, path: Path): ast.Node {
-  switch (node.type) {
-    case "ExpressionStatement":
-      return simplifyExpressionStatement(node, context);
-    case "BlockStatement":
-      return withBody(node, simplifyStatements(node.body, endings[path.depth], context));
-    case "VariableDeclarator":
-      if (path.ancestorKey(1) !== "left") learnVariable(node, context);
-      return node;
-    case "VariableDeclaration":
-      return simplifyDeclaration(node, path, context);
-    case "IfStatement":
-      return simplifyIf(node, context);
-    case "ReturnStatement":
-      return simplifyReturn(node, context);
+function simplifyRareStatement(place: Place, context: Context): ast.Node {
+  switch (place.type) {
     case "SwitchCase": {
-      const consequent = simplifyStatements(node.consequent, endings[path.depth], context);
+      const { node } = place;
+      const consequent = simplifyStatements(node.consequent, place.ending, context);
       return consequent === node.consequent ? node : b.switchCase(node.test, consequent, node.start, node.end);
     }
     case "SwitchStatement":
-      return simplifySwitch(node, context);
+      return simplifySwitch(place.node, context);
     case "ForStatement":
-      return simplifyFor(node, context);
+      return simplifyFor(place.node, context);
     case "WhileStatement":
-      return simplifyWhile(node);
+      return simplifyWhile(place.node);
     case "DoWhileStatement":
-      return simplifyDoWhile(node);
+      return simplifyDoWhile(place.node);
     case "ForInStatement":
     case "ForOfStatement":
     case "WithStatement":
-      return simplifyBody(node);
+      return simplifyBody(place.node);
     case "TryStatement":
-      return simplifyTry(node, context);
+      return simplifyTry(place.node, context);
     case "StaticBlock":
-      return withBody(node, simplifyStatements(node.body, null, context));
-    case "Program":
+      return withBody(place.node, simplifyStatements(place.node.body, null, context));
+    case "Program": {
+      const { body } = place.node;
       return withBody(
-        node,
-        isShaken ? simplifyShakenStatements(node.body, context) : simplifyStatements(node.body, null, context),
+        place.node,
+        context.isShaken ? simplifyShakenStatements(body, context) : simplifyStatements(body, null, context),
       );
+    }
     default:
-      return node;
+      return place.node;
   }
 }
 
-function withBody<List extends ast.BlockStatement | ast.StaticBlock | ast.Program>(
-  node: List,
-  body: readonly ast.Statement[],
-): List {
+function withBody<List extends ast.StaticBlock | ast.Program>(node: List, body: readonly ast.Statement[]): List {
   return body === node.body ? node : { ...node, body };
 }

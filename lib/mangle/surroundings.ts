@@ -1,12 +1,11 @@
 // What the surroundings of a node ask of it. The answers are handed down the tree, one level at a time.
 import type { ClassNode, FunctionNode, Node } from "../ast/nodes.ts";
-import type { Path } from "../ast/rewrite.ts";
 import { type Ending, type Frame, PLAIN_FRAME, type Use } from "./context.ts";
+import { isAtFirstChild, isAtLastChild, keyOf, type Place } from "./place.ts";
 
-/** `uses` has the answer for each ancestor that is a `&&`, a `?:` or a sequence, by depth. */
-export function useAt(path: Path, uses: readonly Use[]): Use {
-  const parent = path.parent!;
-  switch (parent.type) {
+/** For the child of `outer` that is being visited. */
+export function useAt(outer: Place): Use {
+  switch (outer.type) {
     case "ExpressionStatement":
       return "none";
     case "IfStatement":
@@ -14,31 +13,33 @@ export function useAt(path: Path, uses: readonly Use[]): Use {
     case "DoWhileStatement":
       return "condition";
     case "ForStatement":
-      return path.key === "test" ? "condition" : "none";
+      return keyOf(outer.inner!) === "test" ? "condition" : "none";
     case "UnaryExpression":
-      return parent.operator === "!" ? "condition" : parent.operator === "void" ? "none" : "value";
+      return outer.node.operator === "!" ? "condition" : outer.node.operator === "void" ? "none" : "value";
     case "ConditionalExpression":
-      return path.key === "test" ? "condition" : uses[path.depth - 1];
+      return isAtFirstChild(outer) ? "condition" : outer.use;
     case "SequenceExpression":
-      return path.index < parent.expressions.length - 1 ? "none" : uses[path.depth - 1];
-    case "LogicalExpression": {
-      const outer = uses[path.depth - 1];
-      if (path.key === "right") return outer;
-      return outer === "value" || parent.operator === "??" ? "value" : "condition";
-    }
+      return isAtLastChild(outer) ? outer.use : "none";
+    case "LogicalExpression":
+      if (isAtLastChild(outer)) return outer.use;
+      return outer.use === "value" || outer.node.operator === "??" ? "value" : "condition";
     default:
       return "value";
   }
 }
 
-/** `endings` has the answer for each ancestor that is a block, an `if` or a clause, by depth. */
-export function endingAt(node: Node, path: Path, endings: readonly Ending[]): Ending {
-  const parent = path.parent!;
-  switch (parent.type) {
+/** For the child of `outer` that is being visited. */
+export function endingAt(outer: Place): Ending {
+  switch (outer.type) {
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression":
       return "ReturnStatement";
+    case "IfStatement":
+      return outer.ending;
+    case "BlockStatement":
+    case "SwitchCase":
+      return isAtLastChild(outer) ? outer.ending : null;
     case "ForStatement":
     case "ForInStatement":
     case "ForOfStatement":
@@ -46,26 +47,29 @@ export function endingAt(node: Node, path: Path, endings: readonly Ending[]): En
     case "DoWhileStatement":
       return "ContinueStatement";
     case "SwitchStatement":
-      return node === parent.cases[parent.cases.length - 1] ? "BreakStatement" : null;
-    case "IfStatement":
-      return endings[path.depth - 1];
-    case "BlockStatement":
-      return path.index === parent.body.length - 1 ? endings[path.depth - 1] : null;
-    case "SwitchCase":
-      return path.index === parent.consequent.length - 1 ? endings[path.depth - 1] : null;
+      return isAtLastChild(outer) ? "BreakStatement" : null;
     default:
       return null;
   }
 }
 
-export function frameOf(node: FunctionNode, path: Path, outer: Frame): Frame {
+/** Whether the declaration at `place` is the head of a `for`-`in` or `of`. */
+export function isLoopVariable({ outer }: Place): boolean {
+  return (outer!.type === "ForInStatement" || outer!.type === "ForOfStatement") && isAtFirstChild(outer!);
+}
+
+/** Whether the template at `place` has a tag. */
+export function isTagged({ outer }: Place): boolean {
+  return outer!.type === "TaggedTemplateExpression" && isAtLastChild(outer!);
+}
+
+export function frameOf(node: FunctionNode, outer: Place, outerFrame: Frame): Frame {
   if (node.type === "ArrowFunctionExpression") {
-    return outer.isAsyncGenerator ? { ...outer, isAsyncGenerator: false } : outer;
+    return outerFrame.isAsyncGenerator ? { ...outerFrame, isAsyncGenerator: false } : outerFrame;
   }
   if (node.async && node.generator) return { ...PLAIN_FRAME, isAsyncGenerator: true };
-  const { parent } = path;
-  if (parent?.type !== "MethodDefinition" || parent.kind !== "constructor") return PLAIN_FRAME;
-  if ((path.ancestor(3) as ClassNode).superClass === null) return PLAIN_FRAME;
+  if (outer.type !== "MethodDefinition" || outer.node.kind !== "constructor") return PLAIN_FRAME;
+  if ((outer.outer!.outer!.node as ClassNode).superClass === null) return PLAIN_FRAME;
   for (const statement of node.body.body) {
     if (statement.type !== "ExpressionStatement") continue;
     const { expression } = statement;

@@ -12,18 +12,21 @@ export function truthOf(root: Expression, bindings: SymbolLookup): boolean | und
   // `a || b` is known only if `b` is truthy, and `a && b` only if `b` is falsy.
   let required: boolean | undefined;
   for (let steps = 0; steps < MAX_STEPS; steps++) {
-    if (node.type === "UnaryExpression" && node.operator === "!") {
+    const current: Expression = node;
+    const { type } = current;
+    if (type === "BinaryExpression" || type === "CallExpression" || type === "MemberExpression") return undefined;
+    if (type === "UnaryExpression" && current.operator === "!") {
       isNegated = !isNegated;
-      node = node.argument;
-    } else if (node.type === "LogicalExpression") {
-      const outcome: boolean = (node.operator === "||") !== isNegated;
-      if (node.operator === "??" || required === !outcome) return undefined;
+      node = current.argument;
+    } else if (type === "LogicalExpression") {
+      const outcome: boolean = (current.operator === "||") !== isNegated;
+      if (current.operator === "??" || required === !outcome) return undefined;
       required = outcome;
-      node = node.right;
-    } else if (node.type === "SequenceExpression") {
-      node = node.expressions[node.expressions.length - 1];
-    } else if (node.type === "AssignmentExpression" && node.operator === "=") {
-      node = node.right;
+      node = current.right;
+    } else if (type === "SequenceExpression") {
+      node = current.expressions[current.expressions.length - 1];
+    } else if (type === "AssignmentExpression" && current.operator === "=") {
+      node = current.right;
     } else {
       const truth = ownTruth(node, bindings);
       if (truth === undefined) return undefined;
@@ -35,10 +38,6 @@ export function truthOf(root: Expression, bindings: SymbolLookup): boolean | und
 
 function ownTruth(node: Expression, bindings: SymbolLookup): boolean | undefined {
   switch (node.type) {
-    case "BinaryExpression":
-    case "CallExpression":
-    case "MemberExpression":
-      return undefined;
     case "ArrayExpression":
     case "ObjectExpression":
     case "FunctionExpression":

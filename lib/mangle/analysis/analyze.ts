@@ -22,25 +22,27 @@ import {
   visitTarget,
   WRITE,
 } from "./state.ts";
-import { closeList, createTimeline, finishTimeline, leaveDeferred } from "./timeline.ts";
+import { closeList, createTimeline, finishTimeline, leaveDeferred, TIMELINE_TABLES } from "./timeline.ts";
 
 export function analyze(snapshot: Snapshot, settings: Settings): Pick<Analysis, "facts" | "tiny"> {
   const { bindings } = snapshot;
   const size = anonymousSymbol(bindings) + 1;
+  const [reads, writes, flags, seenIn, ...timelineTables] = createTables(4 + TIMELINE_TABLES, size);
   const facts: Facts = {
-    reads: new Int32Array(size),
-    writes: new Int32Array(size),
-    flags: new Int32Array(size),
+    reads,
+    writes,
+    flags,
     earlyUses: new Set(),
     usedPrivateNames: new Set(),
   };
   const analysis: Analysis = {
     bindings,
     settings,
+    mayRequire: settings.bundle && bindings.globals.has("require"),
     facts,
-    timeline: createTimeline(facts),
+    timeline: createTimeline(facts, timelineTables),
     stack: [],
-    seenIn: new Int32Array(size),
+    seenIn,
     current: { id: 1, outer: null, isArrow: false, loopDepth: 0, usesArguments: false },
     functionCount: 1,
     lists: [],
@@ -55,6 +57,15 @@ export function analyze(snapshot: Snapshot, settings: Settings): Pick<Analysis, 
   return analysis;
 }
 
+/** They share a buffer, since making one costs as much as analysing several statements. */
+function createTables(count: number, size: number): Int32Array[] {
+  const bytes = size * Int32Array.BYTES_PER_ELEMENT;
+  const buffer = new ArrayBuffer(count * bytes);
+  const tables: Int32Array[] = [];
+  for (let index = 0; index < count; index++) tables.push(new Int32Array(buffer, index * bytes, size));
+  return tables;
+}
+
 function visit(analysis: Analysis, node: ast.Node | Step): void {
   const { stack } = analysis;
   switch (node.type) {
@@ -62,28 +73,25 @@ function visit(analysis: Analysis, node: ast.Node | Step): void {
       return visitName(analysis, node, READ);
     case "MemberExpression":
       if (node.computed || node.property.type !== "Identifier") stack.push(node.property);
-      stack.push(node.object);
-      return;
+      return visitOperand(analysis, node.object, READ);
     case "Literal":
     case "ThisExpression":
       return;
     case "CallExpression":
-      if (analysis.settings.bundle) keepPathVariable(analysis, node);
+      if (analysis.mayRequire) keepPathVariable(analysis, node);
       scheduleAll(analysis, node.arguments);
-      return node.callee.type === "Identifier"
-        ? visitName(analysis, node.callee, CALL)
-        : schedule(analysis, node.callee);
+      return visitOperand(analysis, node.callee, CALL);
+    case "ExpressionStatement":
+      if (!analysis.settings.keepNames || !visitKeptName(analysis, node)) stack.push(node.expression);
+      return;
     case "BinaryExpression":
     case "LogicalExpression":
-      stack.push(node.right, node.left);
-      return;
+      stack.push(node.right);
+      return visitOperand(analysis, node.left, READ);
     case "BlockStatement":
       return scopes.visitList(analysis, node.body);
     case "close-list":
       return closeList(analysis.timeline, analysis.lists.pop()!);
-    case "ExpressionStatement":
-      if (!analysis.settings.keepNames || !visitKeptName(analysis, node)) stack.push(node.expression);
-      return;
     case "ReturnStatement":
       return schedule(analysis, node.argument);
     case "IfStatement":
@@ -122,8 +130,21 @@ function visit(analysis: Analysis, node: ast.Node | Step): void {
   }
 }
 
+/** For the operand that is evaluated first. Most are names, which need not wait on the stack. */
+function visitOperand(analysis: Analysis, node: ast.Node, role: number): void {
+  const { type } = node;
+  if (type === "Identifier") visitName(analysis, node, role);
+  else if (type !== "ThisExpression") analysis.stack.push(node);
+}
+
 function visitRare(analysis: Analysis, node: ast.Node | Step): void {
   switch (node.type) {
+    case "ArrayExpression":
+      return scheduleAll(analysis, node.elements);
+    case "ObjectExpression":
+      return scheduleAll(analysis, node.properties);
+    case "TemplateLiteral":
+      return scheduleAll(analysis, node.expressions);
     case "SwitchCase":
       scopes.visitList(analysis, node.consequent);
       return schedule(analysis, node.test);

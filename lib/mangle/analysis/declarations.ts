@@ -12,9 +12,9 @@ export function anonymousSymbol(bindings: SymbolLookup): number {
   return bindings.symbols.length;
 }
 
-export function isFunctionValue(node: Node | null, bindings: SymbolLookup): boolean {
-  const value = node !== null && isKeepNameCall(node, bindings) ? node.arguments[0] : node;
-  return value?.type === "FunctionExpression" || value?.type === "ArrowFunctionExpression";
+function isFunctionValue(node: Node, bindings: SymbolLookup): boolean {
+  const { type } = isKeepNameCall(node, bindings) ? node.arguments[0] ?? node : node;
+  return type === "FunctionExpression" || type === "ArrowFunctionExpression";
 }
 
 /** Whether any of the class's code runs before its name is initialised. */
@@ -32,20 +32,39 @@ function isDormant(node: ClassNode): boolean {
 }
 
 export function announce(timeline: Timeline, bindings: SymbolLookup, statement: Node, list: number): void {
-  let node: Node | null = statement;
-  while (node.type === "LabeledStatement") node = node.body;
-  if (node !== statement && node.type !== "FunctionDeclaration") return;
-  if (node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration") node = node.declaration;
-  const flags = node === statement ? 0 : KEPT | ESCAPES;
+  switch (statement.type) {
+    case "VariableDeclaration":
+      return announceVariables(timeline, bindings, statement, list, 0);
+    case "FunctionDeclaration":
+    case "ClassDeclaration":
+      return announceDeclaration(timeline, bindings, statement, list, 0);
+    case "ExportNamedDeclaration":
+    case "ExportDefaultDeclaration":
+      if (statement.declaration === null) return;
+      return announceDeclaration(timeline, bindings, statement.declaration, list, KEPT | ESCAPES);
+    case "LabeledStatement": {
+      let node = statement.body;
+      while (node.type === "LabeledStatement") node = node.body;
+      if (node.type === "FunctionDeclaration") announceDeclaration(timeline, bindings, node, list, KEPT | ESCAPES);
+    }
+  }
+}
 
-  if (node?.type === "VariableDeclaration") {
+function announceDeclaration(
+  timeline: Timeline,
+  bindings: SymbolLookup,
+  node: Node,
+  list: number,
+  flags: number,
+): void {
+  if (node.type === "VariableDeclaration") {
     announceVariables(timeline, bindings, node, list, flags);
-  } else if (node?.type === "FunctionDeclaration") {
+  } else if (node.type === "FunctionDeclaration") {
     const symbol = node.id === null ? anonymousSymbol(bindings) : symbolOf(bindings, node.id);
     place(timeline, symbol, list, flags);
     timeline.isDeferred[symbol] = 1;
     timeline.readyAt[symbol] = START;
-  } else if (node?.type === "ClassDeclaration" && node.id !== null) {
+  } else if (node.type === "ClassDeclaration" && node.id !== null) {
     const symbol = symbolOf(bindings, node.id);
     place(timeline, symbol, list, flags | LEXICAL | READ_ONLY);
     if (!isDormant(node)) return;
@@ -64,14 +83,15 @@ function announceVariables(
   const isResource = kind === "using" || kind === "await using";
   const flags = exportFlags | (isResource ? KEPT | ESCAPES : 0) |
     (kind === "var" ? 0 : kind === "let" ? LEXICAL : LEXICAL | READ_ONLY);
-  for (const { id, init } of declarations) {
+  for (let index = 0; index < declarations.length; index++) {
+    const { id, init } = declarations[index];
     if (id.type !== "Identifier") {
       placeAll(timeline, bindings, boundIdentifiers(id), list, flags);
       continue;
     }
     const symbol = symbolOf(bindings, id);
     place(timeline, symbol, list, flags);
-    if (isFunctionValue(init, bindings)) timeline.isDeferred[symbol] = 1;
+    if (init !== null && isFunctionValue(init, bindings)) timeline.isDeferred[symbol] = 1;
   }
 }
 

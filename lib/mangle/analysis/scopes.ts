@@ -47,7 +47,8 @@ export function visitDeclarator(analysis: Analysis, node: ast.VariableDeclarator
   if (init === null) return;
   analysis.stack.push(init);
   if (id.type !== "Identifier") return;
-  if (init.type === "Literal" || init.type === "UnaryExpression") analysis.tiny.push(node);
+  const { type } = init;
+  if (type === "Literal" || type === "UnaryExpression") analysis.tiny.push(node);
   else enterDeferred(analysis, symbolOf(analysis.bindings, id));
 }
 

@@ -32,6 +32,8 @@ export interface OpenFunction {
 export interface Analysis {
   readonly bindings: Bindings;
   readonly settings: Settings;
+  /** Whether a call may name a file to bundle. */
+  readonly mayRequire: boolean;
   readonly facts: fact.Facts;
   readonly timeline: Timeline;
   readonly stack: (ast.Node | Step)[];
@@ -84,8 +86,13 @@ export function visitName(analysis: Analysis, node: ast.Identifier, role: number
 
 /** Visits the names that `root` declares or assigns, and schedules the expressions in it. */
 export function visitTarget(analysis: Analysis, root: ast.Node, role: number): void {
-  if (root.type === "Identifier") return visitName(analysis, root, role);
-  if (root.type === "MemberExpression") return schedule(analysis, root);
+  const { type } = root;
+  if (type === "Identifier") visitName(analysis, root, role);
+  else if (type === "MemberExpression") schedule(analysis, root);
+  else visitPattern(analysis, root, role);
+}
+
+function visitPattern(analysis: Analysis, root: ast.Node, role: number): void {
   const pending: (ast.Node | null)[] = [root];
   while (pending.length > 0) {
     const node = pending.pop() as ast.Node | null;

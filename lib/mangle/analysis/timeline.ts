@@ -30,9 +30,11 @@ export interface Timeline {
   /** By symbol: when it is initialised, or 0 if the walk has not got there. */
   readonly readyAt: Int32Array;
   /** By symbol: whether it is a named function, or a class whose body runs nothing when it is defined. */
-  readonly isDeferred: Uint8Array;
+  readonly isDeferred: Int32Array;
   /** By deferred symbol: the earliest time at which it may run, or 0 for never. */
   readonly firstRun: Int32Array;
+  /** By deferred symbol: whether its `firstRun` is final. */
+  readonly reached: Int32Array;
   /** The deferred symbols that are used outside any other of their list, in order of time. */
   readonly roots: number[];
   /** The deferred classes that stay even when unused, since `extends` may throw. */
@@ -44,16 +46,19 @@ export interface Timeline {
   readonly waitingSymbols: number[];
 }
 
-export function createTimeline(facts: Facts): Timeline {
-  const size = facts.flags.length;
+export const TIMELINE_TABLES = 5;
+
+/** It takes {@link TIMELINE_TABLES} tables of zeros, each with an entry for every symbol. */
+export function createTimeline(facts: Facts, [listOf, readyAt, isDeferred, firstRun, reached]: Int32Array[]): Timeline {
   return {
     facts,
     clock: START,
     owners: [CLOSED, NOBODY],
-    listOf: new Int32Array(size),
-    readyAt: new Int32Array(size),
-    isDeferred: new Uint8Array(size),
-    firstRun: new Int32Array(size),
+    listOf,
+    readyAt,
+    isDeferred,
+    firstRun,
+    reached,
     roots: [],
     derivedClasses: [],
     callees: new Map(),
@@ -126,17 +131,16 @@ function addCallee({ callees }: Timeline, owner: number, symbol: number): void {
 
 /** Judges what had to wait. `runsLast` says that a kept function cannot be called until the module has run. */
 export function finishTimeline(timeline: Timeline, runsLast: (symbol: number) => boolean): void {
-  const { facts: { flags }, firstRun, isDeferred, readyAt, waiting, waitingSymbols } = timeline;
-  const reached = new Uint8Array(flags.length);
+  const { facts: { flags }, firstRun, isDeferred, reached, readyAt, waiting, waitingSymbols } = timeline;
   const last = timeline.derivedClasses.slice();
   for (let symbol = 0; symbol < flags.length; symbol++) {
     if (isDeferred[symbol] === 0) continue;
     if ((flags[symbol] & KEPT) !== 0 && runsLast(symbol)) last.push(symbol);
     else if ((flags[symbol] & KEPT) !== 0) firstRun[symbol] = START;
-    if (firstRun[symbol] === START || (flags[symbol] & REDECLARED) !== 0) reach(timeline, reached, symbol, START);
+    if (firstRun[symbol] === START || (flags[symbol] & REDECLARED) !== 0) reach(timeline, symbol, START);
   }
-  for (const symbol of timeline.roots) reach(timeline, reached, symbol, firstRun[symbol]);
-  for (const symbol of last) reach(timeline, reached, symbol, END);
+  for (const symbol of timeline.roots) reach(timeline, symbol, firstRun[symbol]);
+  for (const symbol of last) reach(timeline, symbol, END);
 
   for (let symbol = 0; symbol < flags.length; symbol++) {
     if (isDeferred[symbol] === 0 || reached[symbol] === 1) continue;
@@ -152,7 +156,8 @@ export function finishTimeline(timeline: Timeline, runsLast: (symbol: number) =>
 }
 
 /** Roots are reached in order of time, so the first time that a function is reached is its earliest. */
-function reach({ callees, firstRun }: Timeline, reached: Uint8Array, root: number, time: number): void {
+function reach({ callees, firstRun, reached }: Timeline, root: number, time: number): void {
+  if (reached[root] === 1) return;
   const pending = [root];
   for (let symbol = pending.pop(); symbol !== undefined; symbol = pending.pop()) {
     if (reached[symbol] === 1) continue;

@@ -6,6 +6,7 @@
 import * as b from "../../ast/builders.ts";
 import type { Expression, IfStatement, Statement } from "../../ast/nodes.ts";
 import { isSame, mayDrop } from "../compare.ts";
+import { isJump } from "../constant_switch.ts";
 import { type Context, discard } from "../context.ts";
 import { hoistedRemains, isScoped, standalone } from "../dead_code.ts";
 import { truthOf } from "../truth.ts";
@@ -80,10 +81,11 @@ export function simplifyIf(node: IfStatement, context: Context): Statement {
 
 /** Whether the statement after `statement` is never reached through it. */
 export function endsInJump(statement: Statement): boolean {
-  let last: Statement | undefined = statement;
-  for (let steps = 0; steps < 4 && last?.type === "BlockStatement"; steps++) last = last.body.at(-1);
-  return last?.type === "ReturnStatement" || last?.type === "ThrowStatement" || last?.type === "BreakStatement" ||
-    last?.type === "ContinueStatement";
+  let last = statement;
+  for (let steps = 0; steps < 4 && last.type === "BlockStatement" && last.body.length > 0; steps++) {
+    last = last.body[last.body.length - 1];
+  }
+  return isJump(last);
 }
 
 /** One statement for `if (test) yes; else no;` when both are of a kind, or null. */

@@ -5,7 +5,15 @@
 import * as b from "../../ast/builders.ts";
 import { constantNode, constantOf, type Evaluated, globalName, type Primitive, UNKNOWN } from "../../ast/evaluate.ts";
 import { ERROR_CONSTRUCTORS, propertyNameOf } from "../../ast/known_globals.ts";
-import type { Argument, CallExpression, Expression, NewExpression, Node } from "../../ast/nodes.ts";
+import type {
+  Argument,
+  CallExpression,
+  Expression,
+  Identifier,
+  MemberExpression,
+  NewExpression,
+  Node,
+} from "../../ast/nodes.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { COUNTABLE, hasType, NUMBER, OBJECT, PRINTABLE, STRING, typesOf } from "../../ast/value_types.ts";
 import { DECLARED, VOLATILE } from "../analysis/facts.ts";
@@ -65,14 +73,13 @@ function evaluateMethod(object: Node, name: string, values: readonly Primitive[]
   return owner === "Math" && MATH_METHODS.has(name) ? invoke(Math, name, values) : UNKNOWN;
 }
 
-export function simplifyBuiltInCall(node: CallExpression, context: Context): Expression {
-  const { callee, arguments: values, start, end } = node;
-  if (callee.type === "Identifier") return simplifyFunctionCall(node, builtInName(callee, context), context);
-  if (callee.type !== "MemberExpression") return node;
+export function simplifyBuiltInMethod(node: CallExpression, callee: MemberExpression, context: Context): Expression {
+  const { arguments: values, start, end } = node;
   const { object } = callee;
-  const isKnown = object.type === "Identifier"
+  const { type } = object;
+  const isKnown = type === "Identifier"
     ? object.name === "Math" || object.name === "String"
-    : object.type === "Literal" || object.type === "ArrayExpression";
+    : type === "Literal" || type === "ArrayExpression";
   const name = isKnown ? propertyNameOf(callee) : null;
   if (name === null) return node;
 
@@ -92,7 +99,8 @@ function simplifyPower(node: CallExpression, context: Context): Expression {
     : node;
 }
 
-function simplifyFunctionCall(node: CallExpression, name: string, context: Context): Expression {
+export function simplifyBuiltInFunction(node: CallExpression, callee: Identifier, context: Context): Expression {
+  const name = builtInName(callee, context);
   if (name === "") return node;
   const { arguments: values, start, end } = node;
   if (name === "Array") return arrayLiteral(node, context) ?? node;

@@ -4,29 +4,49 @@
 //   function noop() {} noop(a())       →   a(), void 0
 //   function same(a) { return a } same(b)   →   b
 import * as b from "../../ast/builders.ts";
-import type { ArrowFunctionExpression, CallExpression, Expression, FunctionExpression, Node } from "../../ast/nodes.ts";
+import type {
+  ArrowFunctionExpression,
+  CallExpression,
+  Expression,
+  FunctionExpression,
+  Identifier,
+  Node,
+} from "../../ast/nodes.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { EMPTY_FUNCTION, IDENTITY_FUNCTION, isUnused } from "../analysis/facts.ts";
 import { mayContain } from "../compare.ts";
 import { type Context, discard, isKnownAs, isPure } from "../context.ts";
-import { simplifyBuiltInCall } from "./built_ins.ts";
+import { simplifyBuiltInFunction, simplifyBuiltInMethod } from "./built_ins.ts";
 import { flattenSpreads } from "./members.ts";
 import { afterEffects } from "./unused.ts";
 
 export function simplifyCall(node: CallExpression, context: Context): Expression {
   const { callee } = node;
+  const { type } = callee;
+  const values = flattenSpreads(node.arguments, context);
   // `eval(...[a])` is not a direct call in every engine.
-  const isEval = callee.type === "Identifier" && callee.name === "eval";
-  const values = isEval ? node.arguments : flattenSpreads(node.arguments, context);
-  if (values !== node.arguments) return { ...node, arguments: values };
+  if (values !== node.arguments && (type !== "Identifier" || callee.name !== "eval")) {
+    return { ...node, arguments: values };
+  }
 
   if (node.optional) return node;
-  if (callee.type === "FunctionExpression" || callee.type === "ArrowFunctionExpression") {
-    return inlineImmediateCall(node, callee, context) ?? node;
+  switch (type) {
+    case "MemberExpression":
+      return simplifyBuiltInMethod(node, callee, context);
+    case "Identifier":
+      return isKnownAs(callee, EMPTY_FUNCTION | IDENTITY_FUNCTION, context)
+        ? inlineKnownCall(node, callee, context)
+        : simplifyBuiltInFunction(node, callee, context);
+    case "FunctionExpression":
+    case "ArrowFunctionExpression":
+      return inlineImmediateCall(node, callee, context) ?? node;
+    default:
+      return node;
   }
-  if (callee.type !== "Identifier" || !isKnownAs(callee, EMPTY_FUNCTION | IDENTITY_FUNCTION, context)) {
-    return simplifyBuiltInCall(node, context);
-  }
+}
+
+function inlineKnownCall(node: CallExpression, callee: Identifier, context: Context): Expression {
+  const values = node.arguments;
   if (isKnownAs(callee, EMPTY_FUNCTION, context)) {
     discard(callee, context);
     return afterArguments(node, b.voidZero(node.start, node.end), context);

@@ -22,7 +22,9 @@ export function isNot(node: Node): node is Expression & { type: "UnaryExpression
 }
 
 export function isEquality(node: Node): node is BinaryExpression & { operator: "==" | "!=" | "===" | "!==" } {
-  return node.type === "BinaryExpression" && OPPOSITES[node.operator] !== undefined;
+  if (node.type !== "BinaryExpression") return false;
+  const { operator } = node;
+  return operator === "===" || operator === "!==" || operator === "==" || operator === "!=";
 }
 
 export function isLiteral(node: Node, value: string | number | boolean | null): boolean {

@@ -19,10 +19,10 @@ import { inlineInto, singleUseSymbol } from "./inline.ts";
 /** How far back an assignment looks for its declarator. */
 const MAX_LOOKBACK = 16;
 
-/** A statement list with each declaration taken apart. `origins` has the declaration of each declarator. */
-interface Items {
-  readonly nodes: (Statement | VariableDeclarator)[];
-  readonly origins: (VariableDeclaration | null)[];
+/** The declarators that the list so far ends in. `origins` has the declaration of each. */
+interface Run {
+  readonly nodes: VariableDeclarator[];
+  readonly origins: VariableDeclaration[];
 }
 
 /** With `keepsApart`, what has no effects is kept apart from what has, so that the linker can drop it. */
@@ -31,75 +31,95 @@ export function mergeDeclarations(
   keepsApart: boolean,
   context: Context,
 ): readonly Statement[] {
-  if (!statements.some(({ type }) => type === "VariableDeclaration")) return statements;
-  const items: Items = { nodes: [], origins: [] };
-  for (const statement of statements) {
-    if (statement.type === "VariableDeclaration" && maySplice(statement.declarations.length, context)) {
-      for (const declarator of statement.declarations) {
-        push(items, inlinePrevious(items, declarator, keepsApart, context), statement);
-      }
-      continue;
+  const merged: Statement[] = [];
+  let run: Run | null = null;
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
+    const { type } = statement;
+    if (type === "VariableDeclaration" && maySplice(statement.declarations.length, context)) {
+      run = withDeclaration(run, statement, keepsApart, context);
+    } else if (run === null) {
+      merged.push(statement);
+    } else {
+      const rest = type === "ExpressionStatement" ? absorbAssignments(run, statement, context) : statement;
+      if (rest === null) continue;
+      const next = inlinePrevious(run, rest, keepsApart, context);
+      regroup(run, merged);
+      merged.push(next);
+      run = null;
     }
-    const rest = statement.type === "ExpressionStatement" ? absorbAssignments(items, statement, context) : statement;
-    if (rest !== null) push(items, inlinePrevious(items, rest, keepsApart, context), null);
   }
-  return regroup(items);
+  if (run !== null) regroup(run, merged);
+  return merged;
 }
 
-function push(
-  { nodes, origins }: Items,
-  node: Statement | VariableDeclarator,
-  origin: VariableDeclaration | null,
-): void {
+function withDeclaration(given: Run | null, origin: VariableDeclaration, keepsApart: boolean, context: Context): Run {
+  const { declarations } = origin;
+  // Most runs stay this short, and an array that starts empty takes room for many.
+  const run = given ?? { nodes: [declarations[0]], origins: [origin] };
+  for (let index = given === null ? 1 : 0; index < declarations.length; index++) {
+    push(run, inlinePrevious(run, declarations[index], keepsApart, context), origin);
+  }
+  return run;
+}
+
+function push({ nodes, origins }: Run, node: VariableDeclarator, origin: VariableDeclaration): void {
   nodes.push(node);
   origins.push(origin);
 }
 
+function remove({ nodes, origins }: Run, place: number): void {
+  for (let index = place + 1; index < nodes.length; index++) {
+    nodes[index - 1] = nodes[index];
+    origins[index - 1] = origins[index];
+  }
+  nodes.pop();
+  origins.pop();
+}
+
 function inlinePrevious<Target extends Statement | VariableDeclarator>(
-  { nodes, origins }: Items,
+  run: Run,
   given: Target,
   keepsApart: boolean,
   context: Context,
 ): Target {
+  const { nodes, origins } = run;
   let target = given;
   for (let index = nodes.length - 1; index >= 0 && index >= nodes.length - MAX_LOOKBACK; index--) {
     const previous = nodes[index];
-    if (previous.type !== "VariableDeclarator") break;
     // A `var` with no value does nothing where it stands.
-    if (previous.init === null && origins[index]!.kind === "var") continue;
+    if (previous.init === null && origins[index].kind === "var") continue;
     const symbol = singleUseSymbol(previous, context);
     if (symbol === 0) break;
     if (keepsApart && !isPure(previous.init!, context) && target.type === "VariableDeclarator") break;
     const inlined = inlineInto(target, symbol, previous.init!, context);
     if (inlined === null) break;
     target = inlined;
-    nodes.splice(index, 1);
-    origins.splice(index, 1);
+    remove(run, index);
   }
   return target;
 }
 
 /** Moves the assignments that a statement starts with into their declarators, and gives what is left of it. */
-function absorbAssignments(items: Items, statement: ExpressionStatement, context: Context): Statement | null {
+function absorbAssignments(run: Run, statement: ExpressionStatement, context: Context): Statement | null {
   const { expression } = statement;
-  if (expression.type !== "SequenceExpression") return absorb(items, expression, context) ? null : statement;
+  if (expression.type !== "SequenceExpression") return absorb(run, expression, context) ? null : statement;
   let count = 0;
-  while (count < expression.expressions.length && absorb(items, expression.expressions[count], context)) count++;
+  while (count < expression.expressions.length && absorb(run, expression.expressions[count], context)) count++;
   if (count === 0) return statement;
   const rest = expression.expressions.slice(count);
   return rest.length === 0 ? null : b.expressionStatement(b.commas(rest), rest[0].start, statement.end);
 }
 
-function absorb(items: Items, node: Expression, context: Context): boolean {
+function absorb(run: Run, node: Expression, context: Context): boolean {
   if (node.type !== "AssignmentExpression" || node.operator !== "=" || node.left.type !== "Identifier") return false;
   const { bindings, facts } = context;
-  const { nodes, origins } = items;
+  const { nodes, origins } = run;
   const symbol = symbolOf(bindings, node.left);
   if ((facts.flags[symbol] & (VOLATILE | READ_ONLY)) !== 0) return false;
 
   for (let index = nodes.length - 1; index >= 0 && index >= nodes.length - MAX_LOOKBACK; index--) {
     const declarator = nodes[index];
-    if (declarator.type !== "VariableDeclarator") return false;
     if (declarator.id.type !== "Identifier" || symbolOf(bindings, declarator.id) !== symbol) continue;
     if (declarator.init !== null) return false;
     // The declarator moves past these, so they would find a `let` in its temporal dead zone.
@@ -107,37 +127,29 @@ function absorb(items: Items, node: Expression, context: Context): boolean {
     const isUnseen = !passed.some((other) => mayMention(other, symbol, bindings)) &&
       ((facts.flags[symbol] & (CAPTURED | KEPT)) === 0 ||
         (index === nodes.length - 1 && node.right.type === "Literal"));
-    const origin = origins[index]!;
+    const origin = origins[index];
     if (!isUnseen && origin.kind !== "var") return false;
     // While the write is counted, nothing takes the variable to have had this value all along.
     if (isUnseen && (facts.flags[symbol] & REDECLARED) === 0) facts.writes[symbol]--;
-    nodes.splice(index, 1);
-    origins.splice(index, 1);
+    remove(run, index);
     context.needsAnotherPass = true;
-    push(items, b.declarator(declarator.id, node.right, node.start, node.end), origin);
+    push(run, b.declarator(declarator.id, node.right, node.start, node.end), origin);
     return true;
   }
   return false;
 }
 
-function regroup({ nodes, origins }: Items): Statement[] {
-  const statements: Statement[] = [];
+/** Adds the run to `statements`, as one declaration for each stretch with the same keyword. */
+function regroup({ nodes, origins }: Run, statements: Statement[]): void {
   for (let index = 0; index < nodes.length;) {
-    const origin = origins[index];
-    if (origin === null) {
-      statements.push(nodes[index++] as Statement);
-      continue;
-    }
     const first = index;
+    const origin = origins[first];
+    const { declarations, kind } = origin;
     let isIntact = true;
-    for (; origins[index]?.kind === origin.kind; index++) {
-      isIntact &&= nodes[index] === origin.declarations[index - first];
+    for (; index < nodes.length && origins[index].kind === kind; index++) {
+      isIntact &&= index - first < declarations.length && nodes[index] === declarations[index - first];
     }
-    if (isIntact && index - first === origin.declarations.length) statements.push(origin);
-    else {
-      const declarators = nodes.slice(first, index) as VariableDeclarator[];
-      statements.push(b.variableDeclaration(origin.kind, declarators, origin.start, origins[index - 1]!.end));
-    }
+    if (isIntact && index - first === declarations.length) statements.push(origin);
+    else statements.push(b.variableDeclaration(kind, nodes.slice(first, index), origin.start, origins[index - 1].end));
   }
-  return statements;
 }

@@ -6,25 +6,28 @@
 import { isKeepNameCall } from "../../ast/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import type * as ast from "../../ast/nodes.ts";
-import type { Path } from "../../ast/rewrite.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { ESCAPES, isFixed, isUnused, KEPT, REDECLARED } from "../analysis/facts.ts";
 import { type Context, discard, isPure } from "../context.ts";
+import { isAtFirstChild, type Place } from "../place.ts";
 import { isVoid } from "./conditions.ts";
 
-export function simplifyFunction(given: ast.FunctionNode, path: Path, context: Context): ast.FunctionNode {
+export function simplifyFunction(given: ast.FunctionNode, place: Place, context: Context): ast.FunctionNode {
   let node = given;
-  if (node.type === "FunctionExpression" && hasNeedlessName(node, path, context)) node = { ...node, id: null };
+  if (node.type === "FunctionExpression" && hasNeedlessName(node, place, context)) node = { ...node, id: null };
   if (node.type === "ArrowFunctionExpression") node = withShortestBody(node);
   const count = neededParameters(node, context);
-  if (count === node.params.length || !isOnlyCalled(node, path, context)) return node;
+  if (count === node.params.length || !isOnlyCalled(node, place, context)) return node;
   return { ...node, params: node.params.slice(0, count) } as ast.FunctionNode;
 }
 
-function hasNeedlessName({ id }: ast.FunctionExpression | ast.ClassExpression, path: Path, context: Context): boolean {
+function hasNeedlessName(
+  { id }: ast.FunctionExpression | ast.ClassExpression,
+  place: Place,
+  context: Context,
+): boolean {
   if (id === null || !isUnused(context.facts, symbolOf(context.bindings, id))) return false;
-  return !context.settings.keepNames ||
-    (id !== null && path.parent !== null && isKeepNameCall(path.parent, context.bindings));
+  return !context.settings.keepNames || isKeepNameCall(place.outer!.node, context.bindings);
 }
 
 function withShortestBody(node: ast.ArrowFunctionExpression): ast.ArrowFunctionExpression {
@@ -49,22 +52,27 @@ function neededParameters({ params }: ast.FunctionNode, { bindings, facts }: Con
 }
 
 /** Whether nothing can read the function's `length`. */
-function isOnlyCalled(node: ast.FunctionNode, { parent, key }: Path, { bindings, facts }: Context): boolean {
+function isOnlyCalled(node: ast.FunctionNode, place: Place, { bindings, facts }: Context): boolean {
   if (node.type === "FunctionExpression" && node.id !== null) return false;
-  if (parent?.type === "CallExpression" && key === "callee") return true;
-  const name = node.type === "FunctionDeclaration" ? node.id : parent?.type === "VariableDeclarator" ? parent.id : null;
+  const outer = place.outer!;
+  if (outer.type === "CallExpression" && isAtFirstChild(outer)) return true;
+  const name = node.type === "FunctionDeclaration"
+    ? node.id
+    : outer.type === "VariableDeclarator"
+    ? outer.node.id
+    : null;
   if (name?.type !== "Identifier") return false;
   const symbol = symbolOf(bindings, name);
   return (facts.flags[symbol] & (ESCAPES | KEPT)) === 0 && isFixed(facts, symbol);
 }
 
-export function simplifyClassExpression(node: ast.ClassExpression, path: Path, context: Context): ast.Expression {
-  return hasNeedlessName(node, path, context) && node.decorators.length === 0 ? { ...node, id: null } : node;
+export function simplifyClassExpression(node: ast.ClassExpression, place: Place, context: Context): ast.Expression {
+  return hasNeedlessName(node, place, context) && node.decorators.length === 0 ? { ...node, id: null } : node;
 }
 
-export function simplifyClassBody(node: ast.ClassBody, path: Path, context: Context): ast.ClassBody {
+export function simplifyClassBody(node: ast.ClassBody, place: Place, context: Context): ast.ClassBody {
   // A base class can hand over one object twice, and adding a private member to it again throws.
-  const isDerived = (path.parent as ast.ClassNode).superClass !== null;
+  const isDerived = (place.outer!.node as ast.ClassNode).superClass !== null;
   const body = node.body.filter((member) => {
     if ((isDerived && member.type !== "StaticBlock") || !isNeedless(member, context)) return true;
     discard(member, context);

@@ -16,10 +16,9 @@ import { effectStatements } from "./unused.ts";
 
 /** Which ending `node` is a plain jump to, if any. */
 export function endingOf(node: Statement): Ending {
-  if (node.type === "ReturnStatement") return node.argument === null ? node.type : null;
-  return (node.type === "BreakStatement" || node.type === "ContinueStatement") && node.label === null
-    ? node.type
-    : null;
+  const { type } = node;
+  if (type === "ReturnStatement") return node.argument === null ? type : null;
+  return (type === "BreakStatement" || type === "ContinueStatement") && node.label === null ? type : null;
 }
 
 /** Whether `statement` may move into a block, leaving behind the code above it. */
@@ -37,8 +36,8 @@ export function withoutFinalJump(
   ending: Ending,
   context: Context,
 ): readonly Statement[] {
+  if (ending === null || statements.length === 0) return statements;
   const last = statements[statements.length - 1];
-  if (ending === null || last === undefined) return statements;
   if (endingOf(last) === ending) return statements.slice(0, -1);
   if (ending !== "ReturnStatement" || last.type !== ending || context.frame.isAsyncGenerator) return statements;
   // `return a(), void b();` is `a(), b();`.
@@ -47,13 +46,12 @@ export function withoutFinalJump(
   return [...statements.slice(0, -1), ...effectStatements(last.argument!, context)];
 }
 
-/** What a guard runs before its jump, or null if `node` is no guard. */
-function beforeJump(node: Statement, ending: Ending): readonly Statement[] | null {
-  if (node.type !== "IfStatement" || node.alternate !== null) return null;
+/** Whether `node` is an `if` with no `else` whose branch ends in a jump to `ending`. */
+function isGuard(node: Statement, ending: Ending): boolean {
+  if (node.type !== "IfStatement" || node.alternate !== null) return false;
   const { consequent } = node;
-  if (consequent.type !== "BlockStatement") return endingOf(consequent) === ending ? [] : null;
-  const last = consequent.body.at(-1);
-  return last !== undefined && endingOf(last) === ending ? consequent.body.slice(0, -1) : null;
+  if (consequent.type !== "BlockStatement") return endingOf(consequent) === ending;
+  return consequent.body.length > 0 && endingOf(consequent.body[consequent.body.length - 1]) === ending;
 }
 
 /** Turns what follows each guard into its `else`, so that the jump can go. */
@@ -65,19 +63,22 @@ export function invertGuards(statements: readonly Statement[], given: Ending, co
   if (ending === null) return statements;
   const last = statements.length - (final === null ? 0 : 1);
 
+  let firstGuard = 0;
+  while (firstGuard < last && !isGuard(statements[firstGuard], ending)) firstGuard++;
+  if (firstGuard === last) return statements;
+
   let end = last;
   let rest: Statement[] = [];
-  for (let index = last - 1; index >= 0; index--) {
+  for (let index = last - 1; index >= firstGuard; index--) {
     const node = statements[index];
-    const before = beforeJump(node, ending);
-    if (before === null) {
+    if (!isGuard(node, ending)) {
       if (canChangeScope(node, context)) continue;
       break;
     }
     if (!maySplice(end - index, context)) break;
     const following = mergeStatements([...statements.slice(index + 1, end), ...rest], context);
     const { test, consequent, start } = node as IfStatement;
-    const yes = asStatement(before, consequent);
+    const yes = asStatement(consequent.type === "BlockStatement" ? consequent.body.slice(0, -1) : [], consequent);
     rest = [simplifyIf(b.ifStatement(test, yes, asStatement(following, node), start, node.end), context)];
     end = index;
     context.needsAnotherPass = true;

@@ -2,6 +2,7 @@
 //
 //   let a = f(); return a + 1;   →   return f() + 1;
 import { childAt, isList } from "../../ast/child_keys.ts";
+import { copyOf } from "../../ast/copy.ts";
 import { isHarmlessOperator } from "../../ast/effects.ts";
 import { builtInOwner } from "../../ast/known_globals.ts";
 import type { Expression, Node, VariableDeclarator } from "../../ast/nodes.ts";
@@ -96,7 +97,9 @@ function replace(use: Place, value: Expression, { bindings }: Context): Node {
   for (let place = use; place.parent !== null; place = place.parent) {
     const parent = place.parent.node;
     const child = childAt(parent, place.key);
-    node = { ...parent, [place.key]: isList(child) ? child.with(place.index, node) : node } as Node;
+    const copy = copyOf(parent);
+    copy[place.key] = isList(child) ? child.with(place.index, node) : node;
+    node = copy as unknown as Node;
   }
   return node;
 }

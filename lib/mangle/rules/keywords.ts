@@ -6,18 +6,19 @@
 // A variable of a block can share its name with those of other blocks, which makes like code more alike for gzip.
 import * as b from "../../ast/builders.ts";
 import type { VariableDeclaration, VariableDeclarator } from "../../ast/nodes.ts";
-import { declaredIdentifiers } from "../../ast/patterns.ts";
-import type { Path } from "../../ast/rewrite.ts";
+import { boundIdentifiers } from "../../ast/patterns.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import * as fact from "../analysis/facts.ts";
 import { type Context, supports } from "../context.ts";
+import { isAtLastChild, type Place } from "../place.ts";
+import { isLoopVariable } from "../surroundings.ts";
 import { isVoid } from "./conditions.ts";
 
-export function simplifyDeclaration(node: VariableDeclaration, path: Path, context: Context): VariableDeclaration {
+export function simplifyDeclaration(node: VariableDeclaration, place: Place, context: Context): VariableDeclaration {
   if (node.kind === "let") return withoutUndefined(node);
   const becomesLet = node.kind === "var"
-    ? narrows(node, path, context)
-    : node.kind === "const" && loosens(node, path, context);
+    ? narrows(node, place, context)
+    : node.kind === "const" && loosens(node, place, context);
   return becomesLet ? b.variableDeclaration("let", node.declarations, node.start, node.end) : node;
 }
 
@@ -31,24 +32,31 @@ function withoutUndefined(node: VariableDeclaration): VariableDeclaration {
 }
 
 /** Whether nothing can try to assign to the constants. */
-function loosens(node: VariableDeclaration, { parent }: Path, { bindings, facts, settings }: Context): boolean {
-  if (parent?.type === "ExportNamedDeclaration") return false;
+function loosens(node: VariableDeclaration, place: Place, { bindings, facts, settings }: Context): boolean {
+  const outer = place.outer!;
+  if (outer.type === "ExportNamedDeclaration") return false;
   // Other scripts could assign to a script's `let`, and the linker has its own use for a `const`.
-  if (parent?.type === "Program" && (parent.sourceType === "script" || settings.format !== "preserve")) return false;
-  return declaredIdentifiers(node).every((name) => fact.isFixed(facts, symbolOf(bindings, name)));
+  if (outer.type === "Program" && (outer.node.sourceType === "script" || settings.format !== "preserve")) return false;
+  for (const { id } of node.declarations) {
+    const isFixed = id.type === "Identifier"
+      ? fact.isFixed(facts, symbolOf(bindings, id))
+      : boundIdentifiers(id).every((name) => fact.isFixed(facts, symbolOf(bindings, name)));
+    if (!isFixed) return false;
+  }
+  return true;
 }
 
-/** Whether `path` is in a scope smaller than a function's. */
-function isInBlock(path: Path): boolean {
-  switch (path.parent!.type) {
+/** Whether a child of `outer` is in a scope smaller than a function's. */
+function isInBlock(outer: Place): boolean {
+  switch (outer.type) {
     case "BlockStatement":
-      return !path.ancestor(2)!.type.includes("Function");
+      return !outer.outer!.type.includes("Function");
     case "SwitchCase":
       return true;
     case "ForStatement":
     case "ForInStatement":
     case "ForOfStatement":
-      return path.key !== "body";
+      return !isAtLastChild(outer);
     default:
       return false;
   }
@@ -57,11 +65,11 @@ function isInBlock(path: Path): boolean {
 const NEEDS_HOISTING = fact.KEPT | fact.VOLATILE | fact.REDECLARED | fact.USED_ABOVE | fact.USED_EARLY;
 
 /** Whether every use of the variables follows them in their own block. If so, the facts are told of the change. */
-function narrows({ declarations }: VariableDeclaration, path: Path, context: Context): boolean {
+function narrows({ declarations }: VariableDeclaration, place: Place, context: Context): boolean {
   // The facts are about the block that a `var` was written in, and rules may have moved it since.
-  if (!context.isFirstPass || !isInBlock(path) || !supports(context, "const-and-let")) return false;
+  if (!context.isFirstPass || !isInBlock(place.outer!) || !supports(context, "const-and-let")) return false;
   const { bindings, facts: { flags } } = context;
-  const isLoopHead = path.key === "left";
+  const isLoopHead = isLoopVariable(place);
   const symbols: number[] = [];
   for (const { id, init } of declarations) {
     if (id.type !== "Identifier" || (isLoopHead && init !== null)) return false;

@@ -89,9 +89,8 @@ function prefersNegation(left: Expression, operator: "&&" | "||"): boolean {
 /** Whether the right side changes nothing: `a && true` as a condition, or with a boolean `a`. */
 function isNeutral(left: Expression, operator: "&&" | "||", right: Expression, use: Use, context: Context): boolean {
   if (use === "value") return isLiteral(right, operator === "&&") && hasType(left, BOOLEAN, context.bindings);
-  if (use === "none" || truthOf(right, context.bindings) !== (operator === "&&") || !isPure(right, context)) {
-    return false;
-  }
+  const truth = use === "none" ? undefined : truthOf(right, context.bindings);
+  if (truth === undefined || truth !== (operator === "&&") || !isPure(right, context)) return false;
   discard(right, context);
   return true;
 }

@@ -7,9 +7,9 @@ import * as b from "../../ast/builders.ts";
 import { constantOf, globalName, UNKNOWN } from "../../ast/evaluate.ts";
 import { isIdentifierName } from "../../ast/identifiers.ts";
 import type * as ast from "../../ast/nodes.ts";
-import type { Path } from "../../ast/rewrite.ts";
 import { hasType, NULLISH } from "../../ast/value_types.ts";
 import { type Context, discard, isPure, maySplice, supports } from "../context.ts";
+import { keyOf, type Place } from "../place.ts";
 import { hasPlaceholder } from "../../ast/property_placeholders.ts";
 import { afterEffects } from "./unused.ts";
 
@@ -26,19 +26,20 @@ function stringOf(node: ast.Node): string | null {
   return node.type === "Literal" && typeof node.value === "string" ? node.value : null;
 }
 
-/** Whether the node at `path` is only read: not assigned to, deleted or called. */
-export function isPlainRead(path: Path): boolean {
-  const { parent, key } = path;
-  switch (parent?.type) {
+/** Whether the node at `place` is only read: not assigned to, deleted or called. */
+export function isPlainRead(place: Place): boolean {
+  const outer = place.outer!;
+  const key = keyOf(place);
+  switch (outer.type) {
     case "AssignmentExpression":
     case "AssignmentPattern":
     case "ForInStatement":
     case "ForOfStatement":
       return key !== "left";
     case "UnaryExpression":
-      return parent.operator !== "delete";
+      return outer.node.operator !== "delete";
     case "Property":
-      return key === "key" || path.ancestor(2)?.type === "ObjectExpression";
+      return key === "key" || outer.outer!.type === "ObjectExpression";
     case "UpdateExpression":
     case "ArrayPattern":
     case "RestElement":
@@ -49,7 +50,7 @@ export function isPlainRead(path: Path): boolean {
   }
 }
 
-export function simplifyMember(node: ast.MemberExpression, path: Path, context: Context): ast.Expression {
+export function simplifyMember(node: ast.MemberExpression, place: Place, context: Context): ast.Expression {
   const { object, property } = node;
   const key = node.computed ? stringOf(property) : null;
   if (key !== null && isIdentifierName(key)) {
@@ -58,10 +59,11 @@ export function simplifyMember(node: ast.MemberExpression, path: Path, context: 
   if (key !== null && INDEX.test(key)) {
     return { ...node, property: b.literal(Number(key), property.start, property.end) };
   }
-  const mayBeKnown = object.type === "Identifier"
+  const { type } = object;
+  const mayBeKnown = type === "Identifier"
     ? object.name === "Number"
-    : object.type === "Literal" || object.type === "ArrayExpression";
-  return (mayBeKnown && isPlainRead(path) ? knownValue(node, context) : null) ?? node;
+    : type === "Literal" || type === "ArrayExpression";
+  return (mayBeKnown && isPlainRead(place) ? knownValue(node, context) : null) ?? node;
 }
 
 function knownValue(
@@ -128,7 +130,7 @@ export function simplifyKey<Member extends Keyed>(node: Member): Member {
 }
 
 function isSpreadArray(node: ast.Node | null): boolean {
-  return node?.type === "SpreadElement" && node.argument.type === "ArrayExpression";
+  return node !== null && node.type === "SpreadElement" && node.argument.type === "ArrayExpression";
 }
 
 /** Puts the elements of each spread array literal in its place. */

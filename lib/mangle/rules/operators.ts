@@ -106,7 +106,8 @@ function typeName(node: Expression, { bindings }: Context): string {
 
 export function simplifyBinary(node: BinaryExpression, context: Context): Expression {
   const { operator, left, right } = node;
-  if (left.type === "PrivateIdentifier") return node;
+  const { type } = left;
+  if (type === "PrivateIdentifier") return node;
   const leftValue = constantOf(left, context.bindings);
   if (leftValue !== UNKNOWN) {
     const rightValue = constantOf(right, context.bindings);
@@ -114,7 +115,7 @@ export function simplifyBinary(node: BinaryExpression, context: Context): Expres
     const mirrored = MIRRORED[operator];
     if (mirrored !== undefined) return b.binary(mirrored, right, left, node.start, node.end);
   }
-  if (left.type === "SequenceExpression" && maySplice(left.expressions.length, context)) {
+  if (type === "SequenceExpression" && maySplice(left.expressions.length, context)) {
     // `(a, b) + c` is `a, b + c`.
     return joinExpressions(left.expressions.with(-1, { ...node, left: left.expressions.at(-1)! }), context);
   }

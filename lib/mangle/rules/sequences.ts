@@ -23,20 +23,12 @@ export function mergeStatements(statements: readonly Statement[], context: Conte
   if (statements.length < 2) return statements;
   const merged: Statement[] = [];
   for (let index = 0; index < statements.length; index++) {
-    let node = statements[index];
-    if (isJoinable(node, context)) {
-      const first = node;
-      const expressions = [node.expression];
-      for (let next; index + 1 < statements.length && isJoinable(next = statements[index + 1], context); index++) {
-        expressions.push(next.expression);
-      }
-      const following = index + 1 < statements.length ? withLeading(statements[index + 1], expressions, context) : null;
-      if (following !== null) {
-        node = following;
-        index++;
-      } else if (expressions.length > 1) {
-        node = b.expressionStatement(joinExpressions(expressions, context), first.start, statements[index].end);
-      }
+    const first = index;
+    while (index < statements.length && isJoinable(statements[index], context)) index++;
+    let node = index === first ? statements[index] : withLeading(statements, first, index, context);
+    if (node === null) {
+      merged.push(asOneStatement(statements, first, index--, context));
+      continue;
     }
     while (merged.length > 0) {
       const joined = join(merged[merged.length - 1], node, context);
@@ -49,9 +41,31 @@ export function mergeStatements(statements: readonly Statement[], context: Conte
   return merged;
 }
 
-/** `node` with `expressions` run first, or null if it has no place for them. */
-function withLeading(node: Statement, expressions: readonly Expression[], context: Context): Statement | null {
-  const before = (last: Expression) => joinExpressions([...expressions, last], context);
+/** The expressions of the joinable statements from `from` up to `to`, and then `last`. */
+function joinRange(
+  statements: readonly Statement[],
+  from: number,
+  to: number,
+  last: Expression | null,
+  context: Context,
+): Expression {
+  const expressions: Expression[] = [];
+  for (let index = from; index < to; index++) expressions.push((statements[index] as ExpressionStatement).expression);
+  if (last !== null) expressions.push(last);
+  return joinExpressions(expressions, context);
+}
+
+function asOneStatement(statements: readonly Statement[], from: number, to: number, context: Context): Statement {
+  if (to - from === 1) return statements[from];
+  const expression = joinRange(statements, from, to, null, context);
+  return b.expressionStatement(expression, statements[from].start, statements[to - 1].end);
+}
+
+/** The statement at `to`, with the expressions from `from` on run first; or null if it has no place for them. */
+function withLeading(statements: readonly Statement[], from: number, to: number, context: Context): Statement | null {
+  if (to === statements.length) return null;
+  const node = statements[to];
+  const before = (last: Expression | null) => joinRange(statements, from, to, last, context);
   switch (node.type) {
     case "ReturnStatement":
       return node.argument === null ? null : b.returnStatement(before(node.argument), node.start, node.end);
@@ -63,7 +77,7 @@ function withLeading(node: Statement, expressions: readonly Expression[], contex
       return b.switchStatement(before(node.discriminant), node.cases, node.start, node.end);
     case "ForStatement":
       if (node.init?.type === "VariableDeclaration") return null;
-      return { ...node, init: node.init === null ? joinExpressions(expressions, context) : before(node.init) };
+      return b.forStatement(before(node.init), node.test, node.update, node.body, node.start, node.end);
     case "ForInStatement": {
       const { left } = node;
       const isPlain = left.type !== "VariableDeclaration" ||
@@ -76,10 +90,11 @@ function withLeading(node: Statement, expressions: readonly Expression[], contex
 }
 
 function join(previous: Statement, node: Statement, context: Context): Statement | null {
-  if (previous.type === "VariableDeclaration") {
-    return node.type === "ForStatement" && previous.kind === "var" ? withVariables(node, previous, context) : null;
+  const { type } = previous;
+  if (type === "VariableDeclaration") {
+    return previous.kind === "var" && node.type === "ForStatement" ? withVariables(node, previous, context) : null;
   }
-  if (previous.type !== "IfStatement" || previous.alternate !== null || !endsInJump(previous.consequent)) return null;
+  if (type !== "IfStatement" || previous.alternate !== null || !endsInJump(previous.consequent)) return null;
   if (node.type === "IfStatement") return joinTests(previous, node, context);
   if (node.type !== previous.consequent.type || (node.type !== "ReturnStatement" && node.type !== "ThrowStatement")) {
     return null;

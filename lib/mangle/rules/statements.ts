@@ -9,7 +9,6 @@ import { declaredIdentifiers } from "../../ast/patterns.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { LEXICAL, USED_ABOVE, VOLATILE } from "../analysis/facts.ts";
 import { mayDrop, reuse } from "../compare.ts";
-import { isJump } from "../constant_switch.ts";
 import { type Context, discard, type Ending, maySplice } from "../context.ts";
 import { isScoped, standalone } from "../dead_code.ts";
 import { dropStatement, endsInJump } from "./branches.ts";
@@ -20,24 +19,38 @@ import { mergeStatements } from "./sequences.ts";
 import { effectsOf } from "./unused.ts";
 import { dropUnusedDeclarations } from "./unused_declarations.ts";
 
+/** What {@link survey} finds in a list. Each step runs only on a list that has something for it. */
+const NEEDS_FLATTENING = 1;
+const HAS_VARIABLES = 2;
+const HAS_DECLARATIONS = 4;
+const HAS_IF = 8;
+
 export function simplifyStatements(
   given: readonly Statement[],
   ending: Ending,
   context: Context,
 ): readonly Statement[] {
   if (given.length === 0 || (given.length === 1 && isSimple(given[0]))) return given;
-  let statements = withoutFinalJump(isFlat(given) ? given : flatten(given, context), ending, context);
-  if (statements.some(isDeclaration)) {
-    statements = mergeDeclarations(dropUnusedDeclarations(statements, context), false, context);
+  let statements = given;
+  let found = survey(statements);
+  if ((found & NEEDS_FLATTENING) !== 0) {
+    statements = flatten(statements, context);
+    found = survey(statements);
   }
-  return reuse(given, mergeStatements(invertGuards(statements, ending, context), context));
+  statements = withoutFinalJump(statements, ending, context);
+  if ((found & HAS_DECLARATIONS) !== 0) statements = dropUnusedDeclarations(statements, context);
+  if ((found & HAS_VARIABLES) !== 0) statements = mergeDeclarations(statements, false, context);
+  if ((found & HAS_IF) !== 0) statements = invertGuards(statements, ending, context);
+  return reuse(given, mergeStatements(statements, context));
 }
 
 /** Whether no step has anything to do with a list of only `node`, as most lists are. */
 function isSimple(node: Statement): boolean {
-  if (node.type !== "ReturnStatement") return node.type === "ExpressionStatement";
-  return node.argument !== null && node.argument.type !== "UnaryExpression" &&
-    node.argument.type !== "SequenceExpression";
+  const { type } = node;
+  if (type !== "ReturnStatement") return type === "ExpressionStatement";
+  if (node.argument === null) return false;
+  const valueType = node.argument.type;
+  return valueType !== "UnaryExpression" && valueType !== "SequenceExpression";
 }
 
 /** The linker drops the top-level statements that nothing needs, one by one, so they are not joined. */
@@ -52,20 +65,35 @@ export function simplifyExpressionStatement(node: ExpressionStatement, context: 
   return effects === node.expression ? node : b.expressionStatement(effects, node.start, node.end);
 }
 
-function isDeclaration({ type }: Statement): boolean {
-  return type === "VariableDeclaration" || type === "FunctionDeclaration" || type === "ClassDeclaration";
-}
-
-/** Whether {@link flatten} has nothing to do. */
-function isFlat(statements: readonly Statement[]): boolean {
+function survey(statements: readonly Statement[]): number {
+  let found = 0;
   for (let index = 0; index < statements.length; index++) {
     const node = statements[index];
-    const { type } = node;
-    if (type === "ExpressionStatement" || type === "VariableDeclaration") continue;
-    if (type === "BlockStatement" || type === "EmptyStatement") return false;
-    if (type === "IfStatement" ? node.alternate !== null : index < statements.length - 1 && isJump(node)) return false;
+    switch (node.type) {
+      case "ExpressionStatement":
+        break;
+      case "VariableDeclaration":
+        found |= HAS_VARIABLES | HAS_DECLARATIONS;
+        break;
+      case "IfStatement":
+        found |= node.alternate === null ? HAS_IF : HAS_IF | NEEDS_FLATTENING;
+        break;
+      case "ReturnStatement":
+      case "ThrowStatement":
+      case "BreakStatement":
+      case "ContinueStatement":
+        if (index < statements.length - 1) found |= NEEDS_FLATTENING;
+        break;
+      case "FunctionDeclaration":
+      case "ClassDeclaration":
+        found |= HAS_DECLARATIONS;
+        break;
+      case "BlockStatement":
+      case "EmptyStatement":
+        found |= NEEDS_FLATTENING;
+    }
   }
-  return true;
+  return found;
 }
 
 /** Takes off needless braces and `else`, and drops what follows a jump. */
@@ -75,13 +103,14 @@ function flatten(statements: readonly Statement[], context: Context): Statement[
   let isDead = false;
   for (let index = 0; index < statements.length || pending.length > 0;) {
     const node = pending.pop() ?? statements[index++];
+    const { type } = node;
     if (isDead) {
       for (const remains of remainsAfterJump(node, context)) flat.push(remains);
-    } else if (node.type === "BlockStatement" && maySplice(node.body.length, context) && !node.body.some(isScoped)) {
+    } else if (type === "BlockStatement" && maySplice(node.body.length, context) && !node.body.some(isScoped)) {
       for (let place = node.body.length - 1; place >= 0; place--) pending.push(node.body[place]);
-    } else if (node.type === "IfStatement" && node.alternate !== null) {
+    } else if (type === "IfStatement" && node.alternate !== null) {
       flat.push(withoutElse(node, node.alternate, pending));
-    } else if (node.type !== "EmptyStatement") {
+    } else if (type !== "EmptyStatement") {
       flat.push(node);
       isDead = endsInJump(node);
     }

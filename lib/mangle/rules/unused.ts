@@ -11,8 +11,10 @@ import { type Context, discard, isPure, maySplice } from "../context.ts";
 
 /** What must still run of `root` when its value is not needed, or null if nothing must. */
 export function effectsOf(root: Expression, context: Context): Expression | null {
-  if (root.type === "AssignmentExpression") return root;
-  if (root.type === "CallExpression" && !isPureCall(root, context.effects)) return root;
+  if (isNeededWhole(root, context)) return root;
+  if (root.type === "SequenceExpression" && areNeededWhole(root.expressions, root.expressions.length, context)) {
+    return root;
+  }
   const kept: Expression[] = [];
   const pending: Expression[] = [root];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
@@ -30,6 +32,37 @@ export function effectsOf(root: Expression, context: Context): Expression | null
   return b.commas(kept, root.start, root.end);
 }
 
+/** A quick answer for what most statements are. False says nothing. */
+function isNeededWhole(node: Expression, context: Context): boolean {
+  switch (node.type) {
+    case "CallExpression":
+      return !isPureCall(node, context.effects);
+    case "AssignmentExpression":
+    case "UpdateExpression":
+    case "AwaitExpression":
+      return true;
+    case "LogicalExpression":
+      return isEffect(node.right, context);
+    case "ConditionalExpression":
+      return isEffect(node.consequent, context);
+    default:
+      return false;
+  }
+}
+
+/** Whether `node` is plainly an assignment or a call, or a sequence that starts with one. */
+function isEffect(given: Expression, context: Context): boolean {
+  const node = given.type === "SequenceExpression" ? given.expressions[0] : given;
+  const { type } = node;
+  return type === "AssignmentExpression" || (type === "CallExpression" && !isPureCall(node, context.effects));
+}
+
+/** {@link isNeededWhole} for the first `count` of `nodes`. */
+function areNeededWhole(nodes: readonly Expression[], count: number, context: Context): boolean {
+  for (let index = 0; index < count; index++) if (!isNeededWhole(nodes[index], context)) return false;
+  return true;
+}
+
 /** The statements, one or none, that run the effects of `node`. */
 export function effectStatements(node: Expression, context: Context): Statement[] {
   const effects = effectsOf(node, context);
@@ -45,12 +78,21 @@ export function afterEffects(first: Expression, value: Expression, context: Cont
 /** `a, b` and `c` give `a, b, c`. */
 export function joinExpressions(expressions: readonly Expression[], context: Context): Expression {
   if (expressions.length === 1) return expressions[0];
+  const joined = expressions.some(isSequence) ? spliceSequences(expressions, context) : expressions.slice();
+  return b.sequence(joined, expressions[0].start, expressions[expressions.length - 1].end);
+}
+
+function isSequence(node: Expression): node is SequenceExpression {
+  return node.type === "SequenceExpression";
+}
+
+function spliceSequences(expressions: readonly Expression[], context: Context): Expression[] {
   const joined: Expression[] = [];
   for (const node of expressions) {
-    if (node.type !== "SequenceExpression" || !maySplice(node.expressions.length, context)) joined.push(node);
+    if (!isSequence(node) || !maySplice(node.expressions.length, context)) joined.push(node);
     else for (const inner of node.expressions) joined.push(inner);
   }
-  return b.sequence(joined, expressions[0].start, expressions[expressions.length - 1].end);
+  return joined;
 }
 
 function isExpression(node: Node | null): node is Expression {
@@ -98,8 +140,10 @@ function valuesOf({ properties }: ObjectExpression): Expression[] | null {
 
 /** Only the last value of a sequence is used. */
 export function simplifySequence(node: SequenceExpression, context: Context): Expression {
-  const parts: Expression[] = [];
   const last = node.expressions.length - 1;
+  const isFlat = last > 0 && node.expressions[last].type !== "SequenceExpression";
+  if (isFlat && areNeededWhole(node.expressions, last, context)) return node;
+  const parts: Expression[] = [];
   node.expressions.forEach((part, index) => {
     const kept = index === last ? part : effectsOf(part, context);
     if (kept !== null) parts.push(kept);

@@ -23,16 +23,27 @@ interface Repeated {
   symbols: Set<number> | null;
 }
 
+/** Dropping a function can leave a later one unused, which takes another sweep. */
+const MAX_SWEEPS = 4;
+
+export function dropUnusedDeclarations(given: readonly Statement[], context: Context): readonly Statement[] {
+  let statements = given;
+  for (let count = 0; count < MAX_SWEEPS; count++) {
+    const swept = sweep(statements, context);
+    if (swept === statements) break;
+    statements = swept;
+  }
+  return statements;
+}
+
 /** Goes from the end, since dropping one declaration can leave an earlier one unused. */
-export function dropUnusedDeclarations(statements: readonly Statement[], context: Context): readonly Statement[] {
+function sweep(statements: readonly Statement[], context: Context): readonly Statement[] {
   const keptNames = context.settings.keepNames ? findKeptNames(statements, context) : null;
   const repeated: Repeated = { symbols: null };
   let reversed: Statement[] | null = null;
   for (let index = statements.length - 1; index >= 0; index--) {
     const node = statements[index];
-    const isReplaced = node.type === "FunctionDeclaration" && isDeclaredAgain(node, repeated, context);
-    if (isReplaced) discard(node, context);
-    const remains = isReplaced ? [] : remainsOf(node, keptNames, context);
+    const remains = remainsOf(node, keptNames, repeated, context);
     if (remains === null) {
       reversed?.push(node);
       continue;
@@ -84,9 +95,14 @@ function forget(name: Identifier, keptNames: KeptNames, { bindings }: Context): 
 }
 
 /** What takes the statement's place, last first; or null if it stays as it is. */
-function remainsOf(node: Statement, keptNames: KeptNames, context: Context): Statement[] | null {
-  if (node.type === "VariableDeclaration") return remainsOfVariables(node, keptNames, context);
-  if (node.type !== "FunctionDeclaration" && node.type !== "ClassDeclaration") return null;
+function remainsOf(node: Statement, keptNames: KeptNames, repeated: Repeated, context: Context): Statement[] | null {
+  const { type } = node;
+  if (type === "VariableDeclaration") return remainsOfVariables(node, keptNames, context);
+  if (type !== "FunctionDeclaration" && type !== "ClassDeclaration") return null;
+  if (type === "FunctionDeclaration" && isDeclaredAgain(node, repeated, context)) {
+    discard(node, context);
+    return [];
+  }
   if (!isDead(node.id!, keptNames, context)) return null;
   // An unreachable class runs nothing when it is defined, however large it is.
   const isUnreachable = (context.facts.flags[symbolOf(context.bindings, node.id!)] & UNREACHABLE) !== 0;
@@ -97,30 +113,34 @@ function remainsOf(node: Statement, keptNames: KeptNames, context: Context): Sta
 }
 
 function remainsOfVariables(node: VariableDeclaration, keptNames: KeptNames, context: Context): Statement[] | null {
-  let reversed: Statement[] | null = null;
-  let run: VariableDeclarator[] = [];
-  const endRun = (): void => {
-    if (run.length > 0) reversed!.push(b.variableDeclaration(node.kind, run.reverse(), node.start, node.end));
-    run = [];
-  };
   const { declarations } = node;
-  for (let index = declarations.length - 1; index >= 0; index--) {
+  let index = declarations.length - 1;
+  while (index >= 0 && !canDrop(declarations[index], keptNames, context)) index--;
+  if (index < 0) return null;
+
+  const reversed: Statement[] = [];
+  let run = declarations.slice(index + 1).reverse();
+  for (; index >= 0; index--) {
     const declarator = declarations[index];
     if (!canDrop(declarator, keptNames, context)) {
-      if (reversed !== null) run.push(declarator);
+      run.push(declarator);
       continue;
-    }
-    if (reversed === null) {
-      reversed = [];
-      run = declarations.slice(index + 1).reverse();
     }
     if (declarator.id.type === "Identifier") forget(declarator.id, keptNames, context);
     const effects = declarator.init === null ? [] : effectStatements(declarator.init, context);
-    if (effects.length > 0) endRun();
-    reversed.push(...effects);
+    if (effects.length === 0) continue;
+    reversed.push(...declarationOf(run, node), ...effects);
+    run = [];
   }
-  if (reversed !== null) endRun();
+  reversed.push(...declarationOf(run, node));
   return reversed;
+}
+
+/** The declaration, one or none, for some of the declarators of `origin`, which are given last first. */
+function declarationOf(reversed: VariableDeclarator[], origin: VariableDeclaration): Statement[] {
+  return reversed.length === 0
+    ? []
+    : [b.variableDeclaration(origin.kind, reversed.reverse(), origin.start, origin.end)];
 }
 
 function canDrop({ id, init }: VariableDeclarator, keptNames: KeptNames, context: Context): boolean {

@@ -6,10 +6,10 @@ import { isKeepNameCall } from "../../ast/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import { constantNode, constantOf, type Primitive, UNKNOWN } from "../../ast/evaluate.ts";
 import type { Expression, FunctionNode, Identifier, Node, VariableDeclarator } from "../../ast/nodes.ts";
-import type { Path } from "../../ast/rewrite.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import * as fact from "../analysis/facts.ts";
 import { type Context, isPure } from "../context.ts";
+import { keyOf, type Place } from "../place.ts";
 import { printedLength } from "./operators.ts";
 
 /** The longest constants that are copied to every use. */
@@ -39,10 +39,9 @@ export function learnVariable({ id, init }: VariableDeclarator, context: Context
   } else if (init!.type === "Identifier") {
     learnAlias(symbol, init!, context);
   } else {
-    const inner = isKeepNameCall(init!, bindings) ? init.arguments[0] : init!;
-    if (inner.type === "FunctionExpression" || inner.type === "ArrowFunctionExpression") {
-      learnFunction(id, inner, context);
-    }
+    const inner = context.settings.keepNames && isKeepNameCall(init!, bindings) ? init.arguments[0] : init!;
+    const { type } = inner;
+    if (type === "FunctionExpression" || type === "ArrowFunctionExpression") learnFunction(id, inner, context);
   }
 }
 
@@ -103,13 +102,12 @@ export function isReplaceable(node: Identifier, { bindings, facts }: Context): b
 }
 
 /** What can stand for a name that {@link isReplaceable}. */
-export function simplifyName(node: Identifier, path: Path, context: Context): Expression {
+export function simplifyName(node: Identifier, place: Place, context: Context): Expression {
   const { bindings, facts } = context;
   const symbol = symbolOf(bindings, node);
   const value = context.values.get(symbol);
   if (value === undefined) return globalConstant(node, symbol, context);
-  if (path.key === "id" || path.parent!.type === "ExportSpecifier") return node;
-  if (fact.isEarly(facts, symbol, node)) return node;
+  if (keyOf(place) === "id" || fact.isEarly(facts, symbol, node)) return node;
   if (value.type === "Identifier") {
     const source = symbolOf(bindings, value);
     if ((facts.flags[source] & fact.INLINED) !== 0) return node;
