@@ -8,6 +8,7 @@ import type {
   Expression,
   ExpressionStatement,
   Identifier,
+  ImportDeclaration,
   ModuleExportName,
   Node,
   Span,
@@ -66,6 +67,19 @@ function variableOf(outline: Outline, symbol: number): number {
   return variable;
 }
 
+function addImport(outline: Outline, record: number, specifier: ImportDeclaration["specifiers"][number]): void {
+  variableOf(outline, outline.table.of(specifier.local));
+  if (specifier.type === "ImportSpecifier") {
+    outline.imports.push({ record, name: exportName(specifier.imported), span: specifier.imported });
+  } else {
+    outline.imports.push({
+      record,
+      name: specifier.type === "ImportDefaultSpecifier" ? "default" : null,
+      span: specifier,
+    });
+  }
+}
+
 function addImports(outline: Outline, body: readonly Statement[]): void {
   const { imports, exports, symbols } = outline;
   const exportAgain = (record: number, name: string | null, span: Span, exported: ModuleExportName) => {
@@ -73,23 +87,15 @@ function addImports(outline: Outline, body: readonly Statement[]): void {
     imports.push({ record, name, span });
   };
   let record = 0;
-  for (const statement of body) {
-    if (statement.type === "ImportDeclaration") {
-      for (const specifier of statement.specifiers) {
-        variableOf(outline, outline.table.of(specifier.local));
-        if (specifier.type === "ImportSpecifier") {
-          imports.push({ record, name: exportName(specifier.imported), span: specifier.imported });
-        } else {
-          imports.push({
-            record,
-            name: specifier.type === "ImportDefaultSpecifier" ? "default" : null,
-            span: specifier,
-          });
-        }
-      }
-    } else if (statement.type === "ExportNamedDeclaration" && statement.source !== null) {
+  for (let index = 0; index < body.length; index++) {
+    const statement = body[index];
+    const { type } = statement;
+    if (type === "ImportDeclaration") {
+      const { specifiers } = statement;
+      for (let place = 0; place < specifiers.length; place++) addImport(outline, record, specifiers[place]);
+    } else if (type === "ExportNamedDeclaration" && statement.source !== null) {
       for (const { local, exported } of statement.specifiers) exportAgain(record, exportName(local), local, exported);
-    } else if (statement.type === "ExportAllDeclaration") {
+    } else if (type === "ExportAllDeclaration") {
       if (statement.exported !== null) exportAgain(record, null, statement.exported, statement.exported);
     } else continue;
     record++;
@@ -99,19 +105,25 @@ function addImports(outline: Outline, body: readonly Statement[]): void {
 /** Whether `node`, inside a statement, may hold a `var` of the enclosing function. */
 export function mayHoldVariables(node: Node): boolean {
   const { type } = node;
-  if (type === "SwitchCase" || type === "CatchClause") return true;
-  return type.endsWith("Statement") && type !== "ExpressionStatement";
+  if (type === "ExpressionStatement" || type === "VariableDeclaration") return false;
+  return type === "SwitchCase" || type === "CatchClause" || type.endsWith("Statement");
+}
+
+/** The variables that `node` itself declares for the whole function around it. They are added to `found`. */
+export function hoistedIdentifiers(node: Node, table: SymbolTable, found: Identifier[] = []): Identifier[] {
+  if (node.type === "VariableDeclaration" && node.kind === "var") declaredIdentifiers(node, found);
+  if (node.type === "FunctionDeclaration" && (table.info(node.id!).flags & HOISTED_FROM_BLOCK) !== 0) {
+    found.push(node.id!);
+  }
+  return found;
 }
 
 /** The variables that the blocks and loops in `statement` declare for the whole module. */
-export function nestedVariables(statement: Statement, table: SymbolTable): Identifier[] {
+function nestedVariables(statement: Statement, table: SymbolTable): Identifier[] {
   const found: Identifier[] = [];
   walk(statement, {
     enter(node) {
-      if (node.type === "VariableDeclaration" && node.kind === "var") declaredIdentifiers(node, found);
-      if (node.type === "FunctionDeclaration" && (table.info(node.id!).flags & HOISTED_FROM_BLOCK) !== 0) {
-        found.push(node.id!);
-      }
+      hoistedIdentifiers(node, table, found);
       return mayHoldVariables(node);
     },
   });
@@ -119,9 +131,10 @@ export function nestedVariables(statement: Statement, table: SymbolTable): Ident
 }
 
 function addPart(outline: Outline, statement: Statement): void {
+  const { table, declarations } = outline;
   const part = outline.parts.push(statement) - 1;
-  const ids = mayHoldVariables(statement) ? nestedVariables(statement, outline.table) : declaredIdentifiers(statement);
-  for (const id of ids) outline.declarations.push(variableOf(outline, outline.table.of(id)), part);
+  const ids = mayHoldVariables(statement) ? nestedVariables(statement, table) : declaredIdentifiers(statement);
+  for (let index = 0; index < ids.length; index++) declarations.push(variableOf(outline, table.of(ids[index])), part);
 }
 
 /** `var a = 1, b = 2` is two parts. */
@@ -158,7 +171,7 @@ function addDefaultExport(
   if (isSettled(outline, declaration)) return addExport(outline, "default", declaration, statement);
   if (declaration.type === "FunctionDeclaration" || declaration.type === "ClassDeclaration") {
     const id = declaration.id ?? newName();
-    addPart(outline, { ...declaration, id });
+    addPart(outline, id === declaration.id ? declaration : { ...declaration, id });
     return addExport(outline, "default", id, statement);
   }
   const id = newName();
@@ -170,18 +183,21 @@ function addCode(outline: Outline, { ast, source }: Snapshot, { treeShaking: isS
   const defaultKind = target.unsupported.has("const-and-let") ? "var" : "const";
   addImports(outline, ast.body);
   const lists = [];
-  for (const statement of ast.body) {
-    if (statement.type === "ExportNamedDeclaration") {
+  for (let index = 0; index < ast.body.length; index++) {
+    const statement = ast.body[index];
+    const { type } = statement;
+    if (type === "ImportDeclaration" || type === "ExportAllDeclaration" || type === "EmptyStatement") continue;
+    if (type === "ExportNamedDeclaration") {
       if (statement.declaration !== null) {
         addParts(outline, statement.declaration, isShaken);
         for (const id of declaredIdentifiers(statement)) addExport(outline, id.name, id, id);
       } else if (statement.source === null) lists.push(statement);
-    } else if (statement.type === "ExportDefaultDeclaration") {
+    } else if (type === "ExportDefaultDeclaration") {
       addDefaultExport(outline, statement, source.path, defaultKind);
-    } else if (statement.type === "ExpressionStatement" && statement.directive !== undefined) {
+    } else if (type === "ExpressionStatement" && statement.directive !== undefined) {
       outline.directives.push(statement);
-    } else if (statement.type !== "ImportDeclaration" && statement.type !== "ExportAllDeclaration") {
-      if (statement.type !== "EmptyStatement") addParts(outline, statement, isShaken);
+    } else {
+      addParts(outline, statement, isShaken);
     }
   }
   for (const { specifiers } of lists) {

@@ -35,14 +35,15 @@ export function propertyName(node: MemberExpression): string | null {
 
 /** The variable at the root of `a.b.c`, if each step has a known name. */
 export function memberRoot(node: MemberExpression): Identifier | null {
-  let current: Node = node;
-  for (let length = 0; length < LONGEST_MEMBER_PATH && current.type === "MemberExpression"; length++) {
-    if (
-      current.optional || (current.computed ? propertyName(current) === null : current.property.type !== "Identifier")
-    ) return null;
-    current = current.object;
+  let step = node;
+  for (let length = 0; length < LONGEST_MEMBER_PATH; length++) {
+    if (step.optional || (step.computed ? propertyName(step) === null : step.property.type !== "Identifier")) break;
+    const { object } = step;
+    const { type } = object;
+    if (type !== "MemberExpression") return type === "Identifier" ? object : null;
+    step = object;
   }
-  return current.type === "Identifier" ? current : null;
+  return null;
 }
 
 /** The steps of a member that has a {@link memberRoot}, from the root outwards. */

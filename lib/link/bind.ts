@@ -6,7 +6,7 @@ import { run, type Task } from "../ast/trampoline.ts";
 import { type Graph, isJsonImport, madeUpVariable } from "./graph.ts";
 import { type Failure, reportAmbiguousExport, reportImport, reportMember } from "./messages.ts";
 import { type Binding, EXTERNAL_NAME, type Module, NAMESPACE, type Variable, variableAt } from "./model.ts";
-import { dynamicStars, type StarCache, starOwners, starTable } from "./stars.ts";
+import { createStarCache, dynamicStars, type StarCache, starOwners, starTable } from "./stars.ts";
 
 /** A variable that stands for `exportName` of an external module. */
 export interface ExternalVariable extends Variable {
@@ -26,7 +26,7 @@ export interface Binder {
   readonly stars: StarCache;
   readonly externalNames: Map<Module, Map<string, Binding>>;
   readonly exportLists: Map<Module, readonly Exported[]>;
-  readonly values: Map<Module, Map<string | number, Constant>>;
+  readonly enumValues: Map<Module, Map<string, Constant>>;
 }
 
 function constant(value: Constant): Binding {
@@ -152,26 +152,30 @@ export function dynamicStarsOf(binder: Binder, module: Module): readonly Module[
   return dynamicStars(binder.stars, module);
 }
 
-/** A module's constants by slot, and its enum members by slot and name. */
-function valuesOf(binder: Binder, module: Module): ReadonlyMap<string | number, Constant> {
-  let values = binder.values.get(module);
+/** A module's enum members, by slot and name. */
+function enumValuesOf(binder: Binder, module: Module): ReadonlyMap<string, Constant> {
+  let values = binder.enumValues.get(module);
   if (values === undefined) {
-    // In a cycle, a constant may be read before it has its value.
-    binder.values.set(module, values = new Map(module.isCyclic ? [] : module.summary.constants));
+    binder.enumValues.set(module, values = new Map());
     for (const [slot, name, value] of module.summary.enumMembers) values.set(`${slot}.${name}`, value);
   }
   return values;
 }
 
+function constantsOf(module: Module): (Binding | undefined)[] {
+  const route = !module.sideEffects && module.hasEffects ? { module, next: null } : null;
+  const constants = new Array<Binding | undefined>(module.summary.references.variableCount);
+  for (const [slot, value] of module.summary.constants) constants[slot] = { variable: null, key: null, value, route };
+  return constants;
+}
+
 /** The constant that can stand for a binding, with only its owner as its route, or else the binding itself. */
-export function inlined(binder: Binder, binding: Binding): Binding {
-  const { variable } = binding;
-  if (variable === null || variable.owner.summary.constants.length === 0) return binding;
-  const values = valuesOf(binder, variable.owner);
-  if (!values.has(variable.slot)) return binding;
-  const { owner } = variable;
-  const route = !owner.sideEffects && owner.hasEffects ? { module: owner, next: null } : null;
-  return { ...constant(values.get(variable.slot)), route };
+export function inlined(binding: Binding): Binding {
+  if (binding.variable === null) return binding;
+  const { owner, slot } = binding.variable;
+  // In a cycle, a constant may be read before it has its value.
+  if (slot < 0 || owner.isCyclic || owner.summary.constants.length === 0) return binding;
+  return (owner.constants ??= constantsOf(owner))[slot] ?? binding;
 }
 
 function bindMember(binder: Binder, module: Module, member: number, object: Binding | undefined): Binding | undefined {
@@ -180,7 +184,7 @@ function bindMember(binder: Binder, module: Module, member: number, object: Bind
   if ((flags[member] & IS_WRITTEN) !== 0) return undefined;
   const { owner, slot } = object.variable;
   if (slot >= 0 && owner.summary.enumMembers.length > 0) {
-    const value = valuesOf(binder, owner).get(`${slot}.${names[member]}`);
+    const value = enumValuesOf(binder, owner).get(`${slot}.${names[member]}`);
     return value === undefined ? undefined : constant(value);
   }
   if (slot !== NAMESPACE || owner.kind !== "esm") return undefined;
@@ -190,28 +194,33 @@ function bindMember(binder: Binder, module: Module, member: number, object: Bind
   return ABSENT;
 }
 
-/** Sets the `bindings` of every module's imports, helpers and members. */
-export function bindImports(graph: Graph): Binder {
-  const stars = { tables: new Map(), answers: new Map(), dynamic: new Map() };
-  const binder: Binder = { graph, stars, externalNames: new Map(), exportLists: new Map(), values: new Map() };
-  // Imports come before their importers, so a name that is exported again has nearly always been followed.
-  const modules = graph.modules.toSorted((first, second) => first.rank - second.rank);
-  for (const module of modules) {
-    const { importRecords, importNames, flags, names, variableCount } = module.summary.references;
-    for (let slot = 0; slot < importRecords.length; slot++) {
-      module.bindings[slot] ??= directExport(module.targets[importRecords[slot]]!, importNames[slot]) ??
-        run(followImport(binder, module, slot));
-    }
-    for (let slot = variableCount - module.summary.helpers.length; slot < variableCount; slot++) {
-      if ((flags[slot] & IS_HELPER) !== 0) module.bindings[slot] = bindingTo(helperVariable(graph, names[slot]));
-    }
+function bindVariables(binder: Binder, module: Module): void {
+  const { importRecords, importNames, flags, names, variableCount } = module.summary.references;
+  for (let slot = 0; slot < importRecords.length; slot++) {
+    module.bindings[slot] ??= directExport(module.targets[importRecords[slot]]!, importNames[slot]) ??
+      run(followImport(binder, module, slot));
   }
-  for (const module of modules) {
-    const { memberObjects, variableCount } = module.summary.references;
-    memberObjects.forEach((object, index) => {
-      const member = variableCount + index;
-      module.bindings[member] = bindMember(binder, module, member, module.bindings[object]);
-    });
+  for (let slot = variableCount - module.summary.helpers.length; slot < variableCount; slot++) {
+    if ((flags[slot] & IS_HELPER) !== 0) module.bindings[slot] = bindingTo(helperVariable(binder.graph, names[slot]));
   }
+}
+
+function bindMembers(binder: Binder, module: Module): void {
+  const { memberObjects, variableCount } = module.summary.references;
+  for (let index = 0; index < memberObjects.length; index++) {
+    const member = variableCount + index;
+    module.bindings[member] = bindMember(binder, module, member, module.bindings[memberObjects[index]]);
+  }
+}
+
+/**
+ * Sets the `bindings` of every module's imports, helpers and members. In `ranked`, imports come before their
+ * importers, so a name that is exported again has nearly always been followed.
+ */
+export function bindImports(graph: Graph, ranked: readonly Module[]): Binder {
+  const stars = createStarCache(ranked);
+  const binder: Binder = { graph, stars, externalNames: new Map(), exportLists: new Map(), enumValues: new Map() };
+  for (const module of ranked) bindVariables(binder, module);
+  for (const module of ranked) bindMembers(binder, module);
   return binder;
 }

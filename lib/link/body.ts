@@ -8,7 +8,7 @@ import { type DraftPlan, draftPlan, earlyNames } from "./plans.ts";
 import { hasExportsObject } from "./shake.ts";
 import { requireVariable } from "./sites.ts";
 import { isWrappedCommonJs } from "./strictness.ts";
-import { isVariable, type Piece, type Text } from "./text.ts";
+import { append, isVariable, type Piece, type Text } from "./text.ts";
 
 export interface DraftModule {
   readonly module: Module;
@@ -107,7 +107,7 @@ function declarationsOf(draft: Draft): Piece[] {
   for (const kept of group.members) {
     const { module } = kept;
     if (module.kind !== "esm") continue;
-    for (const piece of exportObjects(draft, module)) pieces.push(piece);
+    append(pieces, exportObjects(draft, module));
     for (const { variable, name } of earlyNames(kept)) {
       pieces.push(...code`${helper(draft, "__keepName")}(${variableAt(module, variable)}, ${string(name)});\n`);
     }
@@ -134,7 +134,8 @@ export function draftBody(draft: Draft): Body {
     const hasCode = plan.parts.length > 0 || plan.wrapper !== null || plan.prelude.length > 0 ||
       (isIncluded && module.summary.hasLegalComments);
     if (!hasCode && !unit.entryByModule.has(module)) return;
-    if (hasCode) pending.push(commentOf(draft, module));
+    const comment = hasCode ? commentOf(draft, module) : "";
+    if (comment !== "") pending.push(comment);
     modules.push({ module, plan, before: pending });
     pending = [];
   };
@@ -153,5 +154,8 @@ export function draftBody(draft: Draft): Body {
 }
 
 export function mentionAll(draft: Draft, text: Text): void {
-  for (const piece of text) if (isVariable(piece)) mention(draft, piece, 1);
+  for (let index = 0; index < text.length; index++) {
+    const piece = text[index];
+    if (isVariable(piece)) mention(draft, piece, 1);
+  }
 }

@@ -96,9 +96,9 @@ function spell({ draft, names }: NamedChunk, text: Text, references: OutputRefer
   const spelt: (string | number)[] = [];
   let run: string[] = [];
   const add = (piece: Piece) => {
-    // A template cannot know that a string will follow its keyword.
-    const isString = typeof piece === "string" ? piece.startsWith('"') : !isVariable(piece);
     if (piece === "") return;
+    // A template cannot know that a string will follow its keyword.
+    const isString = typeof piece === "string" ? piece[0] === '"' : !isVariable(piece);
     if (minifyWhitespace && isString && run.at(-1)?.endsWith(" ")) run.push(run.pop()!.slice(0, -1));
     if (typeof piece === "string") run.push(piece);
     else if (isVariable(piece)) run.push(escapeName(names.get(piece)!, asciiOnly));

@@ -1,8 +1,9 @@
 // Decides which parts and modules must stay even when nothing uses them.
+import { NONE } from "../ast/empty.ts";
 import { HAS_EFFECTS, IS_PURE_FUNCTION } from "../ast/summary.ts";
 import type { Graph } from "./graph.ts";
 import { type Binding, type Module, NAMESPACE } from "./model.ts";
-import { closure } from "./traverse.ts";
+import { spread } from "./traverse.ts";
 
 /** The flags that a binding's variable has where it is declared. */
 export function declaredFlags(binding: Binding | undefined): number {
@@ -28,9 +29,16 @@ export function partsWithEffects(module: Module): number[] {
   return parts;
 }
 
+function hasOwnEffects(module: Module): boolean {
+  return module.kind !== "esm" || partsWithEffects(module).length > 0;
+}
+
 /** Sets each module's `hasEffects`. */
 export function markEffects({ modules }: Graph): void {
-  const sources = modules.filter((module) => module.kind !== "esm" || partsWithEffects(module).length > 0);
-  const marked = closure(sources, (module) => module.sideEffects ? module.importers : []);
-  for (const module of modules) module.hasEffects = marked.has(module);
+  for (const module of modules) module.hasEffects = false;
+  spread(
+    modules.filter(hasOwnEffects),
+    (module) => module.sideEffects ? module.importers : NONE,
+    (module) => !module.hasEffects && (module.hasEffects = true),
+  );
 }

@@ -1,4 +1,5 @@
 // Builds the graph of modules: what kind each one is, and what each import names.
+import { stronglyConnected } from "../ast/components.ts";
 import { moduleName } from "../ast/outline.ts";
 import type { ImportRecord, Summary } from "../ast/summary.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
@@ -12,8 +13,7 @@ import {
   type NAMESPACE,
   type Variable,
 } from "./model.ts";
-import { closure, components } from "./traverse.ts";
-import type { LinkInput, Resolution } from "./types.ts";
+import type { LinkInput, LinkModule, Resolution } from "./types.ts";
 
 export interface Graph {
   readonly input: LinkInput;
@@ -70,11 +70,12 @@ type ModuleFields =
   & Pick<Module, "kind" | "path" | "sideEffects">
   & Partial<Pick<Module, "index" | "summary" | "source" | "external" | "isNodeInterop">>;
 
-function createModule(fields: ModuleFields): Module {
+function createModule(id: number, fields: ModuleFields): Module {
   const summary = fields.summary ?? NO_CODE;
   return {
     kind: fields.kind,
     index: fields.index ?? -1,
+    id,
     path: fields.path,
     summary,
     sideEffects: fields.sideEffects,
@@ -88,6 +89,7 @@ function createModule(fields: ModuleFields): Module {
     variables: new Array(summary.references.variableCount),
     madeUpVariables: [],
     bindings: new Array(summary.references.names.length),
+    constants: null,
     rank: 0,
     isCyclic: false,
     hasEffects: false,
@@ -122,10 +124,18 @@ interface Demands {
   readonly importedPlainly: Set<number>;
 }
 
-function demandsOf(input: LinkInput, reached: Iterable<number>, settings: Settings): Demands {
+/** Whether a module's kind is up to its importers. */
+function isAdaptable({ summary: { format }, isEmpty }: LinkModule): boolean {
+  return format === "none" || format === "data" || isEmpty;
+}
+
+function demandsOf(input: LinkInput, reached: readonly number[], settings: Settings): Demands {
   const demands: Demands = { required: new Set(), askedForValue: new Set(), importedPlainly: new Set(input.entries) };
+  const adaptable = input.modules.map(isAdaptable);
+  const matters = (resolution: Resolution) => resolution.kind === "module" && adaptable[resolution.module];
   for (const index of reached) {
     const { summary: { imports, references }, resolutions } = input.modules[index];
+    if (!resolutions.some(matters)) continue;
     resolutions.forEach((resolution, record) => {
       if (resolution.kind !== "module") return;
       const { kind, isGlob } = imports[record];
@@ -149,15 +159,14 @@ function isCommonJs(input: LinkInput, index: number, demands: Demands, settings:
   return demands.required.has(index) || (settings.format !== "esm" && input.entries.includes(index));
 }
 
-function moduleAt(input: LinkInput, index: number, demands: Demands, settings: Settings): Module {
+function moduleAt(input: LinkInput, index: number, id: number, demands: Demands, settings: Settings): Module {
   const { path, summary, sideEffects } = input.modules[index];
+  const { format, exportNames } = summary;
   const kind = isCommonJs(input, index, demands, settings) ? "cjs" : "esm";
-  const module = createModule({ kind, index, path, summary, sideEffects: sideEffects && summary.format !== "data" });
-  const hasOnlyDefault = summary.format === "data" && !demands.importedPlainly.has(index);
-  if (kind === "esm") {
-    summary.exportNames.forEach((name, place) => {
-      if (!hasOnlyDefault || name === "default") module.exports.set(name, place);
-    });
+  const module = createModule(id, { kind, index, path, summary, sideEffects: sideEffects && format !== "data" });
+  const hasOnlyDefault = format === "data" && !demands.importedPlainly.has(index);
+  for (let place = 0; kind === "esm" && place < exportNames.length; place++) {
+    if (!hasOnlyDefault || exportNames[place] === "default") module.exports.set(exportNames[place], place);
   }
   return module;
 }
@@ -179,16 +188,16 @@ export function externalOf(resolution: Resolution, record: ImportRecord, setting
   return { path: pathForTarget(resolution.path, record, settings), record };
 }
 
-function connect(graph: Graph, byIndex: ReadonlyMap<number, Module>): void {
+function connect(graph: Graph, byIndex: readonly Module[]): void {
   const { input, settings, modules } = graph;
   const madeUp = new Map<string, Module>();
   const intern = (key: string, fields: ModuleFields): Module => {
-    if (!madeUp.has(key)) madeUp.set(key, modules[modules.push(createModule(fields)) - 1]);
+    if (!madeUp.has(key)) madeUp.set(key, modules[modules.push(createModule(modules.length, fields)) - 1]);
     return madeUp.get(key)!;
   };
   const targetOf = (importer: Module, record: ImportRecord, resolution: Resolution): Module | null => {
     if (resolution.kind === "module") {
-      const source = byIndex.get(resolution.module)!;
+      const source = byIndex[resolution.module];
       if (source.kind === "esm" || (!isStatic(record) && record.kind !== "dynamic-import")) return source;
       const isNodeInterop = importer.summary.isNodeModule || source.summary.format === "data";
       const { path, sideEffects } = source;
@@ -203,49 +212,60 @@ function connect(graph: Graph, byIndex: ReadonlyMap<number, Module>): void {
     return intern(key, { kind, path: record.path, sideEffects, external, isNodeInterop });
   };
 
-  for (const module of byIndex.values()) {
+  for (const module of modules.slice()) {
     const { resolutions } = input.modules[module.index];
-    module.summary.imports.forEach((record, index) => {
-      const target = targetOf(module, record, resolutions[index]);
+    const { imports } = module.summary;
+    for (let record = 0; record < imports.length; record++) {
+      const target = targetOf(module, imports[record], resolutions[record]);
       module.targets.push(target);
-      if (target === null || !isStatic(record)) return;
+      if (target === null || !isStatic(imports[record])) continue;
       module.imports.push(target);
       target.importers.push(module);
-    });
+    }
   }
 }
 
-export function buildGraph(input: LinkInput, settings: Settings): Graph {
-  const reached = closure([...input.entries, input.runtime], (index) => {
-    const found = [];
-    for (const resolution of input.modules[index].resolutions) {
-      if (resolution.kind === "module") found.push(resolution.module);
-    }
-    return found;
-  });
-  const demands = demandsOf(input, reached, settings);
-  const byIndex = new Map<number, Module>();
-  for (const index of reached) byIndex.set(index, moduleAt(input, index, demands, settings));
-  const entries = input.entries.map((index) => byIndex.get(index)!);
-  const graph = {
-    input,
-    settings,
-    messages: [],
-    modules: [...byIndex.values()],
-    entries,
-    runtime: byIndex.get(input.runtime)!,
+/** The indices of the entries, the runtime and all that they lead to, nearest first. */
+function reachedIndices({ modules, entries, runtime }: LinkInput): number[] {
+  const reached: number[] = [];
+  const isReached = new Uint8Array(modules.length);
+  const reach = (index: number) => {
+    if (isReached[index] === 0) reached.push(index);
+    isReached[index] = 1;
   };
+  entries.forEach(reach);
+  reach(runtime);
+  for (let place = 0; place < reached.length; place++) {
+    const { resolutions } = modules[reached[place]];
+    for (let record = 0; record < resolutions.length; record++) {
+      const resolution = resolutions[record];
+      if (resolution.kind === "module") reach(resolution.module);
+    }
+  }
+  return reached;
+}
+
+export function buildGraph(input: LinkInput, settings: Settings): Graph {
+  const reached = reachedIndices(input);
+  const demands = demandsOf(input, reached, settings);
+  const byIndex = new Array<Module>(input.modules.length);
+  const modules = reached.map((index, id) => byIndex[index] = moduleAt(input, index, id, demands, settings));
+  const entries = input.entries.map((index) => byIndex[index]);
+  const graph = { input, settings, messages: [], modules, entries, runtime: byIndex[input.runtime] };
   connect(graph, byIndex);
   return graph;
 }
 
-/** Sets each module's `rank` and `isCyclic`. */
-export function findCycles({ modules }: Graph): void {
-  let rank = 0;
-  for (const component of components(modules, ({ imports }) => imports)) {
-    for (const module of component.reverse()) {
-      module.rank = rank++;
+/** Sets each module's `rank` and `isCyclic`, and gives the modules by rank. */
+export function findCycles({ modules }: Graph): Module[] {
+  const ranked: Module[] = [];
+  const idOf = ({ id }: Module) => id;
+  for (const component of stronglyConnected(modules.map(({ imports }) => imports.map(idOf)))) {
+    for (let place = component.length - 1; place >= 0; place--) {
+      const module = modules[component[place]];
+      module.rank = ranked.push(module) - 1;
       module.isCyclic = component.length > 1 || module.imports.includes(module);
     }
   }
+  return ranked;
 }

@@ -54,11 +54,11 @@ function withoutRepeats(messages: readonly Diagnostic[]): Diagnostic[] {
 /** Gives the chunks of a build, with those of the entries first and in their order, and a plan for each module. */
 export function link(input: LinkInput, settings: Settings): Linked {
   const graph = buildGraph(input, settings);
-  findCycles(graph);
+  const ranked = findCycles(graph);
   checkRecords(graph);
   // Binding asks which modules may have effects, and then shows that some of them have none.
   markEffects(graph);
-  const binder = bindImports(graph);
+  const binder = bindImports(graph, ranked);
   markEffects(graph);
 
   const chunks = settings.splitting

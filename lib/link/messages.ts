@@ -137,9 +137,11 @@ export function reportAmbiguousExport(graph: Graph, module: Module, name: string
 export function checkRecords(graph: Graph): void {
   const { format, bundle, platform, splitting, target: engines } = graph.settings;
   const cannotLoadChunks = splitting && engines.unsupported.has("dynamic-import");
+  const hasEmptyModules = graph.modules.some(({ source }) => source?.summary.format === "none");
   for (const module of graph.modules) {
-    checkNamesOfEmptyModules(graph, module);
+    if (hasEmptyModules) checkNamesOfEmptyModules(graph, module);
     module.summary.imports.forEach((record, index) => {
+      if (record.kind === "import-statement" && record.phase === null && !record.isBare) return;
       const target = module.targets[index];
       const report = (severity: Severity, id: string, text: string, advice: string) =>
         add(graph, severity, id, text, locate(graph, module, record), [note(advice)]);

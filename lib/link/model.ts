@@ -53,6 +53,8 @@ export interface Module {
   readonly kind: "esm" | "cjs" | "interop" | "external";
   /** Its index in the input; -1 for one that linking made up. */
   readonly index: number;
+  /** Its place in the graph's list. */
+  readonly id: number;
   readonly path: string;
   readonly summary: Summary;
   /** False if it may be dropped while nothing of it is used. */
@@ -74,6 +76,8 @@ export interface Module {
   readonly madeUpVariables: (Variable | undefined)[];
   /** By reference. A member that stays a property access has none. */
   readonly bindings: (Binding | undefined)[];
+  /** What stands for each of its constants, by slot, made when first asked for. */
+  constants: (Binding | undefined)[] | null;
 
   /** Its place in an order that has imports before their importers. */
   rank: number;
@@ -95,13 +99,16 @@ export interface Kept {
   hasParts: boolean;
   /** The records of the `require()`, `import()` and `new URL()` in those parts. */
   readonly records: number[];
-  /** The owners of the variables that it uses, each with the first record that leads there. */
-  readonly owners: Map<Module, number>;
+  usesOtherModules: boolean;
+  /** With splitting: the owners of the variables that it uses, each with the first record that leads there. */
+  readonly owners: Map<Module, number> | null;
   /** For an interop: whether more than named exports are read from it. */
   needsNamespace: boolean;
 
   /** What must run before it, in order. */
   needs: Kept[];
+  /** The latest module to list it as a need, so that none lists it twice. */
+  lastUser: Kept | null;
   /** Those that need it. */
   readonly users: Kept[];
   /** What its code may run later. */

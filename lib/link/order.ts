@@ -5,20 +5,22 @@ import { checkAwaitSupport, reportAsyncRequire } from "./messages.ts";
 import { isStatic, type Kept, type Module } from "./model.ts";
 import { keptOf, type Unit } from "./shake.ts";
 import { isSloppy } from "./strictness.ts";
-import { closure } from "./traverse.ts";
+import { closure, spread } from "./traverse.ts";
 
 /** A module with no code gives its needs to its importers. Copying long lists along a chain would be quadratic. */
 const MOST_NEEDS_TO_HAND_ON = 64;
 
 /** `export const first = counter` has no effects, but its value depends on when it runs. */
 function readsChangingImport({ module, references }: Kept): boolean {
-  return module.summary.references.flags.some((flags, reference) => {
+  const { flags } = module.summary.references;
+  for (let reference = 0; reference < flags.length; reference++) {
+    if ((flags[reference] & IS_READ_AT_LOAD) === 0 || references[reference] === 0) continue;
     const binding = module.bindings[reference];
-    if ((flags & IS_READ_AT_LOAD) === 0 || references[reference] === 0 || !binding?.variable) return false;
-    const { owner } = binding.variable;
+    const owner = binding?.variable?.owner ?? module;
     const changing = module.isCyclic && owner.isCyclic ? IS_WRITTEN | IS_VAR : IS_WRITTEN;
-    return owner !== module && (declaredFlags(binding) & changing) !== 0;
-  });
+    if (owner !== module && (declaredFlags(binding) & changing) !== 0) return true;
+  }
+  return false;
 }
 
 function markSensitive(unit: Unit): void {
@@ -72,7 +74,7 @@ function splitNeeds(unit: Unit, included: readonly Module[], leadsToKept: Readon
 
   return ({ module, owners }) => {
     if (belowPassers.has(module)) return module.imports.filter((target) => leadsToKept.has(target));
-    const direct = [...owners].filter(([owner]) =>
+    const direct = [...owners!].filter(([owner]) =>
       !leadsToCycle.has(owner) && !(module.isCyclic && belowCycles.has(owner))
     );
     direct.sort((first, second) => first[1] - second[1] || placeOf(first[0]) - placeOf(second[0]));
@@ -92,37 +94,50 @@ export function hasOwnCode({ liveVariables }: Unit, { module, hasParts, isInclud
     module.madeUpVariables.some((variable) => liveVariables.has(variable!));
 }
 
+/** The needs of `kept` without repeats, and with each one that is skipped replaced by its own. */
+function flattenNeeds(kept: Kept, skipped: ReadonlySet<Kept>): Kept[] {
+  const needs: Kept[] = [];
+  const add = (need: Kept) => {
+    if (need.lastUser !== kept) needs.push(need);
+    need.lastUser = kept;
+  };
+  for (let index = 0; index < kept.needs.length; index++) {
+    const need = kept.needs[index];
+    if (!need.hasParts && skipped.has(need)) need.needs.forEach(add);
+    else add(need);
+  }
+  return needs;
+}
+
 /** Sets each module's `needs`. */
 export function findNeeds(unit: Unit): void {
   markSensitive(unit);
   const needsOf = needsRule(unit);
+  const keep = (module: Module) => keptOf(unit, module);
   // This loop also reaches the modules that it adds, which are those that only lead to others.
-  for (const kept of unit.kept.values()) kept.needs = needsOf(kept).map((module) => keptOf(unit, module));
+  for (const kept of unit.kept.values()) kept.needs = needsOf(kept).map(keep);
 
   const skipped = new Set<Kept>();
   for (const kept of [...unit.kept.values()].sort((first, second) => first.module.rank - second.module.rank)) {
-    const needs = new Set<Kept>();
-    for (const need of kept.needs) {
-      if (skipped.has(need)) need.needs.forEach((inner) => needs.add(inner));
-      else needs.add(need);
-    }
-    kept.needs = [...needs];
-    if (!kept.module.isCyclic && needs.size <= MOST_NEEDS_TO_HAND_ON && !hasOwnCode(unit, kept)) skipped.add(kept);
+    kept.needs = flattenNeeds(kept, skipped);
+    const handsOn = !kept.module.isCyclic && kept.needs.length <= MOST_NEEDS_TO_HAND_ON && !hasOwnCode(unit, kept);
+    if (handsOn) skipped.add(kept);
   }
 }
 
 /** Sets `isAnchored` and `isAsync`, which pass from a module to those that need it. */
 export function markWaiting(unit: Unit): void {
   const all = [...unit.kept.values()];
-  for (const kept of all) for (const need of kept.needs) need.users.push(kept);
-  const andUsers = (seeds: Kept[]) => closure(seeds, ({ users }) => users);
-  for (const kept of andUsers(all.filter(({ isSensitive }) => isSensitive))) {
-    kept.isAnchored = true;
+  for (const kept of all) kept.needs.forEach((need) => need.users.push(kept));
+  const usersOf = ({ users }: Kept) => users;
+  spread(all.filter(({ isSensitive }) => isSensitive), usersOf, (kept) => {
+    if (kept.isAnchored) return false;
     // Another member of its cycle could see whether it has run.
     kept.isSensitive ||= kept.module.isCyclic && kept.hasParts;
-  }
+    return kept.isAnchored = true;
+  });
   const awaiting = all.filter(({ module, isIncluded }) => isIncluded && module.summary.hasTopLevelAwait);
-  for (const kept of andUsers(awaiting)) kept.isAsync = true;
+  for (const kept of closure(awaiting, usersOf)) kept.isAsync = true;
 }
 
 /** Reports what cannot wait: an old target, a `require()`, or an import in a CommonJS module. */

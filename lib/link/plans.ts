@@ -1,4 +1,5 @@
 // Writes each module's plan.
+import { NONE, orNone } from "../ast/empty.ts";
 import type { Code, OutputReference, Plan, Replacement, SiteChange, Wrapper } from "../ast/plan.ts";
 import {
   IMPORTS_UNKNOWN_PATH,
@@ -59,7 +60,7 @@ function replacementOf(module: Module, reference: number, code: Code): Replaceme
   const path: string[] = [];
   let variable = reference;
   for (; variable >= variableCount; variable = memberObjects[variable - variableCount]) path.unshift(names[variable]);
-  return { variable, path, code };
+  return { variable, path: orNone(path), code };
 }
 
 /** Fills in `names` for the module's variables, and gives what must be replaced. */
@@ -79,7 +80,7 @@ function planReferences(
     if (!isMember && reference >= importRecords.length) names[reference] = ownName(draft, kept, reference);
     else if (kind !== null) trivialCallees.push([reference, kind]);
     else {
-      const binding = finalBinding(draft.binder, module, reference);
+      const binding = finalBinding(module, reference);
       const { variable, key } = binding;
       if (variable !== null && key === null && !isMember) {
         names[reference] = mentionAs(draft, module, reference, variable);
@@ -89,7 +90,7 @@ function planReferences(
       replacements.push(replacementOf(module, reference, bindingCode(coder, binding)));
     }
   }
-  return { replacements, trivialCallees };
+  return { replacements: orNone(replacements), trivialCallees: orNone(trivialCallees) };
 }
 
 /** The loaders that a wrapped module calls first. What is not wrapped has run by then. */
@@ -123,7 +124,8 @@ function preludeOf(coder: Coder, kept: Kept): Code[] {
   return prelude;
 }
 
-function sitesOf(coder: Coder, { records }: Kept): SiteChange[] {
+function sitesOf(coder: Coder, { records }: Kept): readonly SiteChange[] {
+  if (records.length === 0) return NONE;
   const changes = new Map<string, SiteChange>();
   for (const record of records.toSorted((first, second) => first - second)) {
     const change = siteChange(coder, record);
@@ -178,7 +180,7 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
     require: usesRequire ? requireCode(coder) : null,
     importFallback: needsFallback ? helperCode(coder, "__importWithRequire") : null,
     ownUrl: (kept.flags & USES_IMPORT_META) !== 0 ? ownUrlCode(coder) : null,
-    prelude: preludeOf(coder, kept),
+    prelude: orNone(preludeOf(coder, kept)),
     wrapper: kept.isWrapped ? wrapperOf(coder, kept) : null,
     isCommonJs: module.kind === "cjs",
     usesThis: module.summary.usesTopLevelThis,

@@ -48,9 +48,11 @@ export function keptOf(unit: Unit, module: Module): Kept {
     flags: 0,
     hasParts: false,
     records: [],
-    owners: new Map(),
+    usesOtherModules: false,
+    owners: unit.isSplit ? new Map() : null,
     needsNamespace: false,
     needs: [],
+    lastUser: null,
     users: [],
     loads: [],
     isSensitive: false,
@@ -96,7 +98,9 @@ export function keepVariable(unit: Unit, variable: Variable): void {
 }
 
 function addOwner(kept: Kept, owner: Module, record: number): void {
-  if (owner !== kept.module && !(kept.owners.get(owner)! <= record)) kept.owners.set(owner, record);
+  if (owner === kept.module) return;
+  kept.usesOtherModules = true;
+  if (kept.owners !== null && !(kept.owners.get(owner)! <= record)) kept.owners.set(owner, record);
 }
 
 function keepRoute(unit: Unit, kept: Kept, first: Route | null, record: number): void {
@@ -117,9 +121,9 @@ function keepBinding(unit: Unit, kept: Kept, { variable, key, route }: Binding, 
 }
 
 /** What is written for an import or a bound member. */
-export function finalBinding(binder: Binder, module: Module, reference: number): Binding {
+export function finalBinding(module: Module, reference: number): Binding {
   const binding = module.bindings[reference]!;
-  return (module.summary.references.flags[reference] & (IS_TAG | IS_PINNED)) === 0 ? inlined(binder, binding) : binding;
+  return (module.summary.references.flags[reference] & (IS_TAG | IS_PINNED)) === 0 ? inlined(binding) : binding;
 }
 
 /** What an import is, if it is only ever called and the calls can go: an empty function, or one that gives its argument. */
@@ -129,6 +133,17 @@ export function trivialCallee(module: Module, slot: number): "empty" | "identity
   const declared = declaredFlags(module.bindings[slot]);
   if ((declared & IS_EMPTY_FUNCTION) !== 0) return "empty";
   return (declared & IS_IDENTITY_FUNCTION) !== 0 && (used & HAS_CALL_WITHOUT_ONE_ARGUMENT) === 0 ? "identity" : null;
+}
+
+/** Keeps the route of each step of `imported.a.b`, and gives the record of the import. */
+function keepMemberRoutes(unit: Unit, kept: Kept, member: number): number {
+  const { module } = kept;
+  const { variableCount, memberObjects, importRecords } = module.summary.references;
+  const chain = [member];
+  while (chain[0] >= variableCount) chain.unshift(memberObjects[chain[0] - variableCount]);
+  const record = importRecords[chain[0]];
+  for (const step of chain) keepRoute(unit, kept, module.bindings[step]!.route, record);
+  return record;
 }
 
 function keepReference(unit: Unit, kept: Kept, used: number): void {
@@ -147,11 +162,9 @@ function keepReference(unit: Unit, kept: Kept, used: number): void {
   }
   if (reference < variableCount && trivialCallee(module, reference) !== null) return;
 
-  const chain = [reference];
-  while (chain[0] >= variableCount) chain.unshift(memberObjects[chain[0] - variableCount]);
-  const record = importRecords[chain[0]];
-  for (const step of chain) keepRoute(unit, kept, module.bindings[step]!.route, record);
-  keepBinding(unit, kept, finalBinding(unit.binder, module, reference), record);
+  if (reference < variableCount) keepRoute(unit, kept, module.bindings[reference]!.route, importRecords[reference]);
+  const record = reference < variableCount ? importRecords[reference] : keepMemberRoutes(unit, kept, reference);
+  keepBinding(unit, kept, finalBinding(module, reference), record);
 }
 
 function addEntry(unit: Unit, module: Module, kind: Entry["kind"]): void {

@@ -1,11 +1,23 @@
 // Finds which modules a name comes from through `export *`.
 import type { Module } from "./model.ts";
-import { closure } from "./traverse.ts";
+import { closure, depthFirst } from "./traverse.ts";
 
 /** Each name that a module's stars lead to, with the modules that export it. */
 type StarTable = Map<string, Module[]>;
 
+/** One search along all the stars of the graph. */
+interface StarIndex {
+  /** The one module behind a star that exports each name, or null if several do. */
+  readonly soleOwners: Map<string, Module | null>;
+  /** By module: its place in the search, and the end of the places that the search went on to from it. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
+
 export interface StarCache {
+  readonly ranked: readonly Module[];
+  readonly hasDynamicStars: boolean;
+  index: StarIndex | null;
   readonly tables: Map<Module, StarTable>;
   readonly dynamic: Map<Module, readonly Module[]>;
   readonly answers: Map<Module, Map<string, readonly Module[]>>;
@@ -19,6 +31,41 @@ const MOST_NAMES_TO_FOLLOW = 4;
 
 function starsOf({ summary, targets }: Module): Module[] {
   return summary.exportStars.map((record) => targets[record]!);
+}
+
+export function createStarCache(ranked: readonly Module[]): StarCache {
+  const hasDynamicStars = ranked.some((module) => starsOf(module).some(({ kind }) => kind !== "esm"));
+  return { ranked, hasDynamicStars, index: null, tables: new Map(), dynamic: new Map(), answers: new Map() };
+}
+
+function indexStars(ranked: readonly Module[]): StarIndex {
+  const soleOwners = new Map<string, Module | null>();
+  const starts = new Int32Array(ranked.length);
+  const ends = new Int32Array(ranked.length);
+  const roots = ranked.filter(({ summary }) => summary.exportStars.length > 0).reverse();
+  let place = 0;
+  depthFirst<Module | null>(null, {
+    next(module) {
+      if (module === null) return roots;
+      starts[module.id] = place++;
+      for (const name of module.exports.keys()) soleOwners.set(name, soleOwners.has(name) ? null : module);
+      return starsOf(module);
+    },
+    finish(module) {
+      if (module !== null) ends[module.id] = place;
+    },
+  });
+  return { soleOwners, starts, ends };
+}
+
+/** The owners of `name` behind the stars of `module`, where that takes no table: most names have one owner in all. */
+function evidentOwners(cache: StarCache, module: Module, name: string): readonly Module[] | undefined {
+  const { soleOwners, starts, ends } = cache.index ??= indexStars(cache.ranked);
+  const owner = soleOwners.get(name);
+  if (owner === undefined) return [];
+  if (owner === null) return undefined;
+  const isBelow = starts[owner.id] > starts[module.id] && starts[owner.id] < ends[module.id];
+  return isBelow ? [owner] : undefined;
 }
 
 export function starTable(cache: StarCache, module: Module): StarTable {
@@ -46,7 +93,7 @@ function ownersInTable(cache: StarCache, module: Module, name: string): readonly
 
 /** The modules whose own export `name` is an export of `module`, which has none of that name itself. */
 export function starOwners(cache: StarCache, module: Module, name: string): readonly Module[] {
-  if (name === "default") return [];
+  if (name === "default" || module.summary.exportStars.length === 0) return [];
   const passed: Map<string, readonly Module[]>[] = [];
   let owners: readonly Module[] | undefined;
   for (let current = module; owners === undefined;) {
@@ -56,7 +103,7 @@ export function starOwners(cache: StarCache, module: Module, name: string): read
     owners = current.exports.has(name) ? [current] : answers.get(name);
     if (owners !== undefined) break;
     if (exportStars.length !== 1 || current.isCyclic || answers.size >= MOST_NAMES_TO_FOLLOW) {
-      owners = ownersInTable(cache, current, name);
+      owners = evidentOwners(cache, current, name) ?? ownersInTable(cache, current, name);
     } else {
       passed.push(answers);
       current = current.targets[exportStars[0]]!;
@@ -68,6 +115,7 @@ export function starOwners(cache: StarCache, module: Module, name: string): read
 
 /** The modules among all that the stars of `module` lead to whose names are not known until they run. */
 export function dynamicStars(cache: StarCache, module: Module): readonly Module[] {
+  if (!cache.hasDynamicStars) return [];
   const passed: Module[] = [];
   let current = module;
   let found = cache.dynamic.get(current);

@@ -13,8 +13,8 @@ export function isWrappedCommonJs({ isWrapped, module }: Kept): boolean {
   return isWrapped && module.kind === "cjs";
 }
 
-function usesOnlyCommonJs({ needs, owners, loads }: Kept): boolean {
-  return needs.length === 0 && owners.size === 0 && loads.every(isWrappedCommonJs);
+function usesOnlyCommonJs({ needs, usesOtherModules, loads }: Kept): boolean {
+  return needs.length === 0 && !usesOtherModules && loads.every(isWrappedCommonJs);
 }
 
 export function strictnessOf({ entry, members }: Group, { format }: Settings): Strictness {

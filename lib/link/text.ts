@@ -29,6 +29,10 @@ export function isVariable(piece: Piece): piece is Variable {
   return typeof piece !== "string" && "owner" in piece;
 }
 
+export function append(pieces: Piece[], text: Text): void {
+  for (let index = 0; index < text.length; index++) pieces.push(text[index]);
+}
+
 /** A space stays between two words. An end of the text counts as a word, since a name may follow. */
 function squeeze(text: string): string {
   return text.replace(/\s+/g, (space, at: number) => {
@@ -38,19 +42,20 @@ function squeeze(text: string): string {
 }
 
 export function createWriter({ minifyWhitespace, asciiOnly, lineLimit, target }: Settings): Writer {
-  const squeezed = new Map<TemplateStringsArray, string[]>();
+  const squeezed = new Map<TemplateStringsArray, readonly string[]>();
   const hasArrows = !target.unsupported.has("arrow");
   const isPlainName = (name: string) => isIdentifierName(name) && /^[\w$]+$/.test(name);
 
   const code: Writer["code"] = (template, ...values) => {
-    if (minifyWhitespace && !squeezed.has(template)) squeezed.set(template, template.map(squeeze));
-    const texts = squeezed.get(template) ?? template;
+    let texts = minifyWhitespace ? squeezed.get(template) : template;
+    if (texts === undefined) squeezed.set(template, texts = template.map(squeeze));
     const pieces: Piece[] = [texts[0]];
-    values.forEach((value, index) => {
-      if (Array.isArray(value)) { for (const piece of value) pieces.push(piece); }
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (Array.isArray(value)) append(pieces, value);
       else pieces.push(value as Piece);
       pieces.push(texts[index + 1]);
-    });
+    }
     return pieces;
   };
   const property: Writer["property"] = (object, name) =>
@@ -65,7 +70,7 @@ export function createWriter({ minifyWhitespace, asciiOnly, lineLimit, target }:
       const pieces: Piece[] = isBlock ? ["\n  "] : [];
       items.forEach((item, index) => {
         if (index > 0) pieces.push(separator);
-        for (const piece of item) pieces.push(piece);
+        append(pieces, item);
       });
       if (isBlock) pieces.push("\n");
       return pieces;
@@ -79,7 +84,7 @@ export function createWriter({ minifyWhitespace, asciiOnly, lineLimit, target }:
 }
 
 export function escapeName(name: string, asciiOnly: boolean): string {
-  if (!asciiOnly) return name;
+  if (!asciiOnly || !/[^ -~]/.test(name)) return name;
   return name.replace(/[^ -~]/gu, (character) => {
     const digits = character.codePointAt(0)!.toString(16).toUpperCase();
     return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits.padStart(4, "0")}`;

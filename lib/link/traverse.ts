@@ -3,8 +3,26 @@
 /** `seeds` and all that can be reached from them. */
 export function closure<Vertex>(seeds: Iterable<Vertex>, next: (vertex: Vertex) => readonly Vertex[]): Set<Vertex> {
   const reached = new Set(seeds);
-  for (const vertex of reached) for (const neighbour of next(vertex)) reached.add(neighbour);
+  for (const vertex of reached) {
+    const neighbours = next(vertex);
+    for (let index = 0; index < neighbours.length; index++) reached.add(neighbours[index]);
+  }
   return reached;
+}
+
+/** As {@link closure}, where each vertex has a flag of its own. `mark` sets it, and says whether that is new. */
+export function spread<Vertex>(
+  seeds: readonly Vertex[],
+  next: (vertex: Vertex) => readonly Vertex[],
+  mark: (vertex: Vertex) => boolean,
+): void {
+  const pending = seeds.filter(mark);
+  while (pending.length > 0) {
+    const neighbours = next(pending.pop()!);
+    for (let index = 0; index < neighbours.length; index++) {
+      if (mark(neighbours[index])) pending.push(neighbours[index]);
+    }
+  }
 }
 
 /** What {@link depthFirst} calls. */
@@ -36,42 +54,4 @@ export function depthFirst<Vertex>(root: Vertex, { next, finish, edge }: Search<
       path.push({ vertex: target, targets: next(target), position: 0 });
     } else if (state) edge?.(frame.vertex, target);
   }
-}
-
-/** The strongly connected components, each after those that it leads to. This is Tarjan's algorithm. */
-export function components<Vertex>(
-  vertices: Iterable<Vertex>,
-  next: (vertex: Vertex) => readonly Vertex[],
-): Vertex[][] {
-  const found: Vertex[][] = [];
-  // A vertex's place on `open`, or Infinity once it has its component.
-  const places = new Map<Vertex, number>();
-  const open: Vertex[] = [];
-  const enter = (vertex: Vertex) => {
-    const place = open.push(vertex) - 1;
-    places.set(vertex, place);
-    return { place, lowest: place, targets: next(vertex), position: 0 };
-  };
-  for (const root of vertices) {
-    const path = places.has(root) ? [] : [enter(root)];
-    while (path.length > 0) {
-      const frame = path[path.length - 1];
-      if (frame.position < frame.targets.length) {
-        const target = frame.targets[frame.position++];
-        const place = places.get(target);
-        if (place === undefined) path.push(enter(target));
-        else frame.lowest = Math.min(frame.lowest, place);
-        continue;
-      }
-      path.pop();
-      if (frame.lowest < frame.place) {
-        path[path.length - 1].lowest = Math.min(path[path.length - 1].lowest, frame.lowest);
-        continue;
-      }
-      const component = open.splice(frame.place);
-      for (const vertex of component) places.set(vertex, Infinity);
-      found.push(component);
-    }
-  }
-  return found;
 }

@@ -1,6 +1,7 @@
 // Describes each part of a module: what it uses, and whether running it matters.
 import { keptNameTarget } from "../ast/annotations.ts";
 import { hasSideEffects } from "../ast/effects.ts";
+import { orNone } from "../ast/empty.ts";
 import type { CallExpression, ExpressionStatement, Node, Statement } from "../ast/nodes.ts";
 import { HAS_EFFECTS, IS_PURE_FUNCTION, type KeptName, type Parts } from "../ast/summary.ts";
 import { importedMember, use, type Uses } from "./uses.ts";
@@ -46,6 +47,14 @@ function namedVariable({ outline, references }: Uses, statement: Statement): num
   return variable >= outline.imports.length ? variable : -1;
 }
 
+function declaredFunctions({ outline, references }: Uses): Set<number> {
+  const functions = new Set<number>();
+  for (const statement of outline.parts) {
+    if (statement.type === "FunctionDeclaration") functions.add(references.bySymbol[outline.table.of(statement.id!)]);
+  }
+  return functions;
+}
+
 /** With `keepsAll`, every part counts as having effects. */
 export function describeParts(uses: Uses, keepsAll: boolean): DescribedParts {
   const { outline, list } = uses;
@@ -54,28 +63,26 @@ export function describeParts(uses: Uses, keepsAll: boolean): DescribedParts {
   const flags: number[] = [];
   const useStarts = [0];
   const conditions: number[] = [];
-  const functions = new Set<number>();
-  for (const statement of outline.parts) {
-    if (statement.type === "FunctionDeclaration") {
-      functions.add(uses.references.bySymbol[outline.table.of(statement.id!)]);
-    }
-  }
-
+  let functions: ReadonlySet<number> | undefined;
   let declared = 0;
-  outline.parts.forEach((statement, part) => {
+  for (let part = 0; part < outline.parts.length; part++) {
+    const statement = outline.parts[part];
     uses.part = part;
     uses.partFlags = 0;
     // A part that stays for its effects brings along the other declarations of its variables.
-    for (; outline.declarations[declared + 1] === part; declared += 2) use(uses, outline.declarations[declared]);
+    for (; declared < outline.declarations.length && outline.declarations[declared + 1] === part; declared += 2) {
+      use(uses, outline.declarations[declared]);
+    }
     collectUses(uses, statement);
     const variable = namedVariable(uses, statement);
     if (variable !== -1) {
       declarations.push(variable, part);
       const name = ((statement as ExpressionStatement).expression as CallExpression).arguments[1];
+      functions ??= declaredFunctions(uses);
       if (functions.has(variable) && name.type === "Literal") keptNames.push({ part, variable, name: `${name.value}` });
     }
     flags.push(uses.partFlags | (keepsAll || hasCertainEffects(uses, statement, conditions) ? HAS_EFFECTS : 0));
     useStarts.push(list.length);
-  });
-  return { parts: { flags, useStarts, uses: list, conditions }, declarations, keptNames };
+  }
+  return { parts: { flags, useStarts, uses: list, conditions: orNone(conditions) }, declarations, keptNames };
 }

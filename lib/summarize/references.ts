@@ -1,15 +1,16 @@
 // The table of a module's references, while it is being filled.
+import { NONE, orNone } from "../ast/empty.ts";
 import type { Span } from "../ast/nodes.ts";
 import type { Outline } from "../ast/outline.ts";
 import { IS_HELPER, IS_MAYBE_TYPE, IS_PINNED, IS_VAR, IS_WRITTEN, type References } from "../ast/summary.ts";
-import { MAY_BE_TYPE, NO_SYMBOL, PINNED, REASSIGNED } from "../ast/symbols.ts";
+import { MAY_BE_TYPE, NO_SYMBOL, PINNED, REASSIGNED, type SymbolInfo } from "../ast/symbols.ts";
 
 /** In {@link ReferenceTable.bySymbol}. */
 export const LOCAL = -1;
 export const GLOBAL = -2;
 
 export interface ReferenceTable {
-  readonly bySymbol: Int32Array;
+  readonly bySymbol: number[];
   readonly names: string[];
   readonly flags: number[];
   readonly counts: number[];
@@ -26,18 +27,24 @@ function add(table: ReferenceTable, name: string, flags: number, span: Span | un
   return table.names.push(name) - 1;
 }
 
+function flagsOf({ kind, flags }: SymbolInfo): number {
+  if (kind === "helper") return IS_HELPER;
+  return ((flags & REASSIGNED) !== 0 ? IS_WRITTEN : 0) | ((flags & PINNED) !== 0 ? IS_PINNED : 0) |
+    ((flags & MAY_BE_TYPE) !== 0 ? IS_MAYBE_TYPE : 0) | (kind === "var" ? IS_VAR : 0);
+}
+
 export function referenceTableOf(outline: Outline, globals: Iterable<number>): ReferenceTable {
-  const bySymbol = new Int32Array(outline.table.symbols.length).fill(LOCAL);
+  const { symbols, imports } = outline;
+  const bySymbol = new Array<number>(outline.table.symbols.length).fill(LOCAL);
   const table = { bySymbol, names: [], flags: [], counts: [], spans: [], memberObjects: [], members: new Map() };
   for (const symbol of globals) bySymbol[symbol] = GLOBAL;
-  outline.symbols.forEach((symbol, variable) => {
-    const imported = outline.imports.at(variable);
-    if (symbol === NO_SYMBOL) return add(table, "", 0, imported!.span);
-    const { name, kind, flags } = outline.table.symbols[symbol];
-    const known = ((flags & REASSIGNED) !== 0 ? IS_WRITTEN : 0) | ((flags & PINNED) !== 0 ? IS_PINNED : 0) |
-      ((flags & MAY_BE_TYPE) !== 0 ? IS_MAYBE_TYPE : 0) | (kind === "var" ? IS_VAR : 0);
-    bySymbol[symbol] = add(table, name, kind === "helper" ? IS_HELPER : known, imported?.span);
-  });
+  for (let variable = 0; variable < symbols.length; variable++) {
+    const symbol = symbols[variable];
+    const span = variable < imports.length ? imports[variable].span : undefined;
+    const info = outline.table.symbols[symbol];
+    if (symbol === NO_SYMBOL) add(table, "", 0, span);
+    else bySymbol[symbol] = add(table, info.name, flagsOf(info), span);
+  }
   return table;
 }
 
@@ -73,11 +80,11 @@ export function finishReferences(
   return {
     names: table.names,
     flags: table.flags,
-    counts: withCounts ? table.counts : [],
+    counts: withCounts ? table.counts : NONE,
     variableCount,
     importRecords: outline.imports.map(({ record }) => record),
     importNames: outline.imports.map(({ name }) => name),
-    memberObjects: table.memberObjects,
+    memberObjects: orNone(table.memberObjects),
     declarationStarts,
     declarations: parts,
   };

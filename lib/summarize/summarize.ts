@@ -1,6 +1,7 @@
 // Turns a module's tree into the plain data that linking works on.
 import { hasUseStrict } from "../ast/directives.ts";
-import type { Program, StringLiteral } from "../ast/nodes.ts";
+import { orNone } from "../ast/empty.ts";
+import type { ImportAttribute, Program, Span, StringLiteral } from "../ast/nodes.ts";
 import { commonJsSymbol, exportName, outlineOf } from "../ast/outline.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
 import type { ImportRecord, Summary } from "../ast/summary.ts";
@@ -20,23 +21,38 @@ interface Statements {
   readonly hasExportSyntax: boolean;
 }
 
+const NO_ATTRIBUTES: ImportRecord["attributes"] = {};
+
+function attributesOf(attributes: readonly ImportAttribute[]): ImportRecord["attributes"] {
+  if (attributes.length === 0) return NO_ATTRIBUTES;
+  return Object.fromEntries(attributes.map(({ key, value }) => [exportName(key), value.value]));
+}
+
+function offsetsOf(items: readonly { readonly span: Span }[]): number[] {
+  const offsets: number[] = [];
+  for (const { span } of items) offsets.push(span.start, span.end);
+  return offsets;
+}
+
 function readStatements({ body }: Program): Statements {
   const records: ImportRecord[] = [];
   const exportStars: number[] = [];
   let hasExportSyntax = false;
   for (const statement of body) {
-    hasExportSyntax ||= statement.type.startsWith("Export");
-    const isImport = statement.type === "ImportDeclaration";
-    if (!isImport && statement.type !== "ExportNamedDeclaration" && statement.type !== "ExportAllDeclaration") continue;
+    const { type } = statement;
+    const isImport = type === "ImportDeclaration";
+    const isExportList = type === "ExportNamedDeclaration" || type === "ExportAllDeclaration";
+    hasExportSyntax ||= isExportList || type === "ExportDefaultDeclaration";
+    if (!isImport && !isExportList) continue;
     const { source, attributes, attributesKeyword } = statement;
     if (source === null) continue;
-    if (statement.type === "ExportAllDeclaration" && statement.exported === null) exportStars.push(records.length);
+    if (type === "ExportAllDeclaration" && statement.exported === null) exportStars.push(records.length);
     const phase = isImport ? statement.phase : null;
     records.push({
       kind: "import-statement",
       path: source.value,
       isGlob: false,
-      attributes: Object.fromEntries(attributes.map(({ key, value }) => [exportName(key), value.value])),
+      attributes: attributesOf(attributes),
       attributesKeyword,
       phase,
       start: source.start,
@@ -85,6 +101,7 @@ export function summarize(snapshot: Snapshot, settings: Settings): Summary {
     references,
     settings,
     log,
+    mayLoad: bindings.globals.has("require") || bindings.globals.has("module") || features.has("dynamic-import"),
     records,
     list: [],
     globals: new Set(),
@@ -103,22 +120,22 @@ export function summarize(snapshot: Snapshot, settings: Settings): Summary {
     imports: records,
     format: formatOf(snapshot, uses, hasExportSyntax),
     hashbang: snapshot.hashbang,
-    helpers: [...bindings.helpers.keys()],
+    helpers: orNone([...bindings.helpers.keys()]),
     references: finishReferences(references, outline, declarations, settings.minifyIdentifiers),
     parts,
     exportNames: outline.exports.map(({ name }) => name),
     exportVariables: outline.exports.map(({ variable }) => variable),
-    exportStars,
-    constants: values.constants,
-    enumMembers: values.enumMembers,
-    keptNames,
-    globals: [...uses.globals],
-    pinnedNames: pinnedNamesOf(snapshot),
+    exportStars: orNone(exportStars),
+    constants: orNone(values.constants),
+    enumMembers: orNone(values.enumMembers),
+    keptNames: orNone(keptNames),
+    globals: orNone([...uses.globals]),
+    pinnedNames: orNone(pinnedNamesOf(snapshot)),
     hasExportSyntax,
     hasTopLevelAwait: uses.topLevelAwait !== null,
     hasTopLevelUsing: outline.parts.some((part) => part.type === "VariableDeclaration" && part.kind.endsWith("using")),
     hasUseStrict: hasUseStrict(ast.body),
-    directives: outline.directives.map(({ expression }) => (expression as StringLiteral).value),
+    directives: orNone(outline.directives.map(({ expression }) => (expression as StringLiteral).value)),
     hasLegalComments: settings.legalComments !== "none" && snapshot.comments.some(({ kind }) => kind === "legal"),
     usesTopLevelThis: uses.usesTopLevelThis,
     hasDirectEval: features.has("direct-eval"),
@@ -127,9 +144,9 @@ export function summarize(snapshot: Snapshot, settings: Settings): Summary {
     isDependency: settings.isDependency,
     positions: {
       references: references.spans,
-      exports: outline.exports.flatMap(({ span }) => [span.start, span.end]),
+      exports: offsetsOf(outline.exports),
       topLevelAwait: uses.topLevelAwait,
     },
-    messages: log.messages,
+    messages: orNone(log.messages),
   };
 }

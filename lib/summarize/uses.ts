@@ -15,6 +15,8 @@ export interface Uses {
   readonly references: ReferenceTable;
   readonly settings: Settings;
   readonly log: Log;
+  /** Whether the module has `require`, `module` or `import()`. */
+  readonly mayLoad: boolean;
   readonly records: ImportRecord[];
   readonly list: number[];
   readonly globals: Set<string>;
@@ -60,6 +62,11 @@ export function useName(uses: Uses, node: Identifier | JSXIdentifier, flags: num
   else if (name === "exports" || name === "module") uses.usesCommonJsNames = true;
   if ((flags & IS_READ_AT_LOAD) !== 0 && !STEADY_GLOBALS.has(name)) uses.partFlags |= READS_STATE;
   return reference;
+}
+
+export function isImport({ references, outline }: Uses, node: Identifier): boolean {
+  const reference = references.bySymbol[outline.table.of(node)];
+  return reference >= 0 && reference < outline.imports.length;
 }
 
 /** The reference of `imported.a.b`, or -1 for any other member. */

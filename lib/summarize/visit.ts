@@ -1,7 +1,15 @@
 // The one walk over a module's code. It has its own loop, with a case for each common node, because it sees every
 // node of every module and `walk` takes twice as long.
 import { childAt, childKeysOf, isList } from "../ast/child_keys.ts";
-import type { CallExpression, Expression, NewExpression, Node, Statement, Super } from "../ast/nodes.ts";
+import type {
+  CallExpression,
+  Expression,
+  MemberExpression,
+  NewExpression,
+  Node,
+  Statement,
+  Super,
+} from "../ast/nodes.ts";
 import {
   HAS_CALL_WITHOUT_ONE_ARGUMENT,
   IS_HELPER,
@@ -13,7 +21,7 @@ import {
   USES_IMPORT_META,
 } from "../ast/summary.ts";
 import { noteHandler, visitImport, visitRequire, visitUrl } from "./loads.ts";
-import { importedMember, useMember, useName, type Uses } from "./uses.ts";
+import { importedMember, isImport, useMember, useName, type Uses } from "./uses.ts";
 
 // What is known about the place that the walk has reached.
 const AT_LOAD = IS_READ_AT_LOAD;
@@ -52,6 +60,10 @@ function noteWrite({ uses, hasImports }: Walk, target: Node | null): void {
   if (member !== -1) uses.references.flags[member] |= IS_WRITTEN;
 }
 
+function noteThis({ uses, context }: Walk): void {
+  if ((context & HAS_MODULE_THIS) !== 0) uses.usesTopLevelThis = true;
+}
+
 function noteAwait({ uses, context }: Walk, { start }: Node): void {
   if ((context & AT_LOAD) !== 0) uses.topLevelAwait ??= { start, end: start + "await".length };
 }
@@ -59,27 +71,47 @@ function noteAwait({ uses, context }: Walk, { start }: Node): void {
 /** A call of the program's own code may read what other modules change, even if it has no effects. */
 function visitCallee(walk: Walk, callee: Expression | Super, flags: number): void {
   const { uses } = walk;
+  const { type } = callee;
   const atLoad = walk.context & AT_LOAD;
-  let isOwnCode = false;
-  if (callee.type === "Identifier") {
+  let isOwnCode = type === "MemberExpression";
+  if (type === "Identifier") {
     const reference = useName(uses, callee, atLoad | flags);
     isOwnCode = reference >= 0 && (uses.references.flags[reference] & IS_HELPER) === 0;
   } else {
     walk.stack.push(callee);
-    isOwnCode = callee.type === "MemberExpression";
   }
   if (atLoad !== 0 && isOwnCode) uses.partFlags |= READS_STATE;
 }
 
+/** What a call says about the variable that it calls. Only an import's calls can be dropped. */
+function callFlags(uses: Uses, { callee, arguments: values, optional }: CallExpression): number {
+  if (callee.type !== "Identifier" || !isImport(uses, callee)) return 0;
+  const isPlain = !optional && values.every(({ type }) => type !== "SpreadElement");
+  return (isPlain ? 0 : IS_USED_AS_VALUE) | (values.length === 1 ? 0 : HAS_CALL_WITHOUT_ONE_ARGUMENT);
+}
+
 function visitCall(walk: Walk, node: CallExpression): void {
-  const { callee, arguments: values } = node;
-  let flags = (node.optional ? IS_USED_AS_VALUE : 0) | (values.length === 1 ? 0 : HAS_CALL_WITHOUT_ONE_ARGUMENT);
-  for (let index = values.length - 1; index >= 0; index--) {
-    if (values[index].type === "SpreadElement") flags |= IS_USED_AS_VALUE;
-    walk.stack.push(values[index]);
+  const { uses } = walk;
+  schedule(walk, node.arguments);
+  if (uses.mayLoad) {
+    noteHandler(uses, node);
+    if (visitRequire(uses, node, (walk.context & IN_TRY) !== 0)) return;
   }
-  noteHandler(walk.uses, node);
-  if (!visitRequire(walk.uses, node, (walk.context & IN_TRY) !== 0)) visitCallee(walk, callee, flags);
+  visitCallee(walk, node.callee, walk.hasImports ? callFlags(uses, node) : 0);
+}
+
+/** Gives what is left to visit of the object. Most members are `this.a` or `local.a`, which take no search. */
+function visitMember(walk: Walk, node: MemberExpression): Node | null {
+  const { uses, context } = walk;
+  const { object } = node;
+  const { type } = object;
+  const mayBeImported = type === "Identifier" ? isImport(uses, object) : type === "MemberExpression" && walk.hasImports;
+  if (mayBeImported && useMember(uses, node, context & AT_LOAD)) return null;
+  if (node.computed) walk.stack.push(node.property);
+  if (type === "Identifier") useName(uses, object, (context & AT_LOAD) | IS_USED_AS_VALUE);
+  else if (type === "ThisExpression") noteThis(walk);
+  else return object;
+  return null;
 }
 
 /** `new Worker(new URL(…))` is told from any other `new URL(…)` by what is around it. */
@@ -94,67 +126,92 @@ function visitNew(walk: Walk, outermost: NewExpression): void {
   }
 }
 
-function visit(walk: Walk, node: Node): void {
+/** Gives the child to visit next, if it has not been scheduled. */
+function visit(walk: Walk, node: Node): Node | null {
   const { stack, uses, context } = walk;
-  switch (node.type) {
+  const { type } = node;
+  switch (type) {
     case "Identifier":
-      return void useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE);
+      useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE);
+      return null;
     case "MemberExpression":
-      if (walk.hasImports && useMember(uses, node, context & AT_LOAD)) return;
-      if (node.computed) stack.push(node.property);
-      return void stack.push(node.object);
+      return visitMember(walk, node);
     case "Literal":
-      return;
-    case "ThisExpression":
-      if ((context & HAS_MODULE_THIS) !== 0) uses.usesTopLevelThis = true;
-      return;
+      return null;
     case "CallExpression":
-      return visitCall(walk, node);
+      visitCall(walk, node);
+      return null;
     case "AssignmentExpression":
     case "AssignmentPattern":
       noteWrite(walk, node.left);
-      return void stack.push(node.right, node.left);
+      stack.push(node.right);
+      return node.left;
     case "BinaryExpression":
     case "LogicalExpression":
-      return void stack.push(node.right, node.left);
+      stack.push(node.right);
+      return node.left;
     case "ExpressionStatement":
-      return void stack.push(node.expression);
-    case "BlockStatement":
-      return schedule(walk, node.body);
+      return node.expression;
+    case "VariableDeclarator":
+      if (node.id.type === "Identifier") return node.init;
+      stack.push(node.init);
+      return node.id;
     case "VariableDeclaration":
       if (node.kind === "await using") noteAwait(walk, node);
-      return schedule(walk, node.declarations);
-    case "VariableDeclarator":
-      return void stack.push(node.init, node.id.type === "Identifier" ? null : node.id);
+      schedule(walk, node.declarations);
+      return null;
+    case "BlockStatement":
+    case "ClassBody":
+      schedule(walk, node.body);
+      return null;
     case "IfStatement":
     case "ConditionalExpression":
-      return void stack.push(node.alternate, node.consequent, node.test);
+      stack.push(node.alternate, node.consequent);
+      return node.test;
     case "ReturnStatement":
       if ((context & AT_LOAD) !== 0) uses.usesCommonJsNames = true;
-      return void stack.push(node.argument);
+      return node.argument;
     case "Property":
-      return void stack.push(node.value, node.computed ? node.key : null);
+      if (!node.computed) return node.value;
+      stack.push(node.value);
+      return node.key;
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression":
-      enter(walk, node.type === "ArrowFunctionExpression" ? context & HAS_MODULE_THIS : 0);
+      enter(walk, type === "ArrowFunctionExpression" ? context & HAS_MODULE_THIS : 0);
       stack.push(node.body);
-      return schedule(walk, node.params);
-    case "NewExpression":
-      return visitNew(walk, node);
+      schedule(walk, node.params);
+      return null;
+    case "UnaryExpression":
+      if (node.operator === "delete") noteWrite(walk, node.argument);
+      return node.argument;
+    case "SequenceExpression":
+      schedule(walk, node.expressions);
+      return null;
+    case "ObjectExpression":
+      schedule(walk, node.properties);
+      return null;
+    case "ThisExpression":
+      noteThis(walk);
+      return null;
     default:
-      return visitRare(walk, node);
+      visitRare(walk, node);
+      return null;
   }
 }
 
 function visitRare(walk: Walk, node: Node): void {
   const { stack, uses, context } = walk;
   switch (node.type) {
-    case "UnaryExpression":
+    case "NewExpression":
+      return visitNew(walk, node);
+    case "MethodDefinition":
+      stack.push(node.hints, node.value, node.computed ? node.key : null);
+      return schedule(walk, node.decorators);
     case "UpdateExpression":
     case "RestElement":
-      if (node.type !== "UnaryExpression" || node.operator === "delete") noteWrite(walk, node.argument);
-      break;
+      noteWrite(walk, node.argument);
+      return void stack.push(node.argument);
     case "ArrayPattern":
       for (const element of node.elements) noteWrite(walk, element);
       break;
@@ -204,6 +261,6 @@ export function collectUses(uses: Uses, statement: Statement): void {
   while (stack.length > 0) {
     const next = stack.pop() as Node | number | null;
     if (typeof next === "number") walk.context = next;
-    else if (next !== null) visit(walk, next);
+    else for (let node = next; node !== null;) node = visit(walk, node);
   }
 }

@@ -80,7 +80,7 @@ export function affectedNodes(root: Node, table: SymbolTable, symbols: ReadonlyS
   const { stack, ancestors } = search;
   while (stack.length > 0) {
     const next = stack.pop() as Node | null | typeof LEAVE;
-    if (next === LEAVE) {
+    if (typeof next === "number") {
       ancestors.pop();
       if (search.foundAncestors > ancestors.length) search.foundAncestors--;
     } else if (next !== null) visit(search, next);

@@ -25,7 +25,16 @@ export function applyPlan(snapshot: Snapshot, settings: Settings, plan: Plan, ur
     const symbol = outline.symbols[variable];
     if (symbol !== NO_SYMBOL && plan.names[variable] !== "") fixedNames.set(symbol, plan.names[variable]);
   }
-  const linking: Linking = { snapshot, settings, plan, urls, outline, fixedNames, outerSymbols: new Map() };
+  const linking: Linking = {
+    snapshot,
+    settings,
+    plan,
+    urls,
+    outline,
+    fixedNames,
+    outerSymbols: new Map(),
+    keptBranches: new Set(),
+  };
 
   const parts = plan.parts.map((part) => outline.parts[part]);
   const own = snapshot.language === "data" ? dataStatements(linking, parts) : replaceInside(linking, parts);

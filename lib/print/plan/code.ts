@@ -1,7 +1,7 @@
 // Builds the expressions that a plan describes.
 import * as b from "../../ast/builders.ts";
 import { constantNode } from "../../ast/evaluate.ts";
-import type { Expression, Identifier, Pattern, Span, Statement } from "../../ast/nodes.ts";
+import type { Expression, Identifier, Node, Pattern, Span, Statement } from "../../ast/nodes.ts";
 import type { Outline } from "../../ast/outline.ts";
 import type { Code, Plan } from "../../ast/plan.ts";
 import type { Snapshot } from "../../ast/snapshot.ts";
@@ -18,6 +18,8 @@ export interface Linking {
   readonly fixedNames: Map<number, string>;
   /** The symbols of the plan's names that are not variables of the module. */
   readonly outerSymbols: Map<number, number>;
+  /** The dead branches that stay because they declare a `var`. */
+  readonly keptBranches: Set<Node>;
 }
 
 const NO_SPAN: Span = { start: b.NOWHERE, end: b.NOWHERE };

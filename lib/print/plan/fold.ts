@@ -10,8 +10,9 @@ import type {
   Node,
   SequenceExpression,
 } from "../../ast/nodes.ts";
-import { nestedVariables } from "../../ast/outline.ts";
+import { hoistedIdentifiers, mayHoldVariables } from "../../ast/outline.ts";
 import type { Replacement } from "../../ast/rewrite.ts";
+import { walk } from "../../ast/walk.ts";
 import type { Linking } from "./code.ts";
 
 /** Joining ever longer strings along a chain of `+` would be quadratic. */
@@ -63,12 +64,25 @@ function foldSequence({ outline: { table } }: Linking, node: SequenceExpression,
   return b.commas([...kept, last], node.start, node.end);
 }
 
-function foldIf({ outline: { table } }: Linking, node: IfStatement): Replacement {
-  const test = constantOf(node.test, table);
+/** Whether a dead branch declares a `var`. One that does stays, and is not searched again from the branches around it. */
+function holdsVariables({ outline: { table }, keptBranches }: Linking, branch: Node): boolean {
+  let holds = false;
+  walk(branch, {
+    enter(node) {
+      holds ||= keptBranches.has(node) || hoistedIdentifiers(node, table).length > 0;
+      return !holds && mayHoldVariables(node);
+    },
+  });
+  if (holds) keptBranches.add(branch);
+  return holds;
+}
+
+function foldIf(linking: Linking, node: IfStatement): Replacement {
+  const test = constantOf(node.test, linking.outline.table);
   if (test === UNKNOWN) return node;
   const [live, dead] = test ? [node.consequent, node.alternate] : [node.alternate, node.consequent];
   // An `if` in a dead branch is not looked into, as that would be quadratic along a chain.
-  const isPlain = dead === null || (dead.type !== "IfStatement" && nestedVariables(dead, table).length === 0);
+  const isPlain = dead === null || (dead.type !== "IfStatement" && !holdsVariables(linking, dead));
   return isPlain && live?.type !== "FunctionDeclaration" ? live ?? [] : node;
 }
 
