@@ -51,7 +51,7 @@ export function bind(program: Program, options: BindOptions): Bound {
 
 function claimGlobals(state: State): Map<string, number> {
   const globals = new Map<string, number>();
-  for (const name of state.names.values()) {
+  for (const name of state.names.all) {
     if (name.waiting === 0) continue;
     const symbol = addSymbol(state, name.text, "global", -1, NOWHERE);
     globals.set(name.text, symbol);

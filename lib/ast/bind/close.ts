@@ -8,7 +8,6 @@ import {
   claim,
   type Declaration,
   isUsedSince,
-  nameOf,
   type OpenScope,
   spanReferences,
   type State,
@@ -52,7 +51,7 @@ function addOwnSymbol(state: State, name: string, kind: SymbolKind, start: numbe
 /** The name of a function or class expression gets only the uses that nothing inside it has claimed. */
 function declareSelf(state: State, id: Identifier): void {
   const symbol = state.references[id.reference] = addOwnSymbol(state, id.name, "self", id.start);
-  claim(state, nameOf(state, id.name), symbol, state.scope.openedAt);
+  claim(state, state.names.find(id.name), symbol, state.scope.openedAt);
 }
 
 /** `var arguments` starts out as the arguments object, so it is that symbol. */

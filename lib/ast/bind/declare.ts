@@ -1,7 +1,8 @@
 // Declarations: which scope each belongs to, and which may share a name.
 import type { FunctionDeclaration, Identifier } from "../nodes.ts";
 import { PINNED, REASSIGNED, type SymbolKind, USED_IN_WITH } from "../symbols.ts";
-import { addFeature, addSymbol, type Declaration, type Name, nameOf, type OpenScope, type State } from "./state.ts";
+import type { Name } from "./names.ts";
+import { addFeature, addSymbol, type Declaration, type OpenScope, type State } from "./state.ts";
 
 /** Puts a declaration of `symbol` at the front of its name's list and its scope's. */
 export function addDeclaration(name: Name, scope: OpenScope, symbol: number): Declaration {
@@ -71,7 +72,7 @@ function declareAgain(state: State, id: Identifier, kind: SymbolKind, earlier: D
 /** Declares a name in the current scope. */
 export function declare(state: State, id: Identifier, kind: SymbolKind): Declaration {
   const { scope } = state;
-  const name = nameOf(state, id.name);
+  const name = state.names.find(id.name);
   const isInBlock = scope !== scope.variableScope;
   const earlier = isInBlock ? name.inBlock : name.inFunction;
   if (earlier !== null && earlier.scope === scope) {
@@ -86,7 +87,7 @@ export function declare(state: State, id: Identifier, kind: SymbolKind): Declara
 
 export function declareVar(state: State, id: Identifier): void {
   const { variableScope, withAt } = state.scope;
-  const name = nameOf(state, id.name);
+  const name = state.names.find(id.name);
   let declaration = name.inFunction;
   if (declaration !== null && declaration.scope === variableScope) declareAgain(state, id, "var", declaration);
   else declaration = declareAnew(state, id, "var", name, variableScope);
@@ -112,7 +113,7 @@ export function declareSimpleCatchParameter(state: State, id: Identifier): void 
 /** `mayRepeat` says that the function is of a kind whose parameters may share a name in sloppy code. */
 export function declareParameter(state: State, id: Identifier, mayRepeat: boolean): void {
   const { scope } = state;
-  const name = nameOf(state, id.name);
+  const name = state.names.find(id.name);
   const earlier = name.inFunction;
   if (earlier === null || earlier.scope !== scope) {
     declareAnew(state, id, "parameter", name, scope);
@@ -131,7 +132,7 @@ export function declareFunction(state: State, node: FunctionDeclaration, id: Ide
   }
   addFeature(state, "function-in-block");
   const mayHoist = !scope.info.isStrict && !node.async && !node.generator;
-  const earlier = nameOf(state, id.name).inBlock;
+  const earlier = state.names.find(id.name).inBlock;
   if (mayHoist && earlier !== null && earlier.scope === scope && earlier.mayHoist) {
     state.references[id.reference] = earlier.symbol;
     state.symbols[earlier.symbol].flags |= REASSIGNED;

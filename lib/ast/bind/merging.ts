@@ -7,7 +7,8 @@ import { NOWHERE } from "../nodes/base.ts";
 import { declaredIdentifiers } from "../patterns.ts";
 import { enumMemberName, statementsOf } from "../scope_contents.ts";
 import { closeScope } from "./close.ts";
-import { addSymbol, claim, isUsedSince, type Name, nameOf, type OpenScope, openScope, type State } from "./state.ts";
+import type { Name } from "./names.ts";
+import { addSymbol, claim, isUsedSince, type OpenScope, openScope, type State } from "./state.ts";
 
 type Block = TSEnumDeclaration | TSModuleDeclaration;
 
@@ -81,7 +82,7 @@ export function closeMergedBlock(state: State, trailStart: number): void {
   const trail = state.trail!;
   // Going through the shorter list keeps both many blocks and deep blocks from being quadratic.
   const candidates: Name[] = members.size < trail.length - trailStart
-    ? Array.from(members, (member) => nameOf(state, member))
+    ? Array.from(members, (member) => state.names.find(member))
     : trail.slice(trailStart).filter((name) => members.has(name.text));
   for (const name of candidates) {
     if (!isUsedSince(state, name, scope.openedAt)) continue;

@@ -10,6 +10,7 @@ import { NOWHERE } from "../nodes/base.ts";
 import type { Feature, SloppySyntax } from "../snapshot.ts";
 import { PINNED, type Scope, type SymbolInfo, type SymbolKind, USED_IN_WITH } from "../symbols.ts";
 import type { Merged } from "./merging.ts";
+import { type Name, NameTable } from "./names.ts";
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
@@ -20,19 +21,6 @@ const IN_WITH = 4;
 const CLOCK_SHIFT = 3;
 
 const ABOVE_ALL_REFERENCES = 0x3fffffff;
-
-/** All that is known of one spelling. Each field is the head of a list, innermost first. */
-export interface Name {
-  readonly text: string;
-  /** The reference of the latest use that is not resolved yet, or 0. */
-  waiting: number;
-  /** The open declarations that belong to a function, a namespace or the module. */
-  inFunction: Declaration | null;
-  /** The open declarations that belong to a block. */
-  inBlock: Declaration | null;
-  /** Functions of closed blocks that may still turn out to be hoisted. */
-  hoisting: Declaration | null;
-}
 
 export interface Declaration {
   readonly name: Name;
@@ -87,7 +75,7 @@ export interface State {
   /** A use's symbol once it is resolved, and until then the next use in its name's list. */
   readonly references: Int32Array;
   readonly stamps: Int32Array;
-  readonly names: Map<string, Name>;
+  readonly names: NameTable;
   /** Every function asks about this name. */
   readonly argumentsName: Name;
   readonly symbols: Mutable<SymbolInfo>[];
@@ -113,14 +101,14 @@ export function createState(
 ): State {
   const info = createScope("module", -1, program, isStrict);
   const size = Math.max(options.referenceCount, 1);
-  const argumentsName = createName("arguments");
+  const names = new NameTable(size);
   return {
     log: options.log,
     isTypeScript: options.isTypeScript,
     references: new Int32Array(size),
     stamps: new Int32Array(size),
-    names: new Map<string, Name>().set("arguments", argumentsName),
-    argumentsName,
+    names,
+    argumentsName: names.find("arguments"),
     symbols: [{ name: "", kind: "global", flags: 0, scope: -1, start: NOWHERE }],
     scopes: [info],
     scope: new OpenScope(info, 0, null, 1),
@@ -145,16 +133,6 @@ export function spanReferences(scope: Mutable<Scope>, lowest: number, highest: n
   if (highest > scope.highestUse) scope.highestUse = highest;
 }
 
-function createName(text: string): Name {
-  return { text, waiting: 0, inFunction: null, inBlock: null, hoisting: null };
-}
-
-export function nameOf(state: State, text: string): Name {
-  let name = state.names.get(text);
-  if (name === undefined) state.names.set(text, name = createName(text));
-  return name;
-}
-
 export function addSymbol(state: State, name: string, kind: SymbolKind, scope: number, start: number): number {
   return state.symbols.push({ name, kind, flags: 0, scope, start }) - 1;
 }
@@ -175,7 +153,7 @@ export function use(state: State, node: Identifier | JSXIdentifier, access: numb
   const { reference } = node;
   // A node that stands in two places would tie its list into a loop.
   if (reference <= 0 || state.stamps[reference] !== 0) return;
-  const name = nameOf(state, node.name);
+  const name = state.names.find(node.name);
   if (state.scope.withAt !== 0) {
     (state.withTimes ??= new Map()).set(reference, state.scope.withAt);
     access |= IN_WITH;

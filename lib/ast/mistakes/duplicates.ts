@@ -9,6 +9,7 @@ import type {
   StaticBlock,
   SwitchStatement,
 } from "../nodes.ts";
+import { quickHash } from "../bind/names.ts";
 import type { Reporter } from "./reporter.ts";
 
 interface Keyed {
@@ -22,20 +23,20 @@ function keyOf({ key, computed }: Keyed): string | null {
   return key.type === "Literal" && typeof key.value === "string" ? key.value : null;
 }
 
-/** Comparing each pair of this many keys is quicker than hashing them. */
-const FEW = 12;
+/** Comparing each pair of this many keys is quicker than putting them in a table. */
+const FEW = 100;
 
 /** A quick test that spares most lists the real one. */
 function mayRepeat(members: readonly (Keyed | SpreadElement | StaticBlock)[]): boolean {
-  const keys: string[] = [];
+  if (members.length > FEW) return true;
+  const hashes: number[] = [];
   for (let index = 0; index < members.length; index++) {
     const member = members[index];
     const key = "key" in member ? keyOf(member) : null;
-    if (key !== null) keys.push(key);
-  }
-  if (keys.length > FEW) return new Set(keys).size < keys.length;
-  for (let index = 1; index < keys.length; index++) {
-    for (let earlier = 0; earlier < index; earlier++) if (keys[earlier] === keys[index]) return true;
+    if (key === null) continue;
+    const hash = quickHash(key);
+    if (hashes.includes(hash)) return true;
+    hashes.push(hash);
   }
   return false;
 }

@@ -7,7 +7,7 @@ import { scanNumber } from "./numbers.ts";
 import type { Scanner, Word } from "./state.ts";
 import { readUnicodeEscape, scanString } from "./strings.ts";
 import {
-  KEYWORDS,
+  findKeyword,
   MEMBER,
   NAME,
   PRECEDENCE,
@@ -139,7 +139,7 @@ function scanWord(scanner: Scanner, start: number): void {
   }
   const slot = hash & (words.length - 1);
   let word = words[slot];
-  if (word === null || word.length !== end - start || !repeats(codes, word.start, start, end)) {
+  if (word === undefined || word.length !== end - start || !repeats(codes, word.start, start, end)) {
     word = words[slot] = createWord(scanner.text.slice(start, end), start);
   }
   scanner.value = word.text;
@@ -154,12 +154,10 @@ function repeats(codes: Uint8Array, earlier: number, start: number, end: number)
   return true;
 }
 
-const LONGEST_KEYWORD = "instanceof".length;
-
 function createWord(text: string, start: number): Word {
   const { length } = text;
-  const keyword = length <= LONGEST_KEYWORD ? KEYWORDS.get(text) : undefined;
-  if (keyword === undefined) return { text, token: "identifier", traits: NAME, start, length };
+  const keyword = findKeyword(text);
+  if (keyword === null) return { text, token: "identifier", traits: NAME, start, length };
   return { text: keyword.token, token: keyword.token, traits: keyword.traits, start, length };
 }
 

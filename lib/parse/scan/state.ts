@@ -60,7 +60,7 @@ export interface Scanner {
   readonly codes: Uint8Array;
   readonly isTypeScript: boolean;
   /** Recent words by hash, so that a word that repeats is one string. */
-  readonly words: (Word | null)[];
+  readonly words: (Word | undefined)[];
   readonly comments: CommentRecord;
   features: Set<Feature>;
   readonly settings: Settings;
@@ -81,7 +81,7 @@ export function createCommentRecord(): CommentRecord {
 }
 
 /** A table of words in proportion to the text. Its length is a power of two. */
-export function createWordCache(text: string): (Word | null)[] {
-  const bits = Math.min(Math.max(28 - Math.clz32(text.length), 4), 15);
-  return new Array<Word | null>(1 << bits).fill(null);
+export function createWordCache(text: string): (Word | undefined)[] {
+  const bits = Math.min(Math.max(28 - Math.clz32(text.length), 4), 13);
+  return new Array<Word | undefined>(1 << bits);
 }

@@ -191,10 +191,11 @@ export interface Punctuator {
   longer: (Punctuator | null)[] | null;
 }
 
-/** A word that the grammar knows. */
+/** A word that the grammar knows, in a chain of those that share a slot. */
 export interface Keyword {
   readonly token: Token;
   readonly traits: number;
+  readonly next: Keyword | null;
 }
 
 function punctuatorTree(): readonly (Punctuator | null)[] {
@@ -211,11 +212,33 @@ function punctuatorTree(): readonly (Punctuator | null)[] {
 
 /** By the code of the first character. */
 export const PUNCTUATORS = punctuatorTree();
-export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
-  Object.entries(WORDS).map(([token, traits]) => [token, { token: token as Token, traits }]),
-);
+
+const KEYWORD_SLOTS = 1024;
+
+/** It takes no hash of the whole word, which the engine would compute slowly for each new string. */
+function slotOf(word: string): number {
+  return (word.charCodeAt(0) * 37 + word.charCodeAt(word.length - 1) * 11 + word.length) % KEYWORD_SLOTS;
+}
+
+function keywordTable(): readonly (Keyword | null)[] {
+  const table = new Array<Keyword | null>(KEYWORD_SLOTS).fill(null);
+  for (const [token, traits] of Object.entries(WORDS)) {
+    table[slotOf(token)] = { token: token as Token, traits, next: table[slotOf(token)] };
+  }
+  return table;
+}
+
+const KEYWORDS = keywordTable();
+
+/** What the grammar knows of a word, which is not empty. */
+export function findKeyword(word: string): Keyword | null {
+  let keyword = KEYWORDS[slotOf(word)];
+  while (keyword !== null && (keyword.token.length !== word.length || keyword.token !== word)) keyword = keyword.next;
+  return keyword;
+}
 
 /** Whether no code may use `name` for a variable. */
 export function isKeyword(name: string): boolean {
-  return Object.hasOwn(WORDS, name) && (WORDS[name as keyof typeof WORDS] & IDENTIFIER) === 0;
+  const keyword = findKeyword(name);
+  return keyword !== null && (keyword.traits & IDENTIFIER) === 0;
 }
