@@ -8,6 +8,7 @@ import { BUDGET, DEEP } from "./context.ts";
 /** Whether two expressions, or two simple statements, are the same code. */
 export function isSame(first: Node, second: Node, bindings: SymbolLookup): boolean {
   if (!isAlike(first, second, bindings)) return false;
+  if (first.type === "Identifier") return true;
   const pending: (Node | null)[] = [first, second];
   for (let budget = BUDGET; pending.length > 0; budget--) {
     const b = pending.pop() as Node | null;
@@ -25,10 +26,18 @@ export function isSame(first: Node, second: Node, bindings: SymbolLookup): boole
   return true;
 }
 
-/** Whether two nodes agree in all but their children. */
+/** A glance at the child in which two nodes most often differ, which saves taking them apart. */
+function mayBeSame(a: Node | null, other: Node | null): boolean {
+  if (a === null || other === null) return a === other;
+  const { type } = a;
+  return type === other.type && (type !== "Identifier" || a.name === (other as typeof a).name);
+}
+
+/** Whether two nodes agree in all but their children. It may already say no for a child. */
 function isAlike(a: Node, other: Node, bindings: SymbolLookup): boolean {
-  if (a.type !== other.type) return false;
-  switch (a.type) {
+  const { type } = a;
+  if (type !== other.type) return false;
+  switch (type) {
     case "Identifier":
       return symbolOf(bindings, a) === symbolOf(bindings, other as typeof a) && a.name === (other as typeof a).name;
     case "PrivateIdentifier":
@@ -39,9 +48,13 @@ function isAlike(a: Node, other: Node, bindings: SymbolLookup): boolean {
     case "TemplateElement":
       return a.value.cooked === (other as typeof a).value.cooked;
     case "MemberExpression":
-      return a.computed === (other as typeof a).computed && a.optional === (other as typeof a).optional;
+      return a.computed === (other as typeof a).computed && a.optional === (other as typeof a).optional &&
+        mayBeSame(a.property, (other as typeof a).property);
     case "CallExpression":
-      return a.optional === (other as typeof a).optional && a.pure === (other as typeof a).pure;
+      return a.optional === (other as typeof a).optional && a.pure === (other as typeof a).pure &&
+        mayBeSame(a.callee, (other as typeof a).callee);
+    case "ReturnStatement":
+      return mayBeSame(a.argument, (other as typeof a).argument);
     case "NewExpression":
       return a.pure === (other as typeof a).pure;
     case "UnaryExpression":
@@ -68,7 +81,6 @@ function isAlike(a: Node, other: Node, bindings: SymbolLookup): boolean {
     case "ExpressionStatement":
     case "BlockStatement":
     case "IfStatement":
-    case "ReturnStatement":
     case "ThrowStatement":
     case "BreakStatement":
     case "ContinueStatement":

@@ -37,8 +37,8 @@ export interface Context {
   /** Whether the code at hand still stands where the analysis found it. */
   isFirstPass: boolean;
   frame: Frame;
-  /** Whether a rule has done something in the current function that may give the others more to do. */
-  needsAnotherPass: boolean;
+  /** How many visits to nodes another pass over the current function is worth, given what the rules have done in it. */
+  worthOfPass: number;
   /** The depth of the node that rules are working on. */
   depth: number;
 }
@@ -48,6 +48,11 @@ export const BUDGET = 200;
 
 /** From this depth on, rules leave alone what is large. Copying it at every level would take quadratic time. */
 export const DEEP = 128;
+
+/** What another pass is worth once code is gone, which can leave a variable unused or used once. */
+export const AFTER_DROP = 500;
+/** The same once code has only been moved, which seldom gives the rules more to do. */
+export const AFTER_MOVE = 32;
 
 export const PLAIN_FRAME: Frame = { thisReadyAt: -Infinity, isAsyncGenerator: false };
 
@@ -72,7 +77,7 @@ export function createContext({ ast, bindings, features }: Snapshot, settings: S
     learned: [],
     isFirstPass: true,
     frame: PLAIN_FRAME,
-    needsAnotherPass: false,
+    worthOfPass: 0,
     depth: 0,
   };
   return context;
@@ -96,11 +101,18 @@ export function isPure(node: Node, context: Context): boolean {
 export function discard(node: Node, context: Context): void {
   const { bindings, facts } = context;
   if (node.type === "Identifier") {
-    if (--facts.reads[symbolOf(bindings, node)] <= 1) context.needsAnotherPass = true;
+    const symbol = symbolOf(bindings, node);
+    const reads = --facts.reads[symbol];
+    if (reads <= 0 || (reads === 1 && bindings.symbols[symbol].kind !== "parameter")) askForPass(AFTER_DROP, context);
     return;
   }
   if (node.type !== "Literal") countUses(node, bindings, facts, -1);
-  context.needsAnotherPass = true;
+  askForPass(AFTER_DROP, context);
+}
+
+/** Says that what a rule has done may give the others more to do. */
+export function askForPass(worth: number, context: Context): void {
+  context.worthOfPass = Math.max(context.worthOfPass, worth);
 }
 
 /** Whether a list may be copied into its parent's. */

@@ -65,7 +65,7 @@ function traverse(traversal: Traversal, program: ast.Program): ast.Program {
 function open(place: Place, slots: Slots, firstSlot: number): void {
   place.firstSlot = place.nextSlot = firstSlot;
   place.endSlot = takeApart(place, slots, firstSlot);
-  place.hasChangedChild = false;
+  place.hasChangedChild = place.hasSpread = false;
 }
 
 /** Gives the place of `node`, or `outer` if no rule applies to it or to anything in it, as with most nodes. */
@@ -78,8 +78,12 @@ function enter(traversal: Traversal, node: ast.Node, outer: Place): Place {
     case "MemberExpression":
       if (!node.computed && isPlainObject(node.object, traversal.context)) return outer;
       break;
+    case "Property":
+      if (!node.computed && node.key.type === "Identifier" && node.value.type === "Literal") return outer;
+      break;
     case "Literal":
     case "ThisExpression":
+    case "Super":
     case "TemplateElement":
     case "ImportDeclaration":
     case "ExportSpecifier":
@@ -97,10 +101,18 @@ function enter(traversal: Traversal, node: ast.Node, outer: Place): Place {
   return place;
 }
 
-function isPlainObject(node: ast.Node, context: Context): boolean {
-  const { type } = node;
+/** Whether `object` is `this`, a name that stays, or a named member of either. */
+function isPlainObject(object: ast.Node, context: Context): boolean {
+  const { type } = object;
+  if (type === "Identifier") return isPlainName(object, context);
+  if (type !== "MemberExpression" || object.computed) return type === "ThisExpression";
+  const base = object.object;
+  return base.type === "Identifier" ? isPlainName(base, context) : base.type === "ThisExpression";
+}
+
+function isPlainName(node: ast.Identifier, context: Context): boolean {
   // The members of `Number` include constants.
-  return type === "Identifier" ? !isReplaceable(node, context) && node.name !== "Number" : type === "ThisExpression";
+  return !isReplaceable(node, context) && node.name !== "Number";
 }
 
 function noteSurroundings(traversal: Traversal, place: Place, outer: Place): void {
@@ -122,6 +134,9 @@ function noteSurroundings(traversal: Traversal, place: Place, outer: Place): voi
       traversal.unit = openUnit(unit, frameOf(place.node, outer, context.frame), visits, context);
       return;
     }
+    case "SpreadElement":
+      outer.hasSpread = true;
+      return;
     case "LabeledStatement":
       traversal.jumpsBefore.push(jumpsTo(place.node.label, traversal));
   }
@@ -172,9 +187,10 @@ function leaveUnit(traversal: Traversal, place: Place, entered: ast.Node, result
 
 /** Tries the rules on what a rule has made of the node at `place`. */
 function settle(place: Place, first: ast.Node, context: Context): ast.Node {
-  const before = place.node;
+  const { node: before, type } = place;
   putNode(place, first, first.type);
-  for (let round = 1; round < MAX_ROUNDS && isWorthRetrying(place.type); round++) {
+  if (type === "IfStatement" && place.type === "IfStatement") return first;
+  for (let round = 1; round < MAX_ROUNDS && !isFinished(place.type); round++) {
     const next = simplify(place, context);
     if (next === place.node) break;
     putNode(place, next, next.type);
@@ -183,7 +199,8 @@ function settle(place: Place, first: ast.Node, context: Context): ast.Node {
   return keepMeaning(before, place.node, place.outer!.node, keyOf(place), context.bindings);
 }
 
-/** A list has been through all its steps, and a name that a rule gives has been simplified where it stood. */
-function isWorthRetrying(type: ast.NodeType): boolean {
-  return type !== "BlockStatement" && type !== "SwitchCase" && type !== "Identifier";
+/** A rule that gives one of these is done with it, and a name has been simplified where it stood. */
+function isFinished(type: ast.NodeType): boolean {
+  return type === "VariableDeclaration" || type === "ExpressionStatement" || type === "BlockStatement" ||
+    type === "SwitchCase" || type === "Identifier";
 }

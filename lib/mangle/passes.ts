@@ -1,18 +1,16 @@
 // When the rules go over a function, or the program, once more. That happens as soon as it has been left.
 import { KEPT, USED_EARLY } from "./analysis/facts.ts";
-import type { Context, Frame } from "./context.ts";
+import { AFTER_DROP, type Context, type Frame } from "./context.ts";
 
 /** Real code settles in a few passes. The limit keeps the time linear on code that needs one for each level. */
 const MAX_PASSES = 8;
-/** How many visits a unit may have cost and still get another pass. In a larger one, a pass gains next to nothing. */
-const MOST_VISITS = 500;
 
 /** A function or the program, while the traversal is in it. */
 export interface Unit {
   readonly outer: Unit | null;
   /** What the context had when the unit was entered. */
   readonly outerFrame: Frame;
-  readonly outerNeedsAnotherPass: boolean;
+  readonly outerWorthOfPass: number;
   readonly outerIsFirstPass: boolean;
   readonly visitsBefore: number;
   /** How many symbols the outer units have learned about. */
@@ -26,7 +24,7 @@ export function openUnit(outer: Unit | null, frame: Frame, visits: number, conte
   const unit: Unit = {
     outer,
     outerFrame: context.frame,
-    outerNeedsAnotherPass: context.needsAnotherPass,
+    outerWorthOfPass: context.worthOfPass,
     outerIsFirstPass: context.isFirstPass,
     visitsBefore: visits,
     learnedBefore: context.learned.length,
@@ -34,24 +32,25 @@ export function openUnit(outer: Unit | null, frame: Frame, visits: number, conte
     skipsFunctions: false,
   };
   context.frame = frame;
-  context.needsAnotherPass = false;
+  context.worthOfPass = 0;
   return unit;
 }
 
 export function closeUnit(unit: Unit, context: Context): void {
   context.frame = unit.outerFrame;
-  context.needsAnotherPass = unit.outerNeedsAnotherPass;
+  context.worthOfPass = unit.outerWorthOfPass;
   context.isFirstPass = unit.outerIsFirstPass;
 }
 
 /** Ends a pass. If another is worth its time, this begins it and gives true. */
 export function beginsAnotherPass(unit: Unit, hasChanged: boolean, visits: number, context: Context): boolean {
   const hasNews = takeNews(unit, context);
-  if (!hasNews && !(hasChanged && context.needsAnotherPass)) return false;
-  if (unit.passes === MAX_PASSES || visits - unit.visitsBefore > MOST_VISITS) return false;
+  const worth = hasNews ? AFTER_DROP : hasChanged ? context.worthOfPass : 0;
+  // All that the unit has cost so far counts, so that passes inside passes do not multiply.
+  if (visits - unit.visitsBefore >= worth || unit.passes === MAX_PASSES) return false;
   unit.passes++;
   unit.skipsFunctions = !hasNews;
-  context.needsAnotherPass = false;
+  context.worthOfPass = 0;
   context.isFirstPass = false;
   return true;
 }

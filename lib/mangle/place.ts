@@ -16,6 +16,8 @@ export type Place = Typed & {
   endSlot: number;
   nextSlot: number;
   hasChangedChild: boolean;
+  /** Whether a child is a `...`, which saves the rules from looking for one. */
+  hasSpread: boolean;
   /** Set for a `&&`, a `?:` or a sequence. */
   use: Use;
   /** Set for a block, an `if` or a clause. */
@@ -33,6 +35,7 @@ export function createPlace(node: Node, outer: Place | null): Place {
     endSlot: 0,
     nextSlot: 0,
     hasChangedChild: false,
+    hasSpread: false,
     use: "value",
     ending: null,
   } as Place;

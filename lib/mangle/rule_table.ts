@@ -6,7 +6,7 @@ import type { Place } from "./place.ts";
 import { simplifyAssignment } from "./rules/assignments.ts";
 import { simplifyIf } from "./rules/branches.ts";
 import { simplifyConstruction } from "./rules/built_ins.ts";
-import { simplifyCall } from "./rules/calls.ts";
+import { simplifyCall, withFlatArguments } from "./rules/calls.ts";
 import { simplifyConditional } from "./rules/conditional.ts";
 import { simplifyDeclaration } from "./rules/keywords.ts";
 import { simplifyClassBody, simplifyClassExpression, simplifyField } from "./rules/functions.ts";
@@ -26,7 +26,7 @@ import { isLoopVariable, isTagged, useAt } from "./surroundings.ts";
 export function simplify(place: Place, context: Context): ast.Node {
   switch (place.type) {
     case "CallExpression":
-      return simplifyCall(place.node, context);
+      return simplifyCall(place.hasSpread ? withFlatArguments(place.node, context) : place.node, context);
     case "ExpressionStatement":
       return simplifyExpressionStatement(place.node, context);
     case "BlockStatement": {
@@ -71,10 +71,10 @@ function simplifyRare(place: Place, context: Context): ast.Node {
     case "SequenceExpression":
       return simplifySequence(place.node, context);
     case "ObjectExpression":
-      return simplifyObject(place.node, context);
+      return place.hasSpread ? simplifyObject(place.node, context) : place.node;
     case "ArrayExpression": {
       const { node } = place;
-      const elements = flattenSpreads(node.elements, context);
+      const elements = place.hasSpread ? flattenSpreads(node.elements, context) : node.elements;
       return elements === node.elements ? node : b.array(elements, node.start, node.end);
     }
     case "NewExpression":

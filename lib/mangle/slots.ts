@@ -53,6 +53,13 @@ export function takeApart(place: Place, slots: Slots, at: number): number {
       return putAll(place.node.consequent, slots, at + 1);
     case "SequenceExpression":
       return putAll(place.node.expressions, slots, at);
+    case "NewExpression":
+      slots[at] = place.node.callee;
+      return putAll(place.node.arguments, slots, at + 1);
+    case "ObjectExpression":
+      return putAll(place.node.properties, slots, at);
+    case "ArrayExpression":
+      return putAll(place.node.elements, slots, at);
     case "MethodDefinition":
       return putTwo(place.node.key, place.node.value, slots, putAll(place.node.decorators, slots, at));
     default:
@@ -138,6 +145,11 @@ export function putTogether(place: Place, given: Slots): ast.Node {
       return b.arrow(listAt(place.node.params, slots, at), last, place.node, place.node.start, place.node.end);
     case "SwitchCase":
       return b.switchCase(first, listAt(place.node.consequent, slots, at + 1), place.node.start, place.node.end);
+    case "MethodDefinition": {
+      const { node } = place;
+      if (node.decorators.length > 0) return putTogetherByKeys(place, slots);
+      return b.methodDefinition(first, last, node.kind, node, node.start, node.end);
+    }
     default:
       return putTogetherByKeys(place, slots);
   }

@@ -145,6 +145,9 @@ function visitRare(analysis: Analysis, node: ast.Node | Step): void {
       return scheduleAll(analysis, node.properties);
     case "TemplateLiteral":
       return scheduleAll(analysis, node.expressions);
+    case "ExportNamedDeclaration":
+      scheduleAll(analysis, node.specifiers);
+      return schedule(analysis, node.declaration);
     case "SwitchCase":
       scopes.visitList(analysis, node.consequent);
       return schedule(analysis, node.test);

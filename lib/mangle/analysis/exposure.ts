@@ -1,7 +1,7 @@
 // The variables that code outside the tree can see or change.
 import { globalName, type SymbolLookup } from "../../ast/evaluate.ts";
 import { LANGUAGE_GLOBALS } from "../../ast/known_globals.ts";
-import type { Node } from "../../ast/nodes.ts";
+import type { Node, Statement } from "../../ast/nodes.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
 import type { Snapshot } from "../../ast/snapshot.ts";
 import {
@@ -63,6 +63,8 @@ export function markTopLevel(
   const { ast, bindings } = snapshot;
   const { flags, reads } = facts;
   const isGlobalScope = settings.format === "preserve" && ast.sourceType === "script";
+  const mayRunLast = !isGlobalScope && !bindings.globals.has("require") && !ast.body.some(importsSomething);
+  if (!mayRunLast && !isGlobalScope && settings.treeShaking) return () => false;
   const names = isGlobalScope ? hoistedNames(ast.body) : [];
   for (const statement of ast.body) declaredIdentifiers(statement, names);
 
@@ -79,9 +81,13 @@ export function markTopLevel(
       flags[symbol] |= KEPT | ESCAPES;
     }
   }
-  const importsSomething = bindings.globals.has("require") ||
-    ast.body.some((statement) => "source" in statement && statement.source !== null);
-  return (symbol) => !isGlobalScope && !importsSomething && topLevel.has(symbol);
+  return (symbol) => mayRunLast && topLevel.has(symbol);
+}
+
+function importsSomething(statement: Statement): boolean {
+  const { type } = statement;
+  if (type === "ExportNamedDeclaration") return statement.source !== null;
+  return type === "ImportDeclaration" || type === "ExportAllDeclaration";
 }
 
 /** The argument that the bundler would read as a path, if it were a string. */

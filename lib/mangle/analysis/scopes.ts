@@ -43,10 +43,13 @@ function enterDeferred({ timeline, lists }: Analysis, symbol: number): void {
 export function visitDeclarator(analysis: Analysis, node: ast.VariableDeclarator): void {
   const { id, init } = node;
   analysis.stack.push({ type: "ready", node: id });
-  visitTarget(analysis, id, DECLARE);
+  if (id.type !== "Identifier") {
+    visitTarget(analysis, id, DECLARE);
+    return schedule(analysis, init);
+  }
+  visitName(analysis, id, DECLARE);
   if (init === null) return;
   analysis.stack.push(init);
-  if (id.type !== "Identifier") return;
   const { type } = init;
   if (type === "Literal" || type === "UnaryExpression") analysis.tiny.push(node);
   else enterDeferred(analysis, symbolOf(analysis.bindings, id));

@@ -20,17 +20,17 @@ import { simplifyBuiltInFunction, simplifyBuiltInMethod } from "./built_ins.ts";
 import { flattenSpreads } from "./members.ts";
 import { afterEffects } from "./unused.ts";
 
-export function simplifyCall(node: CallExpression, context: Context): Expression {
-  const { callee } = node;
-  const { type } = callee;
-  const values = flattenSpreads(node.arguments, context);
+export function withFlatArguments(node: CallExpression, context: Context): CallExpression {
   // `eval(...[a])` is not a direct call in every engine.
-  if (values !== node.arguments && (type !== "Identifier" || callee.name !== "eval")) {
-    return { ...node, arguments: values };
-  }
+  if (node.callee.type === "Identifier" && node.callee.name === "eval") return node;
+  const values = flattenSpreads(node.arguments, context);
+  return values === node.arguments ? node : { ...node, arguments: values };
+}
 
+export function simplifyCall(node: CallExpression, context: Context): Expression {
   if (node.optional) return node;
-  switch (type) {
+  const { callee } = node;
+  switch (callee.type) {
     case "MemberExpression":
       return simplifyBuiltInMethod(node, callee, context);
     case "Identifier":

@@ -120,20 +120,22 @@ function withRepeatedTest(
   use: Use,
   context: Context,
 ): Expression | null {
-  const isRepeated = (subject: Expression, branch: Expression): boolean => {
-    if (!repeats(subject, branch, context)) return false;
-    discard(branch, context);
-    return true;
-  };
-  if (isRepeated(test, yes)) return logicalOf("||", test, no, use, context);
-  if (isRepeated(test, no)) return logicalOf("&&", test, yes, use, context);
+  if (absorbsRepeat(test, yes, context)) return logicalOf("||", test, no, use, context);
+  if (absorbsRepeat(test, no, context)) return logicalOf("&&", test, yes, use, context);
 
   const subject = nullTestSubject(test, "==");
   if (subject === null) return null;
-  if (supports(context, "nullish-coalescing") && isRepeated(subject, no)) {
+  if (supports(context, "nullish-coalescing") && absorbsRepeat(subject, no, context)) {
     return logicalOf("??", subject, yes, use, context);
   }
   return isVoid(yes) ? optionalChain(subject, no, context) : null;
+}
+
+/** Drops `branch` if it only gives the value of `subject` again. */
+function absorbsRepeat(subject: Expression, branch: Expression, context: Context): boolean {
+  if (!repeats(subject, branch, context)) return false;
+  discard(branch, context);
+  return true;
 }
 
 function withSharedBranch(

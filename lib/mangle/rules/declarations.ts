@@ -13,7 +13,7 @@ import type {
 import { symbolOf } from "../../ast/symbols.ts";
 import { CAPTURED, KEPT, READ_ONLY, REDECLARED, VOLATILE } from "../analysis/facts.ts";
 import { mayMention } from "../compare.ts";
-import { type Context, isPure, maySplice } from "../context.ts";
+import { AFTER_MOVE, askForPass, type Context, isPure, maySplice } from "../context.ts";
 import { inlineInto, singleUseSymbol } from "./inline.ts";
 
 /** How far back an assignment looks for its declarator. */
@@ -132,7 +132,7 @@ function absorb(run: Run, node: Expression, context: Context): boolean {
     // While the write is counted, nothing takes the variable to have had this value all along.
     if (isUnseen && (facts.flags[symbol] & REDECLARED) === 0) facts.writes[symbol]--;
     remove(run, index);
-    context.needsAnotherPass = true;
+    askForPass(AFTER_MOVE, context);
     push(run, b.declarator(declarator.id, node.right, node.start, node.end), origin);
     return true;
   }

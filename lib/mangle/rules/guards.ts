@@ -8,7 +8,7 @@ import type { IfStatement, Statement } from "../../ast/nodes.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { KEPT, USED_ABOVE } from "../analysis/facts.ts";
-import { type Context, type Ending, maySplice } from "../context.ts";
+import { AFTER_MOVE, askForPass, type Context, type Ending, maySplice } from "../context.ts";
 import { isScoped } from "../dead_code.ts";
 import { asStatement, simplifyIf } from "./branches.ts";
 import { mergeStatements } from "./sequences.ts";
@@ -81,7 +81,7 @@ export function invertGuards(statements: readonly Statement[], given: Ending, co
     const yes = asStatement(consequent.type === "BlockStatement" ? consequent.body.slice(0, -1) : [], consequent);
     rest = [simplifyIf(b.ifStatement(test, yes, asStatement(following, node), start, node.end), context)];
     end = index;
-    context.needsAnotherPass = true;
+    askForPass(AFTER_MOVE, context);
   }
   return end === last ? statements : [...statements.slice(0, end), ...rest, ...statements.slice(last)];
 }

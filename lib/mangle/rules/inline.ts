@@ -8,7 +8,7 @@ import { builtInOwner } from "../../ast/known_globals.ts";
 import type { Expression, Node, VariableDeclarator } from "../../ast/nodes.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { INLINED, isFixed, KEPT, USED_EARLY } from "../analysis/facts.ts";
-import type { Context } from "../context.ts";
+import { AFTER_DROP, AFTER_MOVE, askForPass, type Context } from "../context.ts";
 import { canPass, HAS_EFFECTS, INERT, mobilityOf, READS_LOCAL, READS_SHARED } from "../mobility.ts";
 import { asPlainValue, isAnonymous, isSpecialAt } from "../positions.ts";
 
@@ -73,7 +73,9 @@ export function inlineInto<Target extends Node>(
       context.facts.reads[symbol] = 0;
       context.facts.flags[symbol] |= INLINED;
       const isOpaque = OPAQUE_VALUES.has(value.type) || (step.key === "arguments" && value.type !== "Literal");
-      context.needsAnotherPass ||= !isOpaque || step.key === "expression";
+      if (!isOpaque || step.key === "expression") {
+        askForPass(value.type === "Literal" ? AFTER_DROP : AFTER_MOVE, context);
+      }
       return replace(step, value, context) as Target;
     } else if (step.node.type === "Identifier" || step.node.type === "ThisExpression") {
       passed.push(step.node);

@@ -19,7 +19,7 @@ export function simplifyDeclaration(node: VariableDeclaration, place: Place, con
   const becomesLet = node.kind === "var"
     ? narrows(node, place, context)
     : node.kind === "const" && loosens(node, place, context);
-  return becomesLet ? b.variableDeclaration("let", node.declarations, node.start, node.end) : node;
+  return becomesLet ? withoutUndefined(b.variableDeclaration("let", node.declarations, node.start, node.end)) : node;
 }
 
 function isUndefined({ id, init }: VariableDeclarator): boolean {

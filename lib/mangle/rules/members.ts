@@ -138,7 +138,7 @@ export function flattenSpreads<Item extends ast.Argument | null>(
   items: readonly Item[],
   context: Context,
 ): readonly Item[] {
-  if (items.length === 0 || !items.some(isSpreadArray)) return items;
+  if (!items.some(isSpreadArray)) return items;
   let isChanged = false;
   const flat = items.flatMap((item): readonly (ast.Argument | null)[] => {
     if (item?.type !== "SpreadElement" || item.argument.type !== "ArrayExpression") return [item];
@@ -160,7 +160,6 @@ function isPlainObject(node: ast.Node): node is ast.ObjectExpression {
 }
 
 export function simplifyObject(node: ast.ObjectExpression, context: Context): ast.Expression {
-  if (!node.properties.some(({ type }) => type === "SpreadElement")) return node;
   let isChanged = false;
   const properties = node.properties.flatMap((property) => {
     if (property.type !== "SpreadElement") return [property];

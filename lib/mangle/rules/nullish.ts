@@ -12,8 +12,9 @@ const MAX_LINKS = 32;
 
 /** Whether `second`, evaluated right after `first`, is a variable that gives the same value: `(a = b())`, then `a`. */
 export function repeats(first: Node, second: Node, { bindings }: Context): second is Identifier {
+  if (second.type !== "Identifier") return false;
   const name = first.type === "AssignmentExpression" && first.operator === "=" ? first.left : first;
-  if (name.type !== "Identifier" || second.type !== "Identifier") return false;
+  if (name.type !== "Identifier") return false;
   const symbol = symbolOf(bindings, name);
   if (symbol !== symbolOf(bindings, second)) return false;
   // Assigning to a global or to a function's own name may do nothing.

@@ -6,7 +6,7 @@ import { constantOf, UNKNOWN } from "../../ast/evaluate.ts";
 import type { Node, Statement, SwitchCase, SwitchStatement } from "../../ast/nodes.ts";
 import { isSame, mayContain, mayDrop, reuse } from "../compare.ts";
 import { liveCases } from "../constant_switch.ts";
-import { type Context, discard } from "../context.ts";
+import { AFTER_MOVE, askForPass, type Context, discard } from "../context.ts";
 import { isScoped } from "../dead_code.ts";
 import { asStatement, dropStatement, endsInJump } from "./branches.ts";
 import { effectStatements } from "./unused.ts";
@@ -18,7 +18,7 @@ export function simplifySwitch(node: SwitchStatement, context: Context): Stateme
 
   const cases = reuse(node.cases, withoutNeedlessCases(mergeEqualBodies(node.cases, context), context));
   // Another clause may be the last one now, and lose its `break`.
-  context.needsAnotherPass ||= cases !== node.cases;
+  if (cases !== node.cases) askForPass(AFTER_MOVE, context);
   if (cases.length === 0) return asStatement(effectStatements(node.discriminant, context), node);
   const rewritten = hasScope ? null : asIf(node, cases, context);
   return rewritten ?? (cases === node.cases ? node : { ...node, cases });
