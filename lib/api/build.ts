@@ -3,6 +3,7 @@ import { resultOrThrow } from "../build/context.ts";
 import type { BuildResult } from "../build/results.ts";
 import { start } from "../build/steps.ts";
 import { closeSession, openSession } from "./open.ts";
+import type { Exactly } from "../options/types.ts";
 import type { BuildOptions } from "./types.ts";
 
 /**
@@ -15,7 +16,9 @@ import type { BuildOptions } from "./types.ts";
  * console.log(outputFiles[0].text); // console.log(2);
  * ```
  */
-export async function build<Options extends BuildOptions>(options: Options): Promise<BuildResult<Options>> {
+export async function build<Options extends BuildOptions>(
+  options: Exactly<BuildOptions, Options>,
+): Promise<BuildResult<Options>> {
   const session = await openSession(options, { isSynchronous: false, isIncremental: false });
   try {
     return resultOrThrow(await start(runBuild(createRun(session)))) as BuildResult<Options>;

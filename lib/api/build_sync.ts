@@ -7,10 +7,11 @@ import { start } from "../build/steps.ts";
 import { ALL_EXTRAS } from "../pipeline/all_extras.ts";
 import { refuse } from "../diagnostics/messages.ts";
 import { asFailure } from "./open.ts";
+import type { Exactly } from "../options/types.ts";
 import type { BuildOptions } from "./types.ts";
 
 /** Does what `build` does, on one thread and without plugins, and returns or throws at once. */
-export function buildSync<Options extends BuildOptions>(options: Options): BuildResult<Options> {
+export function buildSync<Options extends BuildOptions>(options: Exactly<BuildOptions, Options>): BuildResult<Options> {
   try {
     if (options?.plugins?.length) refuse("Plugins may have to be waited for, so they need build(), not buildSync()");
     const session = createSession(options, noHooks(), {

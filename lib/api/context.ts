@@ -4,6 +4,7 @@ import { startWatching } from "../build/watch.ts";
 import { checkOptions, COUNT } from "../options/check.ts";
 import type { ServeOptions, ServeResult } from "../serve/types.ts";
 import { closeSession, openSession } from "./open.ts";
+import type { Exactly } from "../options/types.ts";
 import type { BuildOptions } from "./types.ts";
 
 /** The options of {@link BuildContext.watch}. */
@@ -38,7 +39,9 @@ export interface BuildContext<Options extends BuildOptions = BuildOptions> {
  * await builder.dispose();
  * ```
  */
-export async function context<Options extends BuildOptions>(options: Options): Promise<BuildContext<Options>> {
+export async function context<Options extends BuildOptions>(
+  options: Exactly<BuildOptions, Options>,
+): Promise<BuildContext<Options>> {
   const session = await openSession(options, { isSynchronous: false, isIncremental: true });
   const builder = new Builder(session);
   let watcher: { stop(): void } | undefined;

@@ -1,4 +1,4 @@
-import type { TransformOptions } from "../options/types.ts";
+import type { Exactly, TransformOptions } from "../options/types.ts";
 import { ALL_EXTRAS } from "../pipeline/all_extras.ts";
 import { runTransform, type TransformResult } from "../pipeline/transform.ts";
 import { STANDARD_ERROR } from "../host/screen.ts";
@@ -15,15 +15,15 @@ import { STANDARD_ERROR } from "../host/screen.ts";
  */
 export function transform<Options extends TransformOptions>(
   input: string | Uint8Array,
-  options?: Options,
+  options?: Exactly<TransformOptions, Options>,
 ): Promise<TransformResult<Options>> {
-  return new Promise((resolve) => resolve(transformSync(input, options)));
+  return new Promise((resolve) => resolve(transformSync<Options>(input, options)));
 }
 
 /** Does what `transform` does, and returns or throws at once. */
 export function transformSync<Options extends TransformOptions>(
   input: string | Uint8Array,
-  options: Options = {} as Options,
+  options?: Exactly<TransformOptions, Options>,
 ): TransformResult<Options> {
   return runTransform(input, options ?? {}, ALL_EXTRAS, STANDARD_ERROR) as TransformResult<Options>;
 }

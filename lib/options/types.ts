@@ -248,3 +248,6 @@ export type AbsPaths = "code" | "log" | "metafile";
 
 /** The form of printed messages. */
 export type LogStyle = "default" | "visualstudio";
+
+/** `Given`, unless it has a key that `Known` lacks: a misspelt option is then a type error. */
+export type Exactly<Known, Given extends Known> = Given & { [Key in Exclude<keyof Given, keyof Known>]: never };

@@ -1,6 +1,6 @@
 // `transform` for places with no terminal and no disk, such as a browser.
 import type { Screen } from "../diagnostics/outcome.ts";
-import type { TransformOptions } from "../options/types.ts";
+import type { Exactly, TransformOptions } from "../options/types.ts";
 import { ALL_EXTRAS } from "../pipeline/all_extras.ts";
 import { runTransform, type TransformResult } from "../pipeline/transform.ts";
 
@@ -12,15 +12,15 @@ const CONSOLE: Screen = {
 /** Does what {@link transform} does, and returns or throws at once. */
 export function transformSync<Options extends TransformOptions>(
   input: string | Uint8Array,
-  options: Options = {} as Options,
+  options?: Exactly<TransformOptions, Options>,
 ): TransformResult<Options> {
-  return runTransform(input, options, ALL_EXTRAS, CONSOLE) as TransformResult<Options>;
+  return runTransform(input, options === undefined ? {} : options, ALL_EXTRAS, CONSOLE) as TransformResult<Options>;
 }
 
 /** Compiles or minifies one file. It rejects with `errors` and `warnings` on bad input. Messages go to the console. */
 export function transform<Options extends TransformOptions>(
   input: string | Uint8Array,
-  options?: Options,
+  options?: Exactly<TransformOptions, Options>,
 ): Promise<TransformResult<Options>> {
-  return new Promise((resolve) => resolve(transformSync(input, options)));
+  return new Promise((resolve) => resolve(transformSync<Options>(input, options)));
 }

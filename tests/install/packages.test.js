@@ -29,6 +29,8 @@ const TYPED_SCRIPT = `
   export const metafile: Metafile = result.metafile;
   const context = await esbuild.context(options);
   export const port: number = (await context.serve({ servedir: "." })).port;
+  // @ts-expect-error: a misspelt option
+  await esbuild.build({ bundle: true, minfy: true });
   // @ts-expect-error: the types are real, and not "any"
   await esbuild.transform("a", { loader: "none" });`;
 
