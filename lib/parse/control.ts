@@ -57,7 +57,7 @@ export function* switchStatement(parser: Parser): Rule<Statement> {
   expect(parser, "{");
   const context = parser.context;
   parser.context |= CAN_BREAK;
-  const cases: SwitchCase[] = [];
+  const casesBase = parser.itemCount;
   let hasDefault = false;
   while (!eat(parser, "}")) {
     const caseStart = parser.start;
@@ -76,10 +76,10 @@ export function* switchStatement(parser: Parser): Rule<Statement> {
       const node = statement(parser, "case") ?? (yield parser.pending);
       if (node !== DROPPED) addItem(parser, node);
     }
-    cases.push(b.switchCase(test, takeItems(parser, base), caseStart, parser.previousEnd));
+    addItem(parser, b.switchCase(test, takeItems(parser, base), caseStart, parser.previousEnd));
   }
   parser.context = context;
-  return b.switchStatement(discriminant, cases, start, parser.previousEnd);
+  return b.switchStatement(discriminant, takeItems<SwitchCase>(parser, casesBase), start, parser.previousEnd);
 }
 
 export function* tryStatement(parser: Parser): Rule<Statement> {

@@ -25,7 +25,7 @@ import { expected, fail } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { NO_SIDE_EFFECTS } from "./scan/state.ts";
 import { WORD } from "./scan/tokens.ts";
-import { AMBIENT, inContext, type Parser, type Rule } from "./state.ts";
+import { addItem, AMBIENT, inContext, type Parser, type Rule, takeItems } from "./state.ts";
 import { DROPPED } from "./statement_lists.ts";
 import { type Place, statement } from "./statements.ts";
 import { ambientDeclaration, atTypeScriptDeclaration, typeScriptDeclaration } from "./typescript_declarations.ts";
@@ -153,17 +153,18 @@ function exportAll(parser: Parser, start: number, isType: boolean): Statement {
 
 function exportList(parser: Parser, start: number, isType: boolean): Statement {
   next(parser);
-  let specifiers: ExportSpecifier[] = [];
+  const base = parser.itemCount;
   let hasTypes = false;
   while (!at(parser, "}")) {
     const isTypeSpecifier = skipTypeModifier(parser);
     const local = moduleExportName(parser);
     const exported = eat(parser, "as") ? moduleExportName(parser) : local;
     if (isTypeSpecifier) hasTypes = true;
-    else specifiers.push(b.exportSpecifier(local, exported, local.start, exported.end));
+    else addItem(parser, b.exportSpecifier(local, exported, local.start, exported.end));
     if (!eat(parser, ",")) break;
   }
   expect(parser, "}");
+  let specifiers = takeItems<ExportSpecifier>(parser, base);
   const source = eat(parser, "from") ? stringLiteral(parser) : null;
   const attributes = source === null ? b.PLAIN_IMPORT : importAttributes(parser);
   semicolon(parser);

@@ -16,7 +16,7 @@ import { at, eat, expect, has, moveTo, peek, semicolon } from "./scan/cursor.ts"
 import { fail, warn } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { IDENTIFIER, WORD } from "./scan/tokens.ts";
-import { AMBIENT, inContext, type Parser } from "./state.ts";
+import { addItem, AMBIENT, inContext, type Parser, takeItems } from "./state.ts";
 import { DROPPED } from "./statement_lists.ts";
 import type { Place } from "./statements.ts";
 import { declareType } from "./typescript_declarations.ts";
@@ -35,7 +35,7 @@ export function importDeclaration(parser: Parser, place: Place): Statement {
   next(parser);
   const modifier = readModifier(parser);
   const isBare = at(parser, "string");
-  const specifiers: ImportClause[] = [];
+  const base = parser.itemCount;
   if (has(parser, IDENTIFIER)) {
     const local = bindingName(parser);
     if (parser.isTypeScript && at(parser, "=")) {
@@ -44,13 +44,14 @@ export function importDeclaration(parser: Parser, place: Place): Statement {
       if (modifier === "type") declareType(parser, local.name, place);
       return node;
     }
-    specifiers.push(b.importDefaultSpecifier(local, local.start, local.end));
+    addItem(parser, b.importDefaultSpecifier(local, local.start, local.end));
   }
   recordModuleSyntax(parser, keyword, place);
   if (!isBare) {
-    if (specifiers.length === 0 || eat(parser, ",")) readBindings(parser, specifiers, place);
+    if (parser.itemCount === base || eat(parser, ",")) readBindings(parser, place);
     expect(parser, "from");
   }
+  const specifiers = takeItems<ImportClause>(parser, base);
   const source = stringLiteral(parser);
   const { attributes, attributesKeyword } = importAttributes(parser);
   semicolon(parser);
@@ -82,11 +83,11 @@ function checkPhase(parser: Parser, keyword: Span, phase: ImportPhase, specifier
   parser.features.add(`import-${phase}`);
 }
 
-function readBindings(parser: Parser, specifiers: ImportClause[], place: Place): void {
+function readBindings(parser: Parser, place: Place): void {
   const start = parser.start;
   if (eat(parser, "*")) {
     expect(parser, "as");
-    specifiers.push(b.importNamespaceSpecifier(bindingName(parser), start, parser.previousEnd));
+    addItem(parser, b.importNamespaceSpecifier(bindingName(parser), start, parser.previousEnd));
     return;
   }
   expect(parser, "{");
@@ -103,7 +104,7 @@ function readBindings(parser: Parser, specifiers: ImportClause[], place: Place):
       local = bindingName(parser);
     }
     if (isType) declareType(parser, local.name, place);
-    else specifiers.push(b.importSpecifier(imported, local, imported.start, local.end));
+    else addItem(parser, b.importSpecifier(imported, local, imported.start, local.end));
     if (!eat(parser, ",")) break;
   }
   expect(parser, "}");

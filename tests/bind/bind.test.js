@@ -32,6 +32,14 @@ function infoOf(text, name = "a") {
   return snapshot.bindings.symbols[symbolsOf(snapshot, name)[0]];
 }
 
+Deno.test("bind: names that differ in a few inner characters are told apart", () => {
+  const names = Array.from({ length: 300 }, (_, index) => `a${1000 + index}_with_the_same_ending`);
+  const { ast, bindings, messages } = bound(`let ${names}; [${names}]`);
+  assert.deepEqual(messages, []);
+  const used = ast.body[1].expression.elements.map((node) => bindings.symbols[symbolOf(bindings, node)]);
+  assert.deepEqual(used.map(({ kind, name }) => `${kind} ${name}`), names.map((name) => `let ${name}`));
+});
+
 Deno.test("bind: which names are one variable", () => {
   const cases = {
     "a; { var a } a": "000",

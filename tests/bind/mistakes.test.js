@@ -29,7 +29,7 @@ const CASES = {
     ['switch (a) { case 1: case "1": case b: case "b": case f(): case f(): }'],
   ],
   "duplicate-class-member": [
-    ["class A { a() {} a() {} }", "class A { static a; static a }"],
+    ["class A { a() {} a() {} }", "class A { static a; static a }", "class A { get a() {} set a(b) {} set a(b) {} }"],
     ["class A { a() {} static a() {} get b() {} set b(c) {} }"],
   ],
   "duplicate-object-key": [

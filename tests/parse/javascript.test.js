@@ -2,13 +2,31 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { assertSameTrace, packagePath } from "../support/run.js";
 import { JAVASCRIPT, JSX } from "./samples.js";
-import { accepted, assertSameAsAcorn } from "./support.js";
+import { accepted, assertSameAsAcorn, refused } from "./support.js";
 
 const firstStatement = (text) => accepted(text).ast.body[0];
 
 Deno.test("the samples give acorn's tree", () => {
   for (const text of JAVASCRIPT) assertSameAsAcorn(text);
   for (const text of JSX) assertSameAsAcorn(text, "jsx");
+});
+
+Deno.test("characters outside ASCII, and the end of the text, end a token where they should", () => {
+  const texts = [
+    "é",
+    "aé",
+    "a\u00a0",
+    "1\u00a0",
+    "'é😀\ud800\0'",
+    "`é${a}ŧ`",
+    "//é\u2028a",
+    "//\0\ta",
+    "a.é",
+    "1.",
+    "0",
+  ];
+  for (const text of texts) for (const before of ["", "/*😀*/"]) assertSameAsAcorn(before + text);
+  for (const text of ["1é", "1\\u0061", "a\0", "'a", "'a\\", "`a\\", "a.", "a..b"]) refused(text);
 });
 
 Deno.test("every kind of line break and space gives acorn's tree", () => {

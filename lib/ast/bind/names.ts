@@ -23,9 +23,9 @@ const PROBES = 4;
 export function quickHash(text: string): number {
   const { length } = text;
   if (length === 0) return 0;
-  const ends = text.charCodeAt(0) << 7 ^ text.charCodeAt(length - 1);
-  const inside = text.charCodeAt(length >> 1) << 7 ^ text.charCodeAt(length * 3 >> 2);
-  return Math.imul(ends << 16 ^ inside ^ length << 12, 0x2c1b3c6d) >>> 12;
+  const ends = text.charCodeAt(0) * 798 + text.charCodeAt(length - 1) * 5;
+  const inside = text.charCodeAt(length >> 1) * 127 + text.charCodeAt(length * 3 >> 2) * 19;
+  return ends + inside + (length & 0xff) * 3571;
 }
 
 export class NameTable {

@@ -1,12 +1,13 @@
 // Keys and cases that repeat, so that one of them has no effect.
 import type {
+  ClassMember,
   ClassNode,
   Expression,
   JSXOpeningElement,
   Node,
   ObjectExpression,
+  Property,
   SpreadElement,
-  StaticBlock,
   SwitchStatement,
 } from "../nodes.ts";
 import { quickHash } from "../bind/names.ts";
@@ -27,15 +28,20 @@ function keyOf({ key, computed }: Keyed): string | null {
 const FEW = 100;
 
 /** A quick test that spares most lists the real one. */
-function mayRepeat(members: readonly (Keyed | SpreadElement | StaticBlock)[]): boolean {
+function mayRepeat(members: readonly (Property | SpreadElement | ClassMember)[]): boolean {
   if (members.length > FEW) return true;
   const hashes: number[] = [];
+  let followsGetter = false;
   for (let index = 0; index < members.length; index++) {
     const member = members[index];
-    const key = "key" in member ? keyOf(member) : null;
+    const { type } = member;
+    const key = type === "SpreadElement" || type === "StaticBlock" ? null : keyOf(member);
     if (key === null) continue;
     const hash = quickHash(key);
-    if (hashes.includes(hash)) return true;
+    const kind = type === "Property" || type === "MethodDefinition" ? member.kind : "field";
+    const completesPair = followsGetter && kind === "set" && hashes[hashes.length - 1] === hash;
+    if (!completesPair && hashes.includes(hash)) return true;
+    followsGetter = kind === "get";
     hashes.push(hash);
   }
   return false;

@@ -26,6 +26,7 @@ import {
   checkCommonJsExport,
   checkIndirectRequire,
   checkNamespaceUse,
+  commonJsRoot,
   type Invocation,
   namespaceImportNames,
   reportDirectEval,
@@ -35,9 +36,7 @@ export type MistakeSettings = Pick<Settings, "isDependency" | "bundle" | "module
 
 /** A file that imports and has no `export` may still export through `module`. */
 function onlyImports({ body }: Program): boolean {
-  // Exports tend to come last.
-  return body.findLast(({ type }) => type.startsWith("Export")) === undefined &&
-    body.some(({ type }) => type === "ImportDeclaration");
+  return body.some(({ type }) => type === "ImportDeclaration") && !body.some(({ type }) => type.startsWith("Export"));
 }
 
 export class Mistakes {
@@ -45,9 +44,9 @@ export class Mistakes {
   readonly #program: Program;
   readonly #settings: MistakeSettings;
   readonly #isModule: boolean;
-  readonly #lacksCommonJs: boolean;
   readonly #namespaceNames: ReadonlySet<string> | null;
   readonly #privateNames = new PrivateNames();
+  #lacksCommonJs: boolean | undefined;
   #requireCalls = 0;
 
   constructor(program: Program, log: Log, settings: MistakeSettings) {
@@ -55,7 +54,6 @@ export class Mistakes {
     this.#program = program;
     this.#settings = settings;
     this.#isModule = program.sourceType === "module" || settings.moduleType === "module";
-    this.#lacksCommonJs = settings.moduleType === "module" || (this.#isModule && !onlyImports(program));
     this.#namespaceNames = this.#isModule ? namespaceImportNames(program) : null;
   }
 
@@ -68,7 +66,10 @@ export class Mistakes {
   }
 
   memberAssignment(target: MemberExpression): void {
-    if (this.#lacksCommonJs) checkCommonJsExport(this.#reporter, target);
+    const root = this.#isModule ? commonJsRoot(target) : null;
+    if (root === null) return;
+    this.#lacksCommonJs ??= this.#settings.moduleType === "module" || !onlyImports(this.#program);
+    if (this.#lacksCommonJs) checkCommonJsExport(this.#reporter, root);
   }
 
   deletion({ argument }: UnaryExpression): void {

@@ -56,7 +56,7 @@ function isExportsMember({ computed, property }: MemberExpression): boolean {
 }
 
 /** The variable that `module.exports`, `module.exports.a` or `exports.a` starts with. */
-function commonJsRoot(target: MemberExpression): Identifier | null {
+export function commonJsRoot(target: MemberExpression): Identifier | null {
   const { object } = target;
   const { type } = object;
   if (type === "Identifier") {
@@ -67,12 +67,7 @@ function commonJsRoot(target: MemberExpression): Identifier | null {
 }
 
 /** An assignment to CommonJS's exports in an ES module. */
-export function checkCommonJsExport(reporter: Reporter, target: MemberExpression): void {
-  const root = commonJsRoot(target);
-  if (root !== null) warnIfGlobal(reporter, root);
-}
-
-function warnIfGlobal(reporter: Reporter, root: Identifier): void {
+export function checkCommonJsExport(reporter: Reporter, root: Identifier): void {
   reporter.whenBound(root, ({ kind }) => {
     if (kind !== "global") return;
     reporter.warn("commonjs-variable-in-esm", root, `This file is an ES module, so "${root.name}" is only a global`, [
