@@ -71,10 +71,11 @@ export function isPureCall(node: CallExpression | NewExpression, context: Effect
   if (node.pure && !context.ignoreAnnotations) return true;
   if (context.isMoving && dependsOnMoment(globalName(node.callee, context.bindings))) return false;
   if (node.type === "NewExpression") return isHarmlessConstruction(node, context.bindings);
-  if (node.callee.type === "Super") return false;
-  if (isHarmlessCall(node, context.bindings) || context.isPureCallee?.(node.callee) === true) return true;
+  const { type } = node.callee;
+  if (type === "Super") return false;
+  if (isHarmlessCall(node, context.bindings) || context.isPureCallee?.(node.callee as Expression) === true) return true;
   // Naming a function that was made on the spot cannot be seen from anywhere else.
-  return isKeepNameCall(node, context.bindings) && isFunctionOrClass(node.arguments[0]);
+  return type === "Identifier" && isKeepNameCall(node, context.bindings) && isFunctionOrClass(node.arguments[0]);
 }
 
 function dependsOnMoment(constructor: string): boolean {

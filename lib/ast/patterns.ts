@@ -2,8 +2,9 @@ import type { Identifier, Parameter, Statement } from "./nodes.ts";
 
 /** The variables that a pattern declares or assigns, in source order. They are added to `found`. */
 export function boundIdentifiers(pattern: Parameter, found: Identifier[] = []): Identifier[] {
-  if (pattern.type === "Identifier") {
-    found.push(pattern);
+  const target = pattern.type === "AssignmentPattern" ? pattern.left : pattern;
+  if (target.type === "Identifier") {
+    found.push(target);
     return found;
   }
   const pending: (Parameter | null)[] = [pattern];

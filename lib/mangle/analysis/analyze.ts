@@ -13,6 +13,9 @@ import * as scopes from "./scopes.ts";
 import {
   type Analysis,
   CALL,
+  CLOSE_FUNCTION,
+  CLOSE_LIST,
+  CLOSE_LOOP,
   initialize,
   READ,
   schedule,
@@ -22,7 +25,7 @@ import {
   visitTarget,
   WRITE,
 } from "./state.ts";
-import { closeList, createTimeline, finishTimeline, leaveDeferred, TIMELINE_TABLES } from "./timeline.ts";
+import { closeList, createTimeline, finishTimeline, leaveDeferred, makeReady, TIMELINE_TABLES } from "./timeline.ts";
 
 export function analyze(snapshot: Snapshot, settings: Settings): Pick<Analysis, "facts" | "tiny"> {
   const { bindings } = snapshot;
@@ -51,7 +54,7 @@ export function analyze(snapshot: Snapshot, settings: Settings): Pick<Analysis, 
   };
   markOutsideSymbols(analysis.timeline, bindings);
   scopes.visitList(analysis, snapshot.ast.body);
-  while (analysis.stack.length > 0) visit(analysis, analysis.stack.pop()!);
+  drain(analysis);
   if (snapshot.features.has("function-in-block")) markHoistingObstacles(facts, bindings);
   finishTimeline(analysis.timeline, markTopLevel(analysis.timeline, snapshot, settings));
   return analysis;
@@ -64,6 +67,30 @@ function createTables(count: number, size: number): Int32Array[] {
   const tables: Int32Array[] = [];
   for (let index = 0; index < count; index++) tables.push(new Int32Array(buffer, index * bytes, size));
   return tables;
+}
+
+function drain(analysis: Analysis): void {
+  const { stack } = analysis;
+  while (stack.length > 0) {
+    const next = stack.pop()!;
+    if (typeof next === "number") takeStep(analysis, next);
+    else visit(analysis, next);
+  }
+}
+
+function takeStep(analysis: Analysis, step: number): void {
+  switch (step) {
+    case CLOSE_LIST:
+      return closeList(analysis.timeline, analysis.lists.pop()!);
+    case CLOSE_FUNCTION:
+      return scopes.closeFunction(analysis);
+    case CLOSE_LOOP:
+      analysis.current.loopDepth--;
+      return;
+    default:
+      leaveDeferred(analysis.timeline, step);
+      return makeReady(analysis.timeline, step);
+  }
 }
 
 function visit(analysis: Analysis, node: ast.Node | Step): void {
@@ -81,19 +108,12 @@ function visit(analysis: Analysis, node: ast.Node | Step): void {
       if (analysis.mayRequire) keepPathVariable(analysis, node);
       scheduleAll(analysis, node.arguments);
       return visitOperand(analysis, node.callee, CALL);
-    case "ExpressionStatement":
-      if (!analysis.settings.keepNames || !visitKeptName(analysis, node)) stack.push(node.expression);
-      return;
     case "BinaryExpression":
     case "LogicalExpression":
       stack.push(node.right);
       return visitOperand(analysis, node.left, READ);
     case "BlockStatement":
       return scopes.visitList(analysis, node.body);
-    case "close-list":
-      return closeList(analysis.timeline, analysis.lists.pop()!);
-    case "ReturnStatement":
-      return schedule(analysis, node.argument);
     case "IfStatement":
     case "ConditionalExpression":
       schedule(analysis, node.alternate);
@@ -102,13 +122,8 @@ function visit(analysis: Analysis, node: ast.Node | Step): void {
     case "AssignmentExpression":
       stack.push(node.right);
       return visitTarget(analysis, node.left, node.operator === "=" ? WRITE : READ | WRITE);
-    case "VariableDeclaration":
-      return scheduleAll(analysis, node.declarations);
     case "VariableDeclarator":
       return scopes.visitDeclarator(analysis, node);
-    case "ready":
-      if (node.node.type === "Identifier") leaveDeferred(analysis.timeline, symbolOf(analysis.bindings, node.node));
-      return initialize(analysis, node.node);
     case "UnaryExpression":
       return node.operator === "delete"
         ? visitTarget(analysis, node.argument, READ | WRITE)
@@ -123,8 +138,6 @@ function visit(analysis: Analysis, node: ast.Node | Step): void {
       return scopes.visitFunction(analysis, node);
     case "end-function":
       return scopes.endFunction(analysis, node.node);
-    case "close-function":
-      return scopes.closeFunction(analysis);
     default:
       return visitRare(analysis, node);
   }
@@ -139,6 +152,15 @@ function visitOperand(analysis: Analysis, node: ast.Node, role: number): void {
 
 function visitRare(analysis: Analysis, node: ast.Node | Step): void {
   switch (node.type) {
+    case "ExpressionStatement":
+      if (!analysis.settings.keepNames || !visitKeptName(analysis, node)) analysis.stack.push(node.expression);
+      return;
+    case "ReturnStatement":
+      return schedule(analysis, node.argument);
+    case "VariableDeclaration":
+      return scheduleAll(analysis, node.declarations);
+    case "ready":
+      return initialize(analysis, node.node);
     case "ArrayExpression":
       return scheduleAll(analysis, node.elements);
     case "ObjectExpression":
@@ -155,7 +177,7 @@ function visitRare(analysis: Analysis, node: ast.Node | Step): void {
       return visitTarget(analysis, node.argument, READ | WRITE);
     case "ForStatement":
       scopes.openLoop(analysis);
-      scopes.openList(analysis, node.init === null ? [] : [node.init]);
+      scopes.openHead(analysis, node.init);
       return scheduleChildren(analysis, node);
     case "WhileStatement":
     case "DoWhileStatement":
@@ -166,9 +188,6 @@ function visitRare(analysis: Analysis, node: ast.Node | Step): void {
       return scopes.visitIteration(analysis, node);
     case "loop-head":
       return scopes.finishLoopHead(analysis, node.node);
-    case "close-loop":
-      analysis.current.loopDepth--;
-      return;
     case "CatchClause":
       analysis.stack.push(node.body);
       return scopes.visitParameters(analysis, node.param === null ? [] : [node.param]);
@@ -193,6 +212,9 @@ function visitRare(analysis: Analysis, node: ast.Node | Step): void {
       analysis.facts.usedPrivateNames.add(node.name);
       return;
     case "NewExpression":
+      if (analysis.settings.bundle) keepPathVariable(analysis, node);
+      scheduleAll(analysis, node.arguments);
+      return visitOperand(analysis, node.callee, READ);
     case "ImportExpression":
       if (analysis.settings.bundle) keepPathVariable(analysis, node);
       return scheduleChildren(analysis, node);
@@ -201,8 +223,6 @@ function visitRare(analysis: Analysis, node: ast.Node | Step): void {
       return keep(analysis, node, CAPTURED | USED_ABOVE | VOLATILE);
     case "ExportSpecifier":
       return keep(analysis, node.local, 0);
-    case "ImportDeclaration":
-      return;
     default:
       return scheduleChildren(analysis, node as ast.Node);
   }

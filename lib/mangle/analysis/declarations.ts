@@ -73,7 +73,7 @@ function announceDeclaration(
   }
 }
 
-function announceVariables(
+export function announceVariables(
   timeline: Timeline,
   bindings: SymbolLookup,
   { kind, declarations }: VariableDeclaration,

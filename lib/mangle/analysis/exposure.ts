@@ -94,8 +94,9 @@ function importsSomething(statement: Statement): boolean {
 export function pathArgumentOf(node: Node, bindings: SymbolLookup): Node | undefined {
   if (node.type === "ImportExpression") return node.source;
   if (node.type === "NewExpression") {
-    const isRelative = node.arguments[1]?.type === "MemberExpression" &&
-      node.arguments[1].object.type === "MetaProperty";
+    if (node.arguments.length < 2) return undefined;
+    const base = node.arguments[1];
+    const isRelative = base.type === "MemberExpression" && base.object.type === "MetaProperty";
     return isRelative ? node.arguments[0] : undefined;
   }
   if (node.type !== "CallExpression") return undefined;

@@ -2,38 +2,64 @@
 import type * as ast from "../../ast/nodes.ts";
 import { boundIdentifiers } from "../../ast/patterns.ts";
 import { symbolOf } from "../../ast/symbols.ts";
-import { announce, anonymousSymbol, hasEarlyCode, placeAll } from "./declarations.ts";
+import { announce, announceVariables, anonymousSymbol, hasEarlyCode, placeAll } from "./declarations.ts";
 import { KEPT, LEXICAL, READ_ONLY, VOLATILE } from "./facts.ts";
 import {
   type Analysis,
+  CLOSE_FUNCTION,
+  CLOSE_LIST,
+  CLOSE_LOOP,
   DECLARE,
   initialize,
   schedule,
   scheduleAll,
-  type Step,
   visitName,
   visitTarget,
   WRITE,
 } from "./state.ts";
 import * as time from "./timeline.ts";
 
-const CLOSE_LIST: Step = { type: "close-list" };
-const CLOSE_LOOP: Step = { type: "close-loop" };
-const CLOSE_FUNCTION: Step = { type: "close-function" };
-
 /** Opens a list, which stays open for all that is scheduled after this. */
-export function openList(analysis: Analysis, statements: readonly ast.Node[]): void {
+function openList(analysis: Analysis): number {
   const list = time.openList(analysis.timeline);
   analysis.lists.push(list);
   analysis.stack.push(CLOSE_LIST);
-  for (let index = 0; index < statements.length; index++) {
-    announce(analysis.timeline, analysis.bindings, statements[index], list);
-  }
+  return list;
 }
 
+/** The head of a loop is a list of its own. */
+export function openHead(analysis: Analysis, head: ast.Node | null): void {
+  const list = openList(analysis);
+  if (head !== null) announce(analysis.timeline, analysis.bindings, head, list);
+}
+
+/** Of the commonest statements, only the parts are scheduled. */
 export function visitList(analysis: Analysis, statements: readonly ast.Statement[]): void {
-  openList(analysis, statements);
-  scheduleAll(analysis, statements);
+  const { bindings, settings, stack, timeline } = analysis;
+  const list = openList(analysis);
+  for (let index = statements.length - 1; index >= 0; index--) {
+    const node = statements[index];
+    switch (node.type) {
+      case "ExpressionStatement":
+        stack.push(settings.keepNames ? node : node.expression);
+        break;
+      case "VariableDeclaration":
+        announceVariables(timeline, bindings, node, list, 0);
+        scheduleAll(analysis, node.declarations);
+        break;
+      case "ReturnStatement":
+        schedule(analysis, node.argument);
+        break;
+      case "IfStatement":
+        stack.push(node);
+        break;
+      case "ImportDeclaration":
+        break;
+      default:
+        announce(timeline, bindings, node, list);
+        stack.push(node);
+    }
+  }
 }
 
 function enterDeferred({ timeline, lists }: Analysis, symbol: number): void {
@@ -42,17 +68,19 @@ function enterDeferred({ timeline, lists }: Analysis, symbol: number): void {
 
 export function visitDeclarator(analysis: Analysis, node: ast.VariableDeclarator): void {
   const { id, init } = node;
-  analysis.stack.push({ type: "ready", node: id });
   if (id.type !== "Identifier") {
+    analysis.stack.push({ type: "ready", node: id });
     visitTarget(analysis, id, DECLARE);
     return schedule(analysis, init);
   }
+  const symbol = symbolOf(analysis.bindings, id);
+  analysis.stack.push(symbol);
   visitName(analysis, id, DECLARE);
   if (init === null) return;
   analysis.stack.push(init);
   const { type } = init;
   if (type === "Literal" || type === "UnaryExpression") analysis.tiny.push(node);
-  else enterDeferred(analysis, symbolOf(analysis.bindings, id));
+  else enterDeferred(analysis, symbol);
 }
 
 export function openLoop(analysis: Analysis): void {
@@ -66,7 +94,7 @@ export function visitIteration(
   { left, right, body }: ast.ForInStatement | ast.ForOfStatement,
 ): void {
   openLoop(analysis);
-  openList(analysis, [left]);
+  openHead(analysis, left);
   analysis.stack.push(body);
   if (left.type === "VariableDeclaration") {
     analysis.stack.push({ type: "loop-head", node: left });
@@ -100,10 +128,12 @@ export function visitParameters(analysis: Analysis, parameters: readonly ast.Par
   }
   // A default value may name a later parameter, which is not yet initialised.
   const list = time.openList(timeline);
-  for (const parameter of parameters) placeAll(timeline, bindings, boundIdentifiers(parameter), list, LEXICAL);
-  for (const parameter of parameters.toReversed()) {
-    analysis.stack.push({ type: "ready", node: parameter });
-    visitTarget(analysis, parameter, DECLARE);
+  const names: ast.Identifier[] = [];
+  for (const parameter of parameters) boundIdentifiers(parameter, names);
+  placeAll(timeline, bindings, names, list, LEXICAL);
+  for (let index = parameters.length - 1; index >= 0; index--) {
+    analysis.stack.push({ type: "ready", node: parameters[index] });
+    visitTarget(analysis, parameters[index], DECLARE);
   }
 }
 

@@ -15,11 +15,15 @@ export const CALL = 8;
 
 /** Stands on the stack where something is left to do after a node's parts. */
 export type Step =
-  | { readonly type: "close-list" | "close-loop" | "close-function" }
   | { readonly type: "ready"; readonly node: ast.Parameter }
   | { readonly type: "loop-head"; readonly node: ast.VariableDeclaration }
   | { readonly type: "end-function"; readonly node: ast.FunctionNode }
   | { readonly type: "class-body" | "end-class"; readonly node: ast.ClassNode };
+
+/** The commonest steps are numbers, which cost nothing to make or to tell apart: these, and a symbol that gets ready. */
+export const CLOSE_LIST = -1;
+export const CLOSE_LOOP = -2;
+export const CLOSE_FUNCTION = -3;
 
 export interface OpenFunction {
   readonly id: number;
@@ -36,7 +40,7 @@ export interface Analysis {
   readonly mayRequire: boolean;
   readonly facts: fact.Facts;
   readonly timeline: Timeline;
-  readonly stack: (ast.Node | Step)[];
+  readonly stack: (ast.Node | Step | number)[];
   /** By symbol: the first function that names it. */
   readonly seenIn: Int32Array;
   current: OpenFunction;

@@ -60,7 +60,7 @@ export function simplifyIf(node: IfStatement, context: Context): Statement {
     );
   }
 
-  if (no?.type === "EmptyStatement") no = null;
+  if (no !== null && no.type === "EmptyStatement") no = null;
   if (yes.type === "EmptyStatement") {
     if (no === null) return run(test, node, context);
     [test, yes, no] = [negate(test), no, null];

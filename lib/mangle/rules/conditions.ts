@@ -78,9 +78,16 @@ function negateOperand(node: Expression): Expression {
 }
 
 /** The characters that De Morgan's law adds to a chain. */
-function chainCost(node: Expression): number {
-  const operands = node.type === "LogicalExpression" && node.operator !== "??" ? operandsOf(node) : null;
-  return operands === null ? Infinity : operands.reduce((sum, operand) => sum + operandCost(operand), 0);
+function chainCost(root: Expression): number {
+  if (root.type !== "LogicalExpression" || root.operator === "??") return Infinity;
+  let cost = 0;
+  let node: Expression = root;
+  for (let count = 0; node.type === "LogicalExpression" && node.operator === root.operator; count++) {
+    if (count === MAX_OPERANDS) return Infinity;
+    cost += operandCost(node.right);
+    node = node.left;
+  }
+  return cost + operandCost(node);
 }
 
 /** The characters that {@link negate} adds. */

@@ -4,7 +4,14 @@
 //   a && (b && c)    →   a && b && c
 //   a || (a = b)     →   a ||= b
 import * as b from "../../ast/builders.ts";
-import type { Expression, LogicalExpression, LogicalOperator, Node } from "../../ast/nodes.ts";
+import type {
+  AssignmentExpression,
+  BinaryExpression,
+  Expression,
+  LogicalExpression,
+  LogicalOperator,
+  Node,
+} from "../../ast/nodes.ts";
 import { BOOLEAN, hasType } from "../../ast/value_types.ts";
 import { isSame } from "../compare.ts";
 import { type Context, discard, isPure, maySplice, supports, type Use } from "../context.ts";
@@ -50,6 +57,7 @@ function simplifyOperands(node: LogicalExpression, use: Use, context: Context): 
     ? asCondition(node.right)
     : node.right;
   if (right === null) return left;
+  const { type } = right;
   if (operator !== "??" && use !== "value") left = asCondition(left);
   if (operator !== "??" && isNeutral(left, operator, right, use, context)) return left;
 
@@ -66,10 +74,14 @@ function simplifyOperands(node: LogicalExpression, use: Use, context: Context): 
       left = negate(left);
     }
   }
-  const shorter = logicalAssignment(operator, left, right, context) ?? mergeTests(operator, left, right, use, context);
+  const shorter = type === "BinaryExpression"
+    ? mergeTests(operator, left, right, use, context)
+    : type === "AssignmentExpression"
+    ? logicalAssignment(operator, left, right, context)
+    : null;
   if (shorter !== null) return shorter;
 
-  const operands = right.type === "LogicalExpression" && right.operator === operator ? operandsOf(right) : null;
+  const operands = type === "LogicalExpression" && right.operator === operator ? operandsOf(right) : null;
   if (operands !== null) {
     return operands.reduce((all, next) => b.logical(operator, all, next, node.start, next.end), left);
   }
@@ -98,10 +110,10 @@ function isNeutral(left: Expression, operator: "&&" | "||", right: Expression, u
 function logicalAssignment(
   operator: LogicalOperator,
   left: Expression,
-  right: Expression,
+  right: AssignmentExpression,
   context: Context,
 ): Expression | null {
-  if (right.type !== "AssignmentExpression" || right.operator !== "=") return null;
+  if (right.operator !== "=") return null;
   if (!supports(context, "logical-assignment") || !isSame(left, right.left, context.bindings)) return null;
   if (!isRepeatableTarget(right.left, context)) return null;
   if (left.type !== "Identifier") discard(left, context);
@@ -112,11 +124,11 @@ function logicalAssignment(
 function mergeTests(
   operator: LogicalOperator,
   left: Expression,
-  right: Expression,
+  right: BinaryExpression,
   use: Use,
   context: Context,
 ): Expression | null {
-  if (operator === "??" || right.type !== "BinaryExpression") return null;
+  if (operator === "??") return null;
   const isChain = left.type === "LogicalExpression" && left.operator === operator;
   const previous = isChain ? left.right : left;
   const merged = mergeNullTests(previous, operator, right, context) ??

@@ -119,9 +119,17 @@ export function simplifyBinary(node: BinaryExpression, context: Context): Expres
     // `(a, b) + c` is `a, b + c`.
     return joinExpressions(left.expressions.with(-1, { ...node, left: left.expressions.at(-1)! }), context);
   }
+  if (isUnknown(right, context)) return node;
   if (operator === "+") return simplifyConcatenation(node, context);
   if (isEquality(node)) return simplifyEquality(node, left, context);
   return mergeMasks(node, left);
+}
+
+/** Whether nothing is known of the value, not even its type. Most operands are like that. */
+function isUnknown(node: Node, { bindings }: Context): boolean {
+  const { type } = node;
+  if (type === "Identifier") return constantOf(node, bindings) === UNKNOWN;
+  return type === "MemberExpression" || type === "CallExpression";
 }
 
 /** The operator that gives the same with its operands swapped. A constant goes on the right. */
