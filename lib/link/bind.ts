@@ -23,6 +23,8 @@ export interface Exported {
 /** What has been worked out about exports so far. */
 export interface Binder {
   readonly graph: Graph;
+  /** The modules, by rank. */
+  readonly ranked: readonly Module[];
   readonly stars: StarCache;
   readonly externalNames: Map<Module, Map<string, Binding>>;
   readonly exportLists: Map<Module, readonly Exported[]>;
@@ -219,7 +221,14 @@ function bindMembers(binder: Binder, module: Module): void {
  */
 export function bindImports(graph: Graph, ranked: readonly Module[]): Binder {
   const stars = createStarCache(ranked);
-  const binder: Binder = { graph, stars, externalNames: new Map(), exportLists: new Map(), enumValues: new Map() };
+  const binder: Binder = {
+    graph,
+    ranked,
+    stars,
+    externalNames: new Map(),
+    exportLists: new Map(),
+    enumValues: new Map(),
+  };
   for (const module of ranked) bindVariables(binder, module);
   for (const module of ranked) bindMembers(binder, module);
   return binder;

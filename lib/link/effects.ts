@@ -18,11 +18,15 @@ function holds({ bindings, summary: { references } }: Module, condition: number)
   return object?.variable?.slot === NAMESPACE && object.key === null;
 }
 
+function hasCertainEffects(partFlags: number): boolean {
+  return (partFlags & HAS_EFFECTS) !== 0;
+}
+
 /** The parts of a module that have effects. Until imports are bound, that is each one that may. */
 export function partsWithEffects(module: Module): number[] {
   const { flags, conditions } = module.summary.parts;
   const parts: number[] = [];
-  for (let part = 0; part < flags.length; part++) if ((flags[part] & HAS_EFFECTS) !== 0) parts.push(part);
+  for (let part = 0; part < flags.length; part++) if (hasCertainEffects(flags[part])) parts.push(part);
   for (let index = 0; index < conditions.length; index += 2) {
     if (!holds(module, conditions[index + 1])) parts.push(conditions[index]);
   }
@@ -30,7 +34,9 @@ export function partsWithEffects(module: Module): number[] {
 }
 
 function hasOwnEffects(module: Module): boolean {
-  return module.kind !== "esm" || partsWithEffects(module).length > 0;
+  const { flags, conditions } = module.summary.parts;
+  if (module.kind !== "esm" || flags.some(hasCertainEffects)) return true;
+  return conditions.length > 0 && partsWithEffects(module).length > 0;
 }
 
 /** Sets each module's `hasEffects`. */

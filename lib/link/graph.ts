@@ -1,5 +1,6 @@
 // Builds the graph of modules: what kind each one is, and what each import names.
 import { stronglyConnected } from "../ast/components.ts";
+import { NONE } from "../ast/empty.ts";
 import { moduleName } from "../ast/outline.ts";
 import type { ImportRecord, Summary } from "../ast/summary.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
@@ -82,8 +83,8 @@ function createModule(id: number, fields: ModuleFields): Module {
     source: fields.source ?? null,
     external: fields.external ?? null,
     isNodeInterop: fields.isNodeInterop ?? false,
-    targets: [],
-    imports: [],
+    targets: NONE,
+    imports: NONE,
     importers: [],
     exports: new Map(),
     variables: new Array(summary.references.variableCount),
@@ -214,15 +215,18 @@ function connect(graph: Graph, byIndex: readonly Module[]): void {
 
   for (const module of modules.slice()) {
     const { resolutions } = input.modules[module.index];
-    const { imports } = module.summary;
-    for (let record = 0; record < imports.length; record++) {
-      const target = targetOf(module, imports[record], resolutions[record]);
-      module.targets.push(target);
-      if (target === null || !isStatic(imports[record])) continue;
-      module.imports.push(target);
-      target.importers.push(module);
-    }
+    setTargets(module, module.summary.imports.map((record, index) => targetOf(module, record, resolutions[index])));
   }
+}
+
+function setTargets(module: Module, targets: readonly (Module | null)[]): void {
+  const records = module.summary.imports;
+  const isImport = (target: Module | null, record: number): target is Module =>
+    target !== null && isStatic(records[record]);
+  const imports = targets.every(isImport) ? targets : targets.filter(isImport);
+  module.targets = targets;
+  module.imports = imports;
+  for (let index = 0; index < imports.length; index++) imports[index].importers.push(module);
 }
 
 /** The indices of the entries, the runtime and all that they lead to, nearest first. */

@@ -24,7 +24,7 @@ export function dependenciesOf({ needs, loads }: Kept): readonly Kept[] {
 }
 
 /** Sets each module's `group`, and gives the groups: first one for each entry, then the shared ones. */
-export function formGroups({ entries }: Unit): Group[] {
+export function formGroups({ entries }: Unit, ranked: readonly Kept[]): Group[] {
   const sets = new Map<Kept, EntrySet>();
   const groups = entries.map((entry) => {
     const own = entrySet(entry, entry);
@@ -40,8 +40,9 @@ export function formGroups({ entries }: Unit): Group[] {
     }
     return own.group;
   });
-  for (const kept of [...sets.keys()].sort((first, second) => first.module.rank - second.module.rank)) {
-    const { group } = sets.get(kept)!;
+  for (const kept of ranked) {
+    const group = sets.get(kept)?.group;
+    if (group === undefined) continue;
     if (group.entry === null && group.members.length === 0) groups.push(group);
     group.members.push(kept);
     kept.group = group;

@@ -9,7 +9,7 @@ import { buildGraph, findCycles } from "./graph.ts";
 import { formGroups } from "./groups.ts";
 import { checkRecords } from "./messages.ts";
 import type { Module } from "./model.ts";
-import { checkWaiting, findNeeds, markWaiting, wrapOnDemand } from "./order.ts";
+import { checkWaiting, findNeeds, hasAwait, markSensitive, markWaiting, wrapOnDemand } from "./order.ts";
 import { schedule } from "./schedule.ts";
 import { shake } from "./shake.ts";
 import type { Chunk, Linked, LinkInput } from "./types.ts";
@@ -36,11 +36,16 @@ export function linkHelpersFor(summaries: readonly Summary[]): readonly string[]
 /** Links `roots` together. `first` is the place that the first of their chunks will have. */
 function linkUnit(binder: Binder, roots: readonly Module[], first: number): Chunk[] {
   const unit = shake(binder, roots);
-  findNeeds(unit);
-  markWaiting(unit);
-  checkWaiting(unit);
+  // One entry that awaits nothing runs as one chunk in the order of the source, whatever its modules do.
+  const mayBeOutOfOrder = unit.entries.length > 1 || hasAwait(unit);
+  if (mayBeOutOfOrder) markSensitive(unit);
+  const ranked = findNeeds(unit);
+  if (mayBeOutOfOrder) {
+    markWaiting(unit);
+    checkWaiting(unit);
+  }
   wrapOnDemand(unit);
-  const groups = formGroups(unit);
+  const groups = formGroups(unit, ranked);
   schedule(groups);
   return chunksOf(unit, groups, first);
 }

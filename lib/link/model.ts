@@ -65,9 +65,9 @@ export interface Module {
   readonly isNodeInterop: boolean;
 
   /** What each record names; null for a file that is not linked. */
-  readonly targets: (Module | null)[];
+  targets: readonly (Module | null)[];
   /** The targets that run before it, and the modules that it is such a target of. */
-  readonly imports: Module[];
+  imports: readonly Module[];
   readonly importers: Module[];
   /** The index of each export in the summary. */
   readonly exports: Map<string, number>;

@@ -45,27 +45,28 @@ function nameReadably({ mentions, tags }: Draft, names: Map<Variable, string>, t
 /** The most used variables get the shortest names. Within a length they go in order, which compresses better. */
 function nameShortly({ mentions, tags }: Draft, names: Map<Variable, string>, taken: Set<string>): void {
   let next = 0;
-  const nextName = (isWanted: (name: string) => boolean) => {
+  const nextName = () => {
     let name;
-    do name = shortName(next++); while (taken.has(name) || !isWanted(name));
+    do name = shortName(next++); while (taken.has(name));
     return name;
   };
   for (const variable of tags) {
     if (names.has(variable)) continue;
-    names.set(variable, nextName(isCapitalised));
-    taken.add(names.get(variable)!);
+    let name;
+    do name = nextName(); while (!isCapitalised(name));
+    names.set(variable, name);
+    taken.add(name);
   }
   next = mentions.size > ONE_LETTER_NAMES ? NAMES_LEFT_TO_FUNCTIONS : 0;
   const variables: Variable[] = [];
   const ranking: number[] = [];
-  for (const [variable, count] of mentions) {
+  mentions.forEach((count, variable) => {
+    if (names.has(variable)) return;
     // One number holds both, so that sorting needs no function.
-    if (!names.has(variable)) {
-      ranking.push((MOST_USES - Math.min(count, MOST_USES)) * mentions.size + variables.push(variable) - 1);
-    }
-  }
-  const places = Float64Array.from(ranking).sort().map((rank) => rank % mentions.size);
-  const available = variables.map(() => nextName(() => true));
+    ranking.push((MOST_USES - Math.min(count, MOST_USES)) * mentions.size + variables.push(variable) - 1);
+  });
+  const places = new Float64Array(ranking).sort().map((rank) => rank % mentions.size);
+  const available = variables.map(nextName);
   for (let start = 0, end = 0; start < available.length; start = end) {
     while (end < available.length && available[end].length === available[start].length) end++;
     places.subarray(start, end).sort();

@@ -23,7 +23,7 @@ function readsChangingImport({ module, references }: Kept): boolean {
   return false;
 }
 
-function markSensitive(unit: Unit): void {
+export function markSensitive(unit: Unit): void {
   for (const kept of unit.kept.values()) {
     kept.isSensitive ||= kept.module.kind === "interop" || (kept.flags & READS_STATE) !== 0 ||
       readsChangingImport(kept);
@@ -86,7 +86,8 @@ function needsRule(unit: Unit): NeedsOf {
   const included = [...unit.kept.values()].filter(({ isIncluded }) => isIncluded).map(({ module }) => module);
   const leadsToKept = closure(included, importersOf);
   if (unit.entries.length > 1) return splitNeeds(unit, included, leadsToKept);
-  return ({ module }) => module.imports.filter((target) => leadsToKept.has(target));
+  const isFollowed = (target: Module) => leadsToKept.has(target);
+  return ({ module: { imports } }) => imports.every(isFollowed) ? imports : imports.filter(isFollowed);
 }
 
 export function hasOwnCode({ liveVariables }: Unit, { module, hasParts, isIncluded }: Kept): boolean {
@@ -109,20 +110,35 @@ function flattenNeeds(kept: Kept, skipped: ReadonlySet<Kept>): Kept[] {
   return needs;
 }
 
-/** Sets each module's `needs`. */
-export function findNeeds(unit: Unit): void {
-  markSensitive(unit);
+function inRankOrder({ kept, binder }: Unit): Kept[] {
+  // Numbers sort several times as fast as objects do.
+  const ranks = new Int32Array([...kept.keys()].map(({ rank }) => rank)).sort();
+  return Array.from(ranks, (rank) => kept.get(binder.ranked[rank])!);
+}
+
+/** Sets each module's `needs`, and gives the modules by rank. */
+export function findNeeds(unit: Unit): Kept[] {
   const needsOf = needsRule(unit);
   const keep = (module: Module) => keptOf(unit, module);
   // This loop also reaches the modules that it adds, which are those that only lead to others.
   for (const kept of unit.kept.values()) kept.needs = needsOf(kept).map(keep);
 
   const skipped = new Set<Kept>();
-  for (const kept of [...unit.kept.values()].sort((first, second) => first.module.rank - second.module.rank)) {
+  const ranked = inRankOrder(unit);
+  for (const kept of ranked) {
     kept.needs = flattenNeeds(kept, skipped);
     const handsOn = !kept.module.isCyclic && kept.needs.length <= MOST_NEEDS_TO_HAND_ON && !hasOwnCode(unit, kept);
     if (handsOn) skipped.add(kept);
   }
+  return ranked;
+}
+
+function awaits({ module, isIncluded }: Kept): boolean {
+  return isIncluded && module.summary.hasTopLevelAwait;
+}
+
+export function hasAwait({ kept }: Unit): boolean {
+  return [...kept.values()].some(awaits);
 }
 
 /** Sets `isAnchored` and `isAsync`, which pass from a module to those that need it. */
@@ -136,8 +152,7 @@ export function markWaiting(unit: Unit): void {
     kept.isSensitive ||= kept.module.isCyclic && kept.hasParts;
     return kept.isAnchored = true;
   });
-  const awaiting = all.filter(({ module, isIncluded }) => isIncluded && module.summary.hasTopLevelAwait);
-  for (const kept of closure(awaiting, usersOf)) kept.isAsync = true;
+  for (const kept of closure(all.filter(awaits), usersOf)) kept.isAsync = true;
 }
 
 /** Reports what cannot wait: an old target, a `require()`, or an import in a CommonJS module. */

@@ -50,9 +50,10 @@ function importsOf(group: Group, trace: readonly Step[]): (Group | Module)[] {
     if (isObservable(step)) imports.add(step.group);
     else if (step.kind === "import" && step.group === group) imports.add(step.kept.module);
   }
-  for (const member of group.members) {
-    for (const dependency of dependenciesOf(member)) imports.add(dependency.group ?? dependency.module);
-  }
+  const add = (dependency: Kept) => {
+    if (dependency.group !== group) imports.add(dependency.group ?? dependency.module);
+  };
+  for (const member of group.members) dependenciesOf(member).forEach(add);
   if (group.entry !== null) imports.add(group.entry.kept.group!);
   imports.delete(group);
   return [...imports];

@@ -213,7 +213,10 @@ function lookIntoModule(unit: Unit, kept: Kept): void {
     kept.isSensitive = true;
   }
   if (module.kind === "cjs" && format === "data") keepPart(unit, kept, parts.flags.length - 1);
-  for (const target of module.imports) if (target.sideEffects && target.hasEffects) include(unit, target);
+  // A module has effects if any of these imports has.
+  if (module.hasEffects) {
+    for (const target of module.imports) if (target.sideEffects && target.hasEffects) include(unit, target);
+  }
   const { treeShaking, bundle } = unit.binder.graph.settings;
   if (hasDirectEval || (!treeShaking && !bundle)) {
     references.importRecords.forEach((_, slot) => keepReference(unit, kept, slot));

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { build } from "../../mod.ts";
-import { bundleAndRun } from "../support/project.js";
+import { bundleAndRun, project } from "../support/project.js";
 import { packagePath, trace } from "../support/run.js";
 import { assertPrints } from "./support.js";
 
@@ -84,6 +84,31 @@ Deno.test("minifying writes constants in place and drops calls of empty function
   }, { minifySyntax: true });
   assert.equal(printed, "argument\n{ SIZE: 42 } undefined 2");
   assert.doesNotMatch(code, /GONE|DEBUG|note/);
+});
+
+Deno.test("a constant is written in place wherever it stands", async () => {
+  const { code, printed } = await bundleAndRun({
+    "a.js": `import { SIZE } from "./b.js"; import * as all from "./b.js";
+      class Box { static first = SIZE; [SIZE]({ [SIZE]: given = SIZE } = {}) { return \`\${given}\`; } }
+      function* each() { for (let n = SIZE; n <= all.SIZE; n++) switch (n) { case SIZE: yield [-SIZE]; } }
+      console.log(Box.first, new Box()[SIZE]?.(), ...each(), new Array(SIZE).length);`,
+    "b.js": `export const SIZE = 4;`,
+  }, { minifySyntax: true });
+  assert.equal(printed, "4 4 [ -4 ] 4");
+  assert.doesNotMatch(code, /SIZE/);
+});
+
+Deno.test("dead branches keep the var that is nested 20,000 deep in them", async () => {
+  const depth = 20_000;
+  using folder = project({
+    "a.js": `import { DEBUG } from "./b.js";
+      ${"if (DEBUG) { while (note()); ".repeat(depth)} var inner = note(); ${"note(); }".repeat(depth)}
+      console.log(inner);`,
+    "b.js": `export const DEBUG = false;`,
+  });
+  const { outputFiles: [{ text }] } = await folder.build({ minifySyntax: true, minifyWhitespace: true, write: false });
+  assert.match(text, /var inner/);
+  assert.doesNotMatch(text, /DEBUG/);
 });
 
 Deno.test("minifying drops calls of identity functions, and tidies what is left", async () => {

@@ -52,6 +52,20 @@ Deno.test("a chain of 20,000 re-exports and stars links", async () => {
   assert.deepEqual(await trace(linkSources(sources)), [`1 2 ${LENGTH + 2}`]);
 });
 
+Deno.test("a chain of modules with two stars each, and imports through them, links", async () => {
+  // Each module has a star to the next and one to a leaf, and imports from the next leaf and from the last.
+  const length = LENGTH / 2;
+  const leaves = Array.from({ length }, (_, index) => `export var leaf${index} = ${index};`);
+  const links = leaves.map((_, index) =>
+    index === length - 1 ? `export * from "${length + index}"; export var far = 1, sum${index} = 0;` : `
+      export * from "${index + 1}"; export * from "${length + index}";
+      import { leaf${index + 1} as leaf, sum${index + 1} as rest, far } from "${index + 1}";
+      export var sum${index} = rest + leaf * far;`
+  );
+  links[0] += "log(sum0);";
+  assert.deepEqual(await trace(linkSources([...links, ...leaves])), [`${length * (length - 1) / 2}`]);
+});
+
 Deno.test("the order of the input has no effect", () => {
   const sources = [
     `import { n } from "1"; import "2"; log(n, require("3"));`,
