@@ -2,8 +2,8 @@
 // The common nodes have a case each, which is much faster than looking up their keys.
 import * as b from "../ast/builders.ts";
 import { childAt, childKeysOf, isList } from "../ast/child_keys.ts";
-import { copyOf } from "../ast/copy.ts";
 import type * as ast from "../ast/nodes.ts";
+import { copyOf } from "./copy.ts";
 import type { Place } from "./place.ts";
 
 /** A slot is null where there is no child, or a name that no rule may replace. */

@@ -2,13 +2,13 @@
 //
 //   let a = f(); return a + 1;   →   return f() + 1;
 import { childAt, isList } from "../../ast/child_keys.ts";
-import { copyOf } from "../../ast/copy.ts";
 import { isHarmlessOperator } from "../../ast/effects.ts";
 import { builtInOwner } from "../../ast/known_globals.ts";
 import type { Expression, Node, VariableDeclarator } from "../../ast/nodes.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { INLINED, isFixed, KEPT, USED_EARLY } from "../analysis/facts.ts";
 import { AFTER_DROP, AFTER_MOVE, askForPass, type Context } from "../context.ts";
+import { copyOf } from "../copy.ts";
 import { canPass, HAS_EFFECTS, INERT, mobilityOf, READS_LOCAL, READS_SHARED } from "../mobility.ts";
 import { asPlainValue, isAnonymous, isSpecialAt } from "../positions.ts";
 

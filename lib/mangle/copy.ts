@@ -1,8 +1,8 @@
 // `{ ...node }` is slow where nodes of many types pass, and gives the copy another shape than its builder would,
 // which slows down every later reader. So the common nodes are copied by their builders.
-import * as b from "./builders.ts";
-import type { Child } from "./child_keys.ts";
-import type { Node } from "./nodes.ts";
+import * as b from "../ast/builders.ts";
+import type { Child } from "../ast/child_keys.ts";
+import type { Node } from "../ast/nodes.ts";
 
 /** A copy of `node` whose children may be set by key, until it is put in a tree. */
 export function copyOf(node: Node): Record<string, Child> {
