@@ -18,13 +18,13 @@ export function keptNameTarget(statement: Node, bindings: SymbolLookup): Identif
   return target.type === "Identifier" ? target : null;
 }
 
-/** Whether `node` is a function marked `@__NO_SIDE_EFFECTS__`, which `keepNames` may have wrapped. */
+/** Whether `node` is a function marked `__NO_SIDE_EFFECTS__`, which `keepNames` may have wrapped. */
 export function isAnnotatedFunction(node: Node, bindings: SymbolLookup): boolean {
   const value: Node = isKeepNameCall(node, bindings) ? node.arguments[0] : node;
   return "noSideEffects" in value && value.noSideEffects;
 }
 
-/** The top-level symbols that always hold a function marked `@__NO_SIDE_EFFECTS__`. */
+/** The top-level symbols that always hold a function marked `__NO_SIDE_EFFECTS__`. */
 export function annotatedFunctions(program: Program, bindings: SymbolLookup): Set<number> {
   const found = new Set<number>();
   const add = (id: Node | null, value: Node | null): void => {

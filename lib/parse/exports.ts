@@ -81,7 +81,7 @@ export function* exportDeclaration(parser: Parser, place: Place, decorators: rea
   return b.exportNamedDeclaration(declaration as Declaration, b.NONE, null, b.PLAIN_IMPORT, start, parser.previousEnd);
 }
 
-/** A `@__NO_SIDE_EFFECTS__` before `export` or `default` is meant for what they export. */
+/** A `__NO_SIDE_EFFECTS__` before `export` or `default` is meant for what they export. */
 function passKeepingAnnotation(parser: Parser): void {
   const annotation = parser.annotations & NO_SIDE_EFFECTS;
   next(parser);

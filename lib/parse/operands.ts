@@ -147,7 +147,7 @@ function asPure(node: Expression): Expression {
   return inner === node ? call : b.chain(call, node.start, node.end);
 }
 
-/** Marks a function as `@__NO_SIDE_EFFECTS__` does. Any other expression stays as it is. */
+/** Marks a function as `__NO_SIDE_EFFECTS__` does. Any other expression stays as it is. */
 export function withoutSideEffects(node: Expression): Expression {
   if (node.type !== "FunctionExpression" && node.type !== "ArrowFunctionExpression") return node;
   const flags = { async: node.async, generator: node.generator, noSideEffects: true };

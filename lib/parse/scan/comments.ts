@@ -87,7 +87,8 @@ function readMarked(scanner: Scanner, commentStart: number, position: number, te
   const { comments, text } = scanner;
   if (codeAt(text, position) === 95) {
     const annotation = annotationAt(scanner, position);
-    if (annotation === 0) return;
+    // In backticks or quotes it is being talked about, and to believe it would drop calls that matter.
+    if (annotation === 0 || "`'\"".includes(text[position - 2])) return;
     scanner.annotations |= annotation;
     comments.annotations.set(commentStart, annotation | (comments.annotations.get(commentStart) ?? 0));
   } else if (position === commentStart + 3 && text.startsWith(SOURCE_MAP_PRAGMA, position)) {
