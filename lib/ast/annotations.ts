@@ -19,7 +19,7 @@ export function keptNameTarget(statement: Node, bindings: SymbolLookup): Identif
 }
 
 /** Whether `node` is a function marked `__NO_SIDE_EFFECTS__`, which `keepNames` may have wrapped. */
-export function isAnnotatedFunction(node: Node, bindings: SymbolLookup): boolean {
+function isAnnotatedFunction(node: Node, bindings: SymbolLookup): boolean {
   const value: Node = isKeepNameCall(node, bindings) ? node.arguments[0] : node;
   return "noSideEffects" in value && value.noSideEffects;
 }

@@ -6,7 +6,7 @@ type ChildKeys = { readonly [Type in NodeType]: readonly (keyof NodeOf<Type> & s
  * The fields of each node type that hold nodes, in source order, but for a template, whose quasis all come first.
  * The two names of a `MetaProperty` are not visited.
  */
-export const CHILD_KEYS: ChildKeys = {
+const CHILD_KEYS: ChildKeys = {
   Literal: [],
   Identifier: [],
   PrivateIdentifier: [],

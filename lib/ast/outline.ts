@@ -208,7 +208,7 @@ function addCode(outline: Outline, { ast, source }: Snapshot, { treeShaking: isS
 }
 
 /** The value of each key of a data module's object. Of two with one key, the last counts. */
-export function dataEntries(value: Expression): Map<string, Expression> {
+function dataEntries(value: Expression): Map<string, Expression> {
   const entries = new Map<string, Expression>();
   if (value.type !== "ObjectExpression") return entries;
   for (const property of value.properties) {

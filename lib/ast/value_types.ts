@@ -2,14 +2,14 @@
 import { constantOf, type SymbolLookup, UNKNOWN } from "./evaluate.ts";
 import type { BinaryExpression, Node, UnaryExpression } from "./nodes.ts";
 
-export const UNDEFINED = 1;
+const UNDEFINED = 1;
 export const NULL = 2;
 export const BOOLEAN = 4;
 export const NUMBER = 8;
 export const STRING = 16;
 export const BIGINT = 32;
 export const OBJECT = 64;
-export const SYMBOL = 128;
+const SYMBOL = 128;
 
 export const ANY = 255;
 export const NULLISH = UNDEFINED | NULL;

@@ -1,4 +1,5 @@
 // One build, from the plugins' `onStart` to their `onEnd`.
+import { sameData } from "../ast/same_data.ts";
 import { asRefusal } from "../diagnostics/limits.ts";
 import { type Diagnostic, hasErrors, Refusal } from "../diagnostics/messages.ts";
 import { applyOverrides, outcomeOf } from "../diagnostics/outcome.ts";
@@ -16,7 +17,6 @@ import { writeFiles } from "./output/writing.ts";
 import { callHook } from "./plugins/hooks.ts";
 import { Reporter } from "./reporter.ts";
 import type { BuildResult, Metafile, OutputFile } from "./results.ts";
-import { sameData } from "./same_data.ts";
 import { scan } from "./scan/scan.ts";
 import { beginBuild, dropUnused, report, type Run, type Session } from "./session.ts";
 import { type Steps, wait } from "./steps.ts";

@@ -11,7 +11,7 @@ interface EntrySet {
   extendedBy: Entry | null;
 }
 
-export function createGroup(entry: Entry | null, firstEntry: Entry): Group {
+function createGroup(entry: Entry | null, firstEntry: Entry): Group {
   return { entry, firstEntry, members: [], steps: [], imports: [] };
 }
 

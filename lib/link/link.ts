@@ -15,7 +15,7 @@ import { shake } from "./shake.ts";
 import type { Chunk, Linked, LinkInput } from "./types.ts";
 
 /** The runtime helpers that linking may call. The runtime module must export them. */
-export const LINK_HELPERS: readonly string[] = [
+const LINK_HELPERS: readonly string[] = [
   "__commonJS",
   "__forward",
   "__importWithRequire",

@@ -90,7 +90,7 @@ function needsRule(unit: Unit): NeedsOf {
   return ({ module: { imports } }) => imports.every(isFollowed) ? imports : imports.filter(isFollowed);
 }
 
-export function hasOwnCode({ liveVariables }: Unit, { module, hasParts, isIncluded }: Kept): boolean {
+function hasOwnCode({ liveVariables }: Unit, { module, hasParts, isIncluded }: Kept): boolean {
   return hasParts || module.kind !== "esm" || (isIncluded && module.summary.hasLegalComments) ||
     module.madeUpVariables.some((variable) => liveVariables.has(variable!));
 }

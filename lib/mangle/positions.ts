@@ -1,13 +1,9 @@
 // Some expressions mean more in some places than their value: `a.b()` passes `a` as `this`, and `(0, a.b)()` does not.
+import { isAnonymous } from "../ast/anonymous.ts";
 import * as b from "../ast/builders.ts";
 import type { SymbolLookup } from "../ast/evaluate.ts";
 import type { Expression, Node, NodeType } from "../ast/nodes.ts";
 import { symbolOf, USED_IN_WITH } from "../ast/symbols.ts";
-
-export function isAnonymous(node: Node): boolean {
-  if (node.type === "ArrowFunctionExpression") return true;
-  return (node.type === "FunctionExpression" || node.type === "ClassExpression") && node.id === null;
-}
 
 function isReference(node: Node): boolean {
   return node.type === "MemberExpression" || node.type === "ChainExpression";

@@ -43,6 +43,13 @@ function withGlobalNamesKept(snapshot: Snapshot): Snapshot {
   return { ...snapshot, bindings: table.finish() };
 }
 
+/** Scopes point into the tree as it was parsed, which only lowering reads, and would keep it all alive. */
+function withoutParsedTree(snapshot: Snapshot): Snapshot {
+  const { ast, bindings } = snapshot;
+  if (bindings.scopes.length === 0 || bindings.scopes[0].node === ast) return snapshot;
+  return { ...snapshot, bindings: { ...bindings, scopes: bindings.scopes.map((scope) => ({ ...scope, node: ast })) } };
+}
+
 /** Lowers and mangles a parsed module. `prelude` names the modules that must run before it. */
 export function compile(parsed: Snapshot, given: Settings, extras: Extras, prelude: readonly string[] = []): Compiled {
   const { lower = lowerLanguage, mangle = settleBranches } = extras;
@@ -57,5 +64,5 @@ export function compile(parsed: Snapshot, given: Settings, extras: Extras, prelu
   if (given.format === "preserve" && settings.format === "cjs") snapshot = withGlobalNamesKept(snapshot);
   if (prelude.length > 0) snapshot = withImports(snapshot, prelude);
   if (settings.format === "preserve") snapshot = inlineHelpers(snapshot, settings);
-  return { snapshot: mangle(snapshot, settings), properties: marked.properties, settings };
+  return { snapshot: withoutParsedTree(mangle(snapshot, settings)), properties: marked.properties, settings };
 }

@@ -6,7 +6,7 @@ import { IS_HELPER, IS_MAYBE_TYPE, IS_PINNED, IS_VAR, IS_WRITTEN, type Reference
 import { MAY_BE_TYPE, NO_SYMBOL, PINNED, REASSIGNED, type SymbolInfo } from "../ast/symbols.ts";
 
 /** In {@link ReferenceTable.bySymbol}. */
-export const LOCAL = -1;
+const LOCAL = -1;
 export const GLOBAL = -2;
 
 export interface ReferenceTable {

@@ -1,4 +1,5 @@
 // Hands the graph to the linker, unless the last build handed it the same.
+import { sameData } from "../../ast/same_data.ts";
 import type { ImportRecord } from "../../ast/summary.ts";
 import { link } from "../../link/link.ts";
 import type { Linked, LinkModule, Resolution } from "../../link/types.ts";
@@ -10,7 +11,6 @@ import { RUNTIME_PATH } from "../../pipeline/helpers.ts";
 import { sameLinkage } from "../../summarize/same_linkage.ts";
 import { type Graph, isModule, loaderOfModule, locate, type Module, type Target, type Unit } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
-import { sameData } from "../same_data.ts";
 import { settingsFor } from "../scan/file_settings.ts";
 import { generatedUnit } from "../scan/units.ts";
 import type { Session } from "../session.ts";

@@ -1,8 +1,8 @@
 // Prints modules on the threads that hold them, but for those that an earlier printing still serves.
+import { sameData } from "../../ast/same_data.ts";
 import type { Plan } from "../../ast/plan.ts";
 import type { PrintedScript } from "../compilers/types.ts";
 import type { Printing, Unit } from "../graph.ts";
-import { sameData } from "../same_data.ts";
 import type { Session } from "../session.ts";
 import { type Steps, wait } from "../steps.ts";
 

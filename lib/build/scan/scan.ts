@@ -1,4 +1,5 @@
 // Loads, compiles and follows every module that the entry points lead to.
+import { sameData } from "../../ast/same_data.ts";
 import { checkSize } from "../../diagnostics/limits.ts";
 import { type Diagnostic, Refusal, refuse } from "../../diagnostics/messages.ts";
 import { join } from "../../host/path.ts";
@@ -8,7 +9,6 @@ import type { Injection } from "../../options/settings.ts";
 import type { FileFacts } from "../../resolve/types.ts";
 import { type Graph, inImportOrder, INJECTED, type Module } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
-import { sameData } from "../same_data.ts";
 import { report, type Run } from "../session.ts";
 import { start, type Steps, wait } from "../steps.ts";
 import { Discovery } from "./discovery.ts";

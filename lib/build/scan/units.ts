@@ -1,4 +1,5 @@
 // Compiles a module's contents, or finds that an earlier build has.
+import { sameData } from "../../ast/same_data.ts";
 import { refuse } from "../../diagnostics/messages.ts";
 import { isCssLoader, isScriptLoader } from "../../options/loaders.ts";
 import { sameBytes } from "../../pipeline/bytes.ts";
@@ -8,7 +9,6 @@ import type { CompiledScript, CompileJob } from "../compilers/types.ts";
 import type { Module, Unit } from "../graph.ts";
 import { isFor } from "../plugins/hooks.ts";
 
-import { sameData } from "../same_data.ts";
 import type { Session } from "../session.ts";
 import { type Steps, wait } from "../steps.ts";
 import { recordOf } from "./pages.ts";

@@ -1,16 +1,11 @@
 // A function or class without a name takes one from where it stands: `const a = () => {}` is named "a".
+import { isAnonymous } from "../../ast/anonymous.ts";
 import * as b from "../../ast/builders.ts";
 import { isIdentifierName } from "../../ast/identifiers.ts";
-import type { Expression, Identifier, Node } from "../../ast/nodes.ts";
+import type { Expression, Identifier } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
 
 const NAMING_OPERATORS = new Set(["=", "&&=", "||=", "??="]);
-
-export function isAnonymous(node: Node): boolean {
-  const { type } = node;
-  return type === "ArrowFunctionExpression" ||
-    ((type === "FunctionExpression" || type === "ClassExpression") && node.id === null);
-}
 
 /** For a value that is moved to where it would get a name that it did not have. */
 export function unnamed(value: Expression): Expression {

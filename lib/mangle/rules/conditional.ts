@@ -3,6 +3,7 @@
 //   !a ? b : c          →   a ? c : b
 //   a ? a : b           →   a || b
 //   a ? f(b) : f(c)     →   f(a ? b : c)
+import { isAnonymous } from "../../ast/anonymous.ts";
 import * as b from "../../ast/builders.ts";
 import type { ConditionalExpression, Expression, Node } from "../../ast/nodes.ts";
 import { symbolOf } from "../../ast/symbols.ts";
@@ -11,7 +12,6 @@ import { pathArgumentOf } from "../analysis/exposure.ts";
 import { isSame } from "../compare.ts";
 import { type Context, discard, isPure, maySplice, supports, type Use } from "../context.ts";
 import { canPass, mobilityOf } from "../mobility.ts";
-import { isAnonymous } from "../positions.ts";
 import { truthOf } from "../truth.ts";
 import { isRepeatableTarget } from "./assignments.ts";
 import { asCondition, isVoid, negate, negationCost, not } from "./conditions.ts";

@@ -8,7 +8,7 @@ import { BOOLEAN, hasType } from "../../ast/value_types.ts";
 import type { Context } from "../context.ts";
 
 /** How many operands of one chain of `&&` or `||` are looked at. */
-export const MAX_OPERANDS = 24;
+const MAX_OPERANDS = 24;
 
 const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
   "==": "!=",

@@ -15,7 +15,7 @@ import { mergeStatements } from "./sequences.ts";
 import { effectStatements } from "./unused.ts";
 
 /** Which ending `node` is a plain jump to, if any. */
-export function endingOf(node: Statement): Ending {
+function endingOf(node: Statement): Ending {
   const { type } = node;
   if (type === "ReturnStatement") return node.argument === null ? type : null;
   return (type === "BreakStatement" || type === "ContinueStatement") && node.label === null ? type : null;

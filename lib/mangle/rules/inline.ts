@@ -1,6 +1,7 @@
 // A variable that is read once, right after its declaration.
 //
 //   let a = f(); return a + 1;   →   return f() + 1;
+import { isAnonymous } from "../../ast/anonymous.ts";
 import { childAt, isList } from "../../ast/child_keys.ts";
 import { isHarmlessOperator } from "../../ast/effects.ts";
 import { builtInOwner } from "../../ast/known_globals.ts";
@@ -10,7 +11,7 @@ import { INLINED, isFixed, KEPT, USED_EARLY } from "../analysis/facts.ts";
 import { AFTER_DROP, AFTER_MOVE, askForPass, type Context } from "../context.ts";
 import { copyOf } from "../copy.ts";
 import { canPass, HAS_EFFECTS, INERT, mobilityOf, READS_LOCAL, READS_SHARED } from "../mobility.ts";
-import { asPlainValue, isAnonymous, isSpecialAt } from "../positions.ts";
+import { asPlainValue, isSpecialAt } from "../positions.ts";
 
 /** How many nodes are looked at on the way to the use. */
 const MAX_STEPS = 128;

@@ -1,4 +1,5 @@
 // Tidies up after constants and empty functions from other modules have been written in place.
+import { isAnonymous } from "../../ast/anonymous.ts";
 import * as b from "../../ast/builders.ts";
 import { hasSideEffects } from "../../ast/effects.ts";
 import { constantNode, constantOf, evaluateBinary, evaluateUnary, UNKNOWN } from "../../ast/evaluate.ts";
@@ -31,11 +32,6 @@ export function withoutCall(linking: Linking, { arguments: values, start, end }:
 /** Where an operand would mean something else once it stands alone, as in `(a && b.c)()`. */
 function isDelicate(parent: Node | null, key: string): boolean {
   return key === "callee" || key === "tag" || parent?.type === "UnaryExpression";
-}
-
-/** Alone, it would take the name of what it is assigned to. */
-function isAnonymous({ type }: Expression): boolean {
-  return type === "FunctionExpression" || type === "ArrowFunctionExpression" || type === "ClassExpression";
 }
 
 /** `same(a)` becomes `a`. */
