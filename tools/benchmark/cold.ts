@@ -19,8 +19,15 @@ function threeFlags(copies: number): string[] {
 
 function race(title: string, flags: readonly string[], rivals: readonly Command[], choices: Choices): void {
   const row = table(title, ["", "Time", "esbuild's", "Ratio", "Peak memory", "esbuild's", "Ratio"]);
-  const oneThread = { ...ours(DENO, flags), name: "Ours, Deno, one thread", env: { BUNDLER_THREADS: "1" } };
-  const own = [...RUNTIMES.map((runtime) => ours(runtime, flags)), ...flags.includes("--bundle") ? [oneThread] : []];
+  const onThreads = (count: string): Command => ({
+    ...ours(DENO, flags),
+    name: `Ours, Deno, BUNDLER_THREADS=${count}`,
+    env: { BUNDLER_THREADS: count },
+  });
+  const own = [
+    ...RUNTIMES.map((runtime) => ours(runtime, flags)),
+    ...flags.includes("--bundle") ? ["1", "2"].map(onThreads) : [],
+  ];
   const wasm = {
     name: "esbuild-wasm",
     words: ["node", packagePath("esbuild-wasm/bin/esbuild"), ...flags, "--log-level=error"],

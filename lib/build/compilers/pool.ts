@@ -9,7 +9,9 @@ import { type CompilerThread, startWorker } from "./start_worker.ts";
 import type { CompiledScript, CompileJob, PrintedScript, PrintJob, Reply, Request } from "./types.ts";
 
 /** A worker starts cold, so each must have this much source waiting for it to be a gain. */
-const BYTES_FOR_A_WORKER = 1 << 20;
+const BYTES_FOR_A_WORKER = 2 << 20;
+/** The engine optimises code and collects garbage on a spare core, so the worker that takes the last must earn more. */
+const BYTES_FOR_THE_LAST_CORE = 64 << 20;
 /** The source in one message to a worker, and in one turn of this thread. */
 const BYTES_IN_A_BATCH = 96 << 10;
 /** A worker has further batches at hand, so that it does not idle while this thread is busy. */
@@ -37,6 +39,7 @@ export class Pool {
   #taken = 0;
   #queuedBytes = 0;
   #isScheduled = false;
+  #cores: number | undefined;
 
   constructor(isSynchronous: boolean, extras: Extras) {
     this.#isSynchronous = isSynchronous;
@@ -104,7 +107,9 @@ export class Pool {
     const isWorthIt = this.#queuedBytes > BYTES_FOR_A_WORKER * (this.#started.length + 1) &&
       this.#queue.length - this.#taken > this.#started.length + 1;
     if (this.#requested === undefined && !isWorthIt) return;
-    if (this.#started.length + 1 >= (this.#requested ?? coreCount())) return;
+    const spare = (this.#requested ?? (this.#cores ??= coreCount())) - this.#started.length - 1;
+    if (spare <= 0) return;
+    if (spare === 1 && this.#requested === undefined && this.#queuedBytes < BYTES_FOR_THE_LAST_CORE) return;
     const thread = startWorker();
     this.#started.push(thread);
     thread?.started.then((hasStarted) => {
