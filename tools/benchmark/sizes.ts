@@ -37,7 +37,7 @@ export async function sizes({ rivals }: { readonly rivals: boolean }): Promise<v
   };
   if (rivals) {
     minifiers["oxc-minify"] = (text, module) =>
-      oxc.minifySync(module ? "input.mjs" : "input.cjs", text, { module }).code;
+      oxc.minifySync(module ? "input.mjs" : "input.js", text, { module }).code;
     minifiers.terser = async (text, module) =>
       (await terser.minify(text, { module, format: { comments: false } })).code;
   }

@@ -33,6 +33,14 @@ function configuredRegistry(context: Context, project: Project, key: string): st
   return undefined;
 }
 
+/** With no registry configured, it is the one whose folder has the package. The public one's starts with "registry.". */
+function defaultCacheFolder(context: Context, name: string): string {
+  const cache = join(denoDirectory(context), "npm");
+  const folderIn = (registry: string): string => join(cache, registry, folderName(name));
+  const holders = (context.files.entries(cache) ?? []).filter((registry) => context.files.entries(folderIn(registry)));
+  return folderIn(holders.find((registry) => registry.startsWith("registry.")) ?? holders[0] ?? "");
+}
+
 /** The cache has a folder for each registry, named for its domain, port and path. */
 function cacheFolder(context: Context, project: Project, name: string): string {
   const scoped = name.startsWith("@")
@@ -40,7 +48,8 @@ function cacheFolder(context: Context, project: Project, name: string): string {
     : undefined;
   const registry = scoped ?? environmentVariable("NPM_CONFIG_REGISTRY") ??
     configuredRegistry(context, project, "registry");
-  const url = new URL(registry !== undefined && URL.canParse(registry) ? registry : "https://registry.npmjs.org");
+  if (registry === undefined || !URL.canParse(registry)) return defaultCacheFolder(context, name);
+  const url = new URL(registry);
   const domain = /^[\d.]+$|^\[/.test(url.hostname) ? "" : url.hostname;
   const host = [domain, url.port].filter((part) => part !== "").join("_");
   return join(denoDirectory(context), "npm", host, url.pathname.replace(/[<>:|?*]/g, "_"), folderName(name));
