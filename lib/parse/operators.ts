@@ -1,4 +1,5 @@
 // What can follow an operand: binary, postfix, conditional and assignment operators, and commas.
+import { isAnonymous } from "../ast/anonymous.ts";
 import * as b from "../ast/builders.ts";
 import type { AssignmentOperator, BinaryOperator, Expression, LogicalOperator, Pattern } from "../ast/nodes.ts";
 import { acceptOptionalMark } from "./arrows.ts";
@@ -121,12 +122,10 @@ function finishAssignment(parser: Parser, frame: Frame<Pattern, AssignmentOperat
 
 /** The tree has no parentheses, so `(a) = function () {}`, which names no function, is `a = (0, function () {})`. */
 function finishUnnamingAssignment(parser: Parser, frame: Frame<Pattern, AssignmentOperator>, right: Expression): Step {
-  const isAnonymous = right.type === "ArrowFunctionExpression" ||
-    ((right.type === "FunctionExpression" || right.type === "ClassExpression") && right.id === null);
   return finishAssignment(
     parser,
     frame,
-    isAnonymous ? b.sequence([b.literal(0), right], right.start, right.end) : right,
+    isAnonymous(right) ? b.sequence([b.literal(0), right], right.start, right.end) : right,
   );
 }
 

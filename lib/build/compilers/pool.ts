@@ -68,7 +68,7 @@ export class Pool {
     return new Promise((resolve, reject) => {
       this.#queue.push({ job, resolve, reject });
       this.#queuedBytes += job.contents.length;
-      this.#startWorkers();
+      if (this.#wantsAnotherWorker()) this.#addWorker();
       this.#schedule();
     });
   }
@@ -103,13 +103,15 @@ export class Pool {
     for (const thread of this.#started) thread?.stop();
   }
 
-  #startWorkers(): void {
-    const isWorthIt = this.#queuedBytes > BYTES_FOR_A_WORKER * (this.#started.length + 1) &&
-      this.#queue.length - this.#taken > this.#started.length + 1;
-    if (this.#requested === undefined && !isWorthIt) return;
-    const spare = (this.#requested ?? (this.#cores ??= coreCount())) - this.#started.length - 1;
-    if (spare <= 0) return;
-    if (spare === 1 && this.#requested === undefined && this.#queuedBytes < BYTES_FOR_THE_LAST_CORE) return;
+  #wantsAnotherWorker(): boolean {
+    const threads = this.#started.length + 1;
+    if (this.#requested !== undefined) return threads < this.#requested;
+    if (this.#queuedBytes <= BYTES_FOR_A_WORKER * threads || this.#queue.length - this.#taken <= threads) return false;
+    const spareCores = (this.#cores ??= coreCount()) - threads;
+    return spareCores > 1 || (spareCores === 1 && this.#queuedBytes >= BYTES_FOR_THE_LAST_CORE);
+  }
+
+  #addWorker(): void {
     const thread = startWorker();
     this.#started.push(thread);
     thread?.started.then((hasStarted) => {

@@ -8,7 +8,7 @@ import type { MappedSource } from "../../sourcemap/types.ts";
 import { relativePath } from "../config.ts";
 import type { Module } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
-import { pathOfUrl } from "../scan/input_maps.ts";
+import { pathOfUrl } from "../urls.ts";
 import { readContents } from "../scan/loading.ts";
 import type { Session } from "../session.ts";
 import { bytesByModule, type Draft, type Workshop } from "./drafts.ts";

@@ -6,9 +6,9 @@ import { identityOf, locate, type Module, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import type { OnResolveArgs } from "../plugins/types.ts";
 import { all, type Awaitable } from "../steps.ts";
+import { pathOfUrl, splitSuffix } from "../urls.ts";
 import type { Discovery } from "./discovery.ts";
 import { globModuleCode } from "./globs.ts";
-import { pathOfUrl } from "./input_maps.ts";
 import { type Answer, askResolver, notFound, resolvePath } from "./resolving.ts";
 
 function asWritten({ path }: ImportRecord): Target {
@@ -61,7 +61,7 @@ function globTarget(discovery: Discovery, importer: Module, record: ImportRecord
 /** A `new URL(path, import.meta.url)` that names no file stays as it is. */
 function urlTarget(discovery: Discovery, importer: Module, record: ImportRecord): Target {
   const { session } = discovery;
-  const [, written, suffix] = /^([^?#]*)(.*)$/s.exec(record.path)!;
+  const { written, suffix } = splitSuffix(record.path);
   const path = written.startsWith("/") ? null : pathOfUrl(written, importer.resolveDir);
   if (path === null) return asWritten(record);
 

@@ -1,23 +1,12 @@
 import { decodeText } from "../../diagnostics/decode.ts";
 import { diagnostic, Refusal } from "../../diagnostics/messages.ts";
-import { dirname, resolve } from "../../host/path.ts";
+import { dirname } from "../../host/path.ts";
 import { inlineMapText, type MapComment, mapCommentOf } from "../../pipeline/input_maps.ts";
 import { readSource } from "../../pipeline/loaders.ts";
 import type { Module, Unit } from "../graph.ts";
 import type { Session } from "../session.ts";
+import { pathOfUrl, splitSuffix } from "../urls.ts";
 import { readContents } from "./loading.ts";
-
-/** The file that a relative or `file:` URL names; null for any other URL. */
-export function pathOfUrl(url: string, directory: string): string | null {
-  const path = url.replace(/^file:\/\/(?:localhost)?(?:\/(?=[a-z]:))?/i, "");
-  if (directory === "" || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(path)) return null;
-  try {
-    return resolve(directory, decodeURIComponent(path));
-  } catch {
-    // Many tools write a plain path here, in which "%" is only a character.
-    return resolve(directory, path);
-  }
-}
 
 export function mapCommentIn({ script, stylesheet, job }: Unit): MapComment | null {
   if (script !== null) return script.mapComment;
@@ -35,7 +24,7 @@ export function findInputMap(session: Session, module: Module): Module["inputMap
     const text = inlineMapText(comment, module.loadMessages);
     return text === null ? null : { text, directory };
   }
-  const path = pathOfUrl(comment.url.replace(/[?#].*/s, ""), directory);
+  const path = pathOfUrl(splitSuffix(comment.url).written, directory);
   if (path === null) return null;
   try {
     return { text: decodeText(readContents(session, path), path).text, directory: dirname(path) };

@@ -6,8 +6,8 @@ import { isScriptLoader, loaderOf } from "../../options/loaders.ts";
 import { identityOf, locate, type Module, NO_ATTRIBUTES, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import { all, type Awaitable, start, type Steps, wait } from "../steps.ts";
+import { pathOfUrl, splitSuffix } from "../urls.ts";
 import type { Discovery } from "./discovery.ts";
-import { pathOfUrl } from "./input_maps.ts";
 import { notFound, resolvePath } from "./resolving.ts";
 
 export function recordOf({ url, role, start, end }: Reference): ImportRecord {
@@ -22,7 +22,7 @@ export function recordOf({ url, role, start, end }: Reference): ImportRecord {
 
 /** The file that a URL on a page names. The page's folder stands for the site's root. */
 export function fileOfUrl(page: Module, url: string): { path: string; suffix: string } | null {
-  const [, written, suffix] = /^([^?#]*)(.*)$/s.exec(url)!;
+  const { written, suffix } = splitSuffix(url);
   const path = written === "" ? null : pathOfUrl(written.replace(/^\/(?!\/)/, "./"), page.resolveDir);
   return path === null ? null : { path, suffix };
 }
