@@ -25,15 +25,22 @@ export function onNextTurn(callback: () => void): void {
   setTimeout(callback, 0);
 }
 
+/** Deno searches each message for ports, through every field and every byte of an array, but not inside a `Map`. */
+type Envelope<Contents> = Map<0, Contents>;
+
+function envelopeOf<Contents>(contents: Contents): Envelope<Contents> {
+  return new Map([[0, contents]]);
+}
+
 /** In a worker: says that it is ready, then answers each request in turn. */
 export function answerParent<Request, Reply>(answer: (request: Request) => Promise<Reply>): void {
   const port = process.getBuiltinModule("node:worker_threads").parentPort!;
   let turn = Promise.resolve();
-  port.on("message", (request: Request) => {
+  port.on("message", (request: Envelope<Request>) => {
     // An exception rejects this for good, which ends the worker, and the parent hears of that.
-    turn = turn.then(async () => port.postMessage(await answer(request)));
+    turn = turn.then(async () => port.postMessage(envelopeOf(await answer(request.get(0)!))));
   });
-  port.postMessage("ready");
+  port.postMessage(envelopeOf("ready"));
 }
 
 /** A worker that answers requests in order. It keeps the process alive only while somebody waits for it. */
@@ -47,8 +54,8 @@ export class Thread<Request, Reply> {
   constructor(worker: Worker) {
     this.#worker = worker;
     this.started = this.#nextReply().then(() => true, () => false);
-    worker.on("message", (reply: Reply) => {
-      this.#waiting.shift()?.resolve(reply);
+    worker.on("message", (reply: Envelope<Reply>) => {
+      this.#waiting.shift()?.resolve(reply.get(0)!);
       if (this.#waiting.length === 0) worker.unref();
     });
     worker.on("error", (cause: Error) => this.#fail(cause));
@@ -63,7 +70,7 @@ export class Thread<Request, Reply> {
   ask(request: Request): Promise<Reply> {
     if (this.#failure !== null) return Promise.reject(this.#failure);
     this.#worker.ref();
-    this.#worker.postMessage(request);
+    this.#worker.postMessage(envelopeOf(request));
     return this.#nextReply();
   }
 

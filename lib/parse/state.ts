@@ -183,14 +183,6 @@ export function takeItems<Item extends Node | null>(parser: Parser, base: number
   const items = parser.items as Item[];
   const end = parser.itemCount;
   parser.itemCount = base;
-  switch (end - base) {
-    case 0:
-      return parser.noItems;
-    case 1:
-      return [items[base]];
-    case 2:
-      return [items[base], items[base + 1]];
-    default:
-      return items.slice(base, end);
-  }
+  // An array literal would be quicker for a short list, but the engine may take it to make long-lived arrays.
+  return end === base ? parser.noItems : items.slice(base, end);
 }

@@ -1,5 +1,6 @@
 // The stages that a module goes through alone, before anything is known of the others.
 import * as b from "../ast/builders.ts";
+import { NONE } from "../ast/empty.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
 import { GENERATED, PINNED, SymbolTable } from "../ast/symbols.ts";
 import { hasErrors } from "../diagnostics/messages.ts";
@@ -9,6 +10,8 @@ import { markProperties, type PropertyUsage } from "../mangle/properties.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Extras } from "./extras.ts";
 import { inlineHelpers, prepend } from "./helpers.ts";
+
+const NO_NODE = b.emptyStatement();
 
 export interface Compiled {
   readonly snapshot: Snapshot;
@@ -43,11 +46,16 @@ function withGlobalNamesKept(snapshot: Snapshot): Snapshot {
   return { ...snapshot, bindings: table.finish() };
 }
 
-/** Scopes point into the tree as it was parsed, which only lowering reads, and would keep it all alive. */
+/**
+ * Scopes point into the tree as it was parsed, and would keep it all alive. Printing asks them only whether a function
+ * in a block is in strict code.
+ */
 function withoutParsedTree(snapshot: Snapshot): Snapshot {
-  const { ast, bindings } = snapshot;
-  if (bindings.scopes.length === 0 || bindings.scopes[0].node === ast) return snapshot;
-  return { ...snapshot, bindings: { ...bindings, scopes: bindings.scopes.map((scope) => ({ ...scope, node: ast })) } };
+  const { bindings, features } = snapshot;
+  const scopes = features.has("function-in-block")
+    ? bindings.scopes.map((scope) => ({ ...scope, node: NO_NODE }))
+    : NONE;
+  return { ...snapshot, bindings: { ...bindings, scopes } };
 }
 
 /** Lowers and mangles a parsed module. `prelude` names the modules that must run before it. */

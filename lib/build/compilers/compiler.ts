@@ -11,10 +11,11 @@ import { load } from "../../pipeline/loaders.ts";
 import { print } from "../../print/print.ts";
 import type { Printed } from "../../sourcemap/types.ts";
 import { summarize } from "../../summarize/summarize.ts";
+import { Shelf, type Shelved, takeDown } from "./shelf.ts";
 import type { CompiledScript, CompileJob, PrintedScript, PrintJob, Surface } from "./types.ts";
 
 interface Kept {
-  readonly snapshot: Snapshot;
+  readonly shelved: Shelved;
   readonly settings: Settings;
   readonly mapComment: MapComment | null;
 }
@@ -37,6 +38,7 @@ function surfaceOf(snapshot: Snapshot, settings: Settings): Surface {
 /** Compiles modules on this thread, and keeps their trees until they are released. */
 export class Compiler {
   readonly #kept = new Map<number, Kept>();
+  readonly #shelf = new Shelf();
   extras: Extras;
 
   constructor(extras: Extras) {
@@ -56,7 +58,8 @@ export class Compiler {
     const summary = format === "preserve" || hasErrors(snapshot.messages) ? null : summarize(snapshot, settings);
     const mapComment = mapCommentOf(snapshot.source, snapshot.pragmas.sourceMappingURL, settings);
     // The layout of the file puts the hashbang above the banner.
-    this.#kept.set(job.id, { snapshot: { ...snapshot, hashbang: "" }, settings, mapComment });
+    const shelved = this.#shelf.put(snapshot.hashbang === "" ? snapshot : { ...snapshot, hashbang: "" });
+    this.#kept.set(job.id, { shelved, settings, mapComment });
     const messages = summary === null ? snapshot.messages : [...snapshot.messages, ...summary.messages];
     const isDescribed = job.wantsSurface && summary === null && !hasErrors(messages);
     const surface = isDescribed ? surfaceOf(snapshot, settings) : null;
@@ -64,7 +67,8 @@ export class Compiler {
   }
 
   print({ id, plan, urls, propertyNames, inputMapText, wantsContent }: PrintJob): PrintedScript {
-    const { snapshot, settings, mapComment } = this.#kept.get(id)!;
+    const { shelved, settings, mapComment } = this.#kept.get(id)!;
+    const snapshot = takeDown(shelved);
     const messages: Diagnostic[] = [];
     const inputMap = inputMapText === null ? null : readInputMap(inputMapText, mapComment!, this.extras, messages);
     const renamed = propertyNames === null ? snapshot : renameProperties(snapshot, propertyNames);
