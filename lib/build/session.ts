@@ -1,4 +1,5 @@
 // What a context keeps from one build to the next. A single build has a session too, and uses it once.
+import { Memo } from "../ast/memo.ts";
 import type { Extras } from "../pipeline/extras.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import { createFileView, type FileView } from "../host/file_view.ts";
@@ -43,6 +44,8 @@ export interface Session {
   injections: readonly Injection[];
   propertyNames: ReadonlyMap<string, string> | null;
   linkings: readonly Linking[];
+  /** What has been made of each stylesheet. */
+  readonly memo: Memo;
   /** What the last build wrote, by path. */
   written: ReadonlyMap<string, Uint8Array>;
 }
@@ -74,6 +77,7 @@ export function createSession(options: PlainBuildOptions, hooks: Hooks, mode: Mo
     injections: [],
     propertyNames: null,
     linkings: [],
+    memo: new Memo(),
     written: new Map(),
   };
 }

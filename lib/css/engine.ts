@@ -1,4 +1,5 @@
 // Composes the five stages for CSS.
+import { Memo } from "../ast/memo.ts";
 import type { Stylesheet } from "./ast/rules.ts";
 import { finalize } from "./link/finalize.ts";
 import type { Module } from "./link/graph.ts";
@@ -15,15 +16,15 @@ import type { CssEngine } from "./types.ts";
 export const css: CssEngine = {
   compile: (source, settings) => mangle(lower(parse(source, settings), settings), settings),
 
-  link(cssModules, settings) {
+  link(cssModules, settings, memo = new Memo()) {
     const modules = cssModules as readonly Module[];
-    const { messages, exportsOf, plan } = link(modules, settings);
+    const { messages, exportsOf, plan } = link(modules, settings, memo);
     return {
       messages,
       exportsOf,
       bundle(roots, urlOfAsset) {
         const planned = plan(roots, { urlOfAsset, print: (rules) => printText(rules, { ...settings, lineLimit: 0 }) });
-        const pieces = printSections(planned.sections, modules, settings);
+        const pieces = printSections(planned.sections, modules, settings, memo);
         return { pieces, imports: planned.imports, messages: planned.messages };
       },
     };
@@ -31,7 +32,7 @@ export const css: CssEngine = {
 
   print(compiled, settings, inputMap) {
     const sheet = compiled as Stylesheet;
-    const [names] = chooseNames([sheet], settings.minifyIdentifiers);
+    const [names] = chooseNames([sheet], settings.minifyIdentifiers, new Memo());
     return print(finalize(sheet.rules, names, new Map()), settings, { sourceText: sheet.source.text, inputMap });
   },
 };

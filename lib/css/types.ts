@@ -1,3 +1,4 @@
+import type { Memo } from "../ast/memo.ts";
 import type { ImportRecord } from "../ast/summary.ts";
 import type { Diagnostic, Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
@@ -47,7 +48,8 @@ export interface CssBundle {
 /** All that the rest of the project needs of CSS. It is one object so that it can be loaded on demand. */
 export interface CssEngine {
   compile(source: Source, settings: Settings): CompiledCss;
-  link(modules: readonly CssModule[], settings: Settings): LinkedCss;
+  /** With the `memo` of an earlier call, a stylesheet that comes out the same is not printed again. */
+  link(modules: readonly CssModule[], settings: Settings, memo?: Memo): LinkedCss;
   /** Prints one stylesheet with its imports left as they are. */
   print(compiled: CompiledCss, settings: Settings, inputMap: InputMap | null): Printed;
 }

@@ -27,6 +27,20 @@ function moduleText(random, name) {
   };`;
 }
 
+/** Rules repeat between files, so that what one file keeps depends on the others. */
+function stylesheetText(random, imports) {
+  const rules = [
+    () => `a { top: ${random.below(3)}px }`,
+    () => `.name${random.below(3)} { left: 0 } .name${random.below(3)} b { left: 1px }`,
+    () => `:global(.${random.pick(["a", "b", "local_name0"])}) { right: 0 }`,
+    () => `i { background: url(./icon.svg) }`,
+  ];
+  const head = imports.filter(() => random.chance(0.7)).map((name) =>
+    `@import "./${name}" ${random.pick(["", "print", "layer(one)"])};`
+  );
+  return [...head, ...Array.from({ length: random.below(4) }, () => random.pick(rules)())].join("\n");
+}
+
 const sourceEdit = (random, name = random.pick(NAMES)) => ({ [`src/${name}.ts`]: moduleText(random, name) });
 
 const EDITS = [
@@ -38,7 +52,10 @@ const EDITS = [
   (folder, random) =>
     fs.rmSync(folder.path(`src/${random.pick(NAMES)}.${random.pick(["tsx", "tsx", "ts"])}`), { force: true }),
   (folder, random) => folder.write({ [`src/data/${random.below(3)}.json`]: `[${random.below(10)}]` }),
-  (folder, random) => folder.write({ "src/style.css": `a { top: ${random.below(10)}px }` }),
+  (folder, random) => folder.write({ "src/style.css": stylesheetText(random, ["local.module.css", "plain.css"]) }),
+  (folder, random) =>
+    folder.write({ [`src/${random.pick(["local.module", "plain"])}.css`]: stylesheetText(random, []) }),
+  (folder, random) => folder.write({ "src/icon.svg": `<svg width="${random.below(10)}"/>` }),
   (folder, random) =>
     folder.write({
       "node_modules/pkg/package.json": JSON.stringify({
@@ -78,9 +95,12 @@ Deno.test("after random edits, a rebuild is the same as a fresh build", async ()
   for (let seed = 0; seed < Number(Deno.env.get("REBUILD_SEEDS") ?? 6); seed++) {
     const random = seeded(seed);
     using folder = project({
-      "src/main.ts": `import "./a"; import "./b"; import "pkg"; export const value = 1;`,
+      "src/main.ts": `import "./a"; import "./b"; import "./style.css"; import "pkg"; export const value = 1;`,
       ...Object.assign({}, ...NAMES.map((name) => sourceEdit(random, name))),
-      "src/style.css": "",
+      "src/style.css": stylesheetText(random, ["local.module.css", "plain.css"]),
+      "src/local.module.css": stylesheetText(random, []),
+      "src/plain.css": stylesheetText(random, []),
+      "src/icon.svg": "<svg/>",
       "src/data/0.json": "[]",
       "tsconfig.json": `{ "compilerOptions": { "paths": { "@alias": ["./src/a"] } } }`,
       "node_modules/pkg/package.json": `{ "main": "one.js" }`,
@@ -91,6 +111,7 @@ Deno.test("after random edits, a rebuild is the same as a fresh build", async ()
       write: false,
       sourcemap: true,
       metafile: true,
+      loader: { ".svg": "file" },
       ...VARIANTS[seed % VARIANTS.length],
     });
     const builder = await context(options);

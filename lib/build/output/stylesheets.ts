@@ -1,5 +1,6 @@
 // The CSS side of a build: stylesheets as entry points, and as siblings of the scripts that import them.
 import type { CssModule, CssResolution, LinkedCss } from "../../css/types.ts";
+import type { Diagnostic } from "../../diagnostics/messages.ts";
 import { isCssLoader } from "../../options/loaders.ts";
 import { toDataUrl } from "../../pipeline/data_urls.ts";
 import { readInputMap } from "../../pipeline/input_maps.ts";
@@ -24,9 +25,14 @@ export function isStylesheet(module: Module): boolean {
   return isCssLoader(loaderOfModule(module));
 }
 
-function inputMapOf({ run }: Workshop, module: Module): InputMap | null {
-  return module.inputMap &&
-    readInputMap(module.inputMap.text, mapCommentIn(module.unit!)!, run.session.pool.extras, run.messages);
+function inputMapOf({ run }: Workshop, { unit, inputMap }: Module): InputMap | null {
+  if (inputMap === null) return null;
+  const { map, messages } = run.session.memo.recall("input map", unit!, [inputMap.text], () => {
+    const messages: Diagnostic[] = [];
+    return { map: readInputMap(inputMap.text, mapCommentIn(unit!)!, run.session.pool.extras, messages), messages };
+  });
+  report(run, messages);
+  return map;
 }
 
 function resolutionOf(
@@ -63,7 +69,7 @@ export function linkStylesheets(workshop: Workshop): Stylesheets | null {
     ),
     inputMap: inputMapOf(workshop, module),
   }));
-  const linked = css!.link(inputs, config.settings);
+  const linked = css!.link(inputs, config.settings, run.session.memo);
   report(run, linked.messages);
   return { linked, modules, indexOf };
 }
@@ -87,7 +93,10 @@ export function fillStylesheet(
   const { config, pool: { extras: { css } } } = run.session;
   if (!config.settings.bundle) {
     const [module] = roots;
-    const piece = css!.print(module.unit!.stylesheet!, module.unit!.job.settings, inputMapOf(workshop, module));
+    const unit = module.unit!;
+    const inputMap = inputMapOf(workshop, module);
+    const print = () => css!.print(unit.stylesheet!, unit.job.settings, inputMap);
+    const piece = run.session.memo.recall("print", unit, [inputMap], print);
     fillDraft(workshop, draft, {
       language: "css",
       hashbang: "",

@@ -1,4 +1,5 @@
 // Decides what goes into each bundle, and in which order. It prints nothing.
+import type { Memo } from "../../ast/memo.ts";
 import type { Diagnostic } from "../../diagnostics/messages.ts";
 import type { Settings } from "../../options/settings.ts";
 import { type RuleHashes, withoutDuplicates } from "../ast/equality.ts";
@@ -36,6 +37,7 @@ interface Graph {
   readonly names: FinalNames;
   readonly partsOf: (module: number) => Parts;
   readonly settings: Settings;
+  readonly memo: Memo;
 }
 
 function urlOf(module: Module, record: number, { urlOfAsset }: PlanOptions): string {
@@ -60,7 +62,10 @@ function rulesOf(graph: Graph, entry: Entry, options: PlanOptions): Rules {
   const urls = urlRecords(module).map((record) =>
     [module.compiled.imports[record].start, urlOf(module, record, options)] as const
   );
-  const rules = finalize(graph.partsOf(entry.module)[entry.kind], graph.names[entry.module], new Map(urls));
+  const given = graph.partsOf(entry.module)[entry.kind];
+  const names = graph.names[entry.module];
+  const inputs = [...[...names].flat(), ...urls.map(([, url]) => url)];
+  const rules = graph.memo.recall("finalize", given, inputs, () => finalize(given, names, new Map(urls)));
   return entry.chain === null ? rules : rules.filter(fitsInBlock);
 }
 
@@ -169,8 +174,8 @@ function plan(graph: Graph, roots: readonly number[], options: PlanOptions): Pla
   };
 }
 
-export function link(modules: readonly Module[], settings: Settings): Linked {
-  const names = chooseNames(modules.map((module) => module.compiled), settings.minifyIdentifiers);
+export function link(modules: readonly Module[], settings: Settings, memo: Memo): Linked {
+  const names = chooseNames(modules.map((module) => module.compiled), settings.minifyIdentifiers, memo);
   const logs = createLogs(modules);
   const canCompose = checkComposes(modules, logs);
   const parts: (Parts | undefined)[] = modules.map(() => undefined);
@@ -178,7 +183,8 @@ export function link(modules: readonly Module[], settings: Settings): Linked {
     modules,
     names,
     settings,
-    partsOf: (module) => parts[module] ??= splitIntoParts(modules[module]),
+    memo,
+    partsOf: (module) => parts[module] ??= splitIntoParts(modules[module], memo),
   };
   return {
     messages: logs.messages(),

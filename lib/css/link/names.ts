@@ -1,4 +1,5 @@
 // Chooses the final name of each local name.
+import type { Memo } from "../../ast/memo.ts";
 import { ANIMATION_KEYWORDS, CONTAINER_KEYWORDS, COUNTER_STYLE_KEYWORDS, RESERVED_WORDS } from "../ast/names.ts";
 import { type Stylesheet, tokensOf } from "../ast/rules.ts";
 import { someToken, walkRules } from "../ast/traverse.ts";
@@ -6,8 +7,24 @@ import { someToken, walkRules } from "../ast/traverse.ts";
 /** For each stylesheet, the final name of each of its local names. */
 export type FinalNames = readonly ReadonlyMap<string, string>[];
 
+/** The names that a stylesheet uses globally. */
+function globalNames({ rules, locals }: Stylesheet): Set<string> {
+  const names = new Set<string>();
+  walkRules(rules, (rule) => {
+    if (rule.type === "declaration" && !/animation|list-style|container|^--/.test(rule.key)) return;
+    someToken(tokensOf(rule), ({ kind, text }) => {
+      if (kind === "class" || kind === "id" || kind === "ident" || kind === "hash") names.add(text);
+      return false;
+    });
+  });
+  for (const { composes } of locals.values()) {
+    for (const { name, from } of composes) if (from === "global") names.add(name);
+  }
+  return names;
+}
+
 /** The names that a local one must not be given: keywords, and all that the stylesheets use globally. */
-function takenNames(sheets: readonly Stylesheet[]): Set<string> {
+function takenNames(sheets: readonly Stylesheet[], memo: Memo): Set<string> {
   const taken = new Set([
     ...RESERVED_WORDS,
     ...CONTAINER_KEYWORDS,
@@ -16,17 +33,8 @@ function takenNames(sheets: readonly Stylesheet[]): Set<string> {
     "inside",
     "outside",
   ]);
-  for (const { rules, locals } of sheets) {
-    walkRules(rules, (rule) => {
-      if (rule.type === "declaration" && !/animation|list-style|container|^--/.test(rule.key)) return;
-      someToken(tokensOf(rule), ({ kind, text }) => {
-        if (kind === "class" || kind === "id" || kind === "ident" || kind === "hash") taken.add(text);
-        return false;
-      });
-    });
-    for (const { composes } of locals.values()) {
-      for (const { name, from } of composes) if (from === "global") taken.add(name);
-    }
+  for (const sheet of sheets) {
+    for (const name of memo.recall("global names", sheet, [], () => globalNames(sheet))) taken.add(name);
   }
   return taken;
 }
@@ -48,13 +56,13 @@ function shortName(index: number): string {
   return name;
 }
 
-export function chooseNames(sheets: readonly Stylesheet[], minify: boolean): FinalNames {
+export function chooseNames(sheets: readonly Stylesheet[], minify: boolean, memo: Memo): FinalNames {
   const names = sheets.map(() => new Map<string, string>());
   const locals = sheets.flatMap((sheet, module) =>
     [...sheet.locals].map(([name, { count }]) => ({ module, name, count }))
   );
   if (locals.length === 0) return names;
-  const taken = takenNames(sheets);
+  const taken = takenNames(sheets, memo);
   const stems = sheets.map((sheet) => stemOf(sheet.source.path));
   /** For each preferred name, how many tries it has had. The short names all share one count. */
   const tries = new Map<string, number>();

@@ -1,5 +1,6 @@
 // Splits a stylesheet at its imports, and finds what it says about the order of layers.
-import { type AtRule, atRule, GROUP_RULES, isAtRule, type Rule, type Rules } from "../ast/rules.ts";
+import type { Memo } from "../../ast/memo.ts";
+import { type AtRule, atRule, GROUP_RULES, isAtRule, type Rule, type Rules, type Stylesheet } from "../ast/rules.ts";
 import { rewriteRules, walkRules } from "../ast/traverse.ts";
 import { type Conditions, readConditions } from "./conditions.ts";
 import { importedModule, type Module } from "./graph.ts";
@@ -51,8 +52,7 @@ function onlyLayers(rules: Rules): Rules {
   });
 }
 
-export function splitIntoParts(module: Module): Parts {
-  const { rules, imports: records } = module.compiled;
+function splitRules({ rules, imports: records }: Stylesheet): Omit<Parts, "composed"> {
   const recordAt = new Map(records.map((record, index) => [record.start, index]));
   const importRules = rules.filter((rule): rule is AtRule => isAtRule(rule, "import"));
   const imports = importRules.map(({ prelude }) => ({
@@ -73,12 +73,18 @@ export function splitIntoParts(module: Module): Parts {
     charset: rules.find((rule) => isAtRule(rule, "charset")),
     head: rules.filter(isHead),
     imports,
-    composed: records.flatMap((record, index) =>
-      record.kind === "composes-from" ? importedModule(module, index) ?? [] : []
-    ),
+
     namespaces: rules.filter(isNamespacePrefix),
     body,
     layers: hasLayer ? onlyLayers(body) : [],
     hasAnonymousLayer,
   };
+}
+
+export function splitIntoParts(module: Module, memo: Memo): Parts {
+  const { compiled } = module;
+  const composed = compiled.imports.flatMap((record, index) =>
+    record.kind === "composes-from" ? importedModule(module, index) ?? [] : []
+  );
+  return { ...memo.recall("split", compiled, [], () => splitRules(compiled)), composed };
 }

@@ -1,3 +1,4 @@
+import type { Memo } from "../../ast/memo.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Piece } from "../../sourcemap/types.ts";
 import type { Section, Stylesheet } from "../ast/rules.ts";
@@ -15,6 +16,7 @@ export function printSections(
   sections: readonly Section[],
   modules: readonly (CssModule & { readonly compiled: Stylesheet })[],
   settings: Settings,
+  memo: Memo,
 ): CssBundle["pieces"] {
   const pieces: { module: number; piece: Piece }[] = [];
   const addText = (piece: string) => piece !== "" && pieces.push({ module: -1, piece });
@@ -34,7 +36,8 @@ export function printSections(
     const { path, compiled, inputMap } = modules[module];
     const depth = closers.length;
     if (!settings.minifyWhitespace) addText(indentation(depth) + pathComment(path, settings));
-    pieces.push({ module, piece: print(rules, settings, { sourceText: compiled.source.text, inputMap, depth }) });
+    const printRules = () => print(rules, settings, { sourceText: compiled.source.text, inputMap, depth });
+    pieces.push({ module, piece: memo.recall("print", compiled, [settings, inputMap, depth, ...rules], printRules) });
   }
   addText(closers.reverse().join(""));
   return pieces;
