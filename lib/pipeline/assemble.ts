@@ -51,9 +51,8 @@ export function jsonBytes(text: string): Uint8Array {
 }
 
 function mapJson(map: JoinedMap, sources: readonly DescribedSource[], settings: Settings): Uint8Array {
-  const list = (items: readonly string[]): string => `[${items.map((item) => JSON.stringify(item)).join(", ")}]`;
   const parts: (string | Uint8Array)[] = [
-    `{\n  "version": 3,\n  "sources": ${list(sources.map(({ name }) => name))},\n`,
+    `{\n  "version": 3,\n  "sources": ${JSON.stringify(sources.map(({ name }) => name))},\n`,
   ];
   if (settings.sourceRoot !== undefined) parts.push(`  "sourceRoot": ${JSON.stringify(settings.sourceRoot)},\n`);
   if (settings.sourcesContent) {
@@ -62,7 +61,7 @@ function mapJson(map: JoinedMap, sources: readonly DescribedSource[], settings: 
     sources.forEach(({ content }, index) => parts.push(...index > 0 ? [comma] : [], content ?? "null"));
     parts.push("],\n");
   }
-  parts.push(`  "mappings": "`, map.mappings, `",\n  "names": ${list(map.names)}\n}\n`);
+  parts.push(`  "mappings": "`, map.mappings, `",\n  "names": ${JSON.stringify(map.names)}\n}\n`);
   return concatenate(parts);
 }
 

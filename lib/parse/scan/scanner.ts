@@ -142,6 +142,7 @@ function scanWord(scanner: Scanner, start: number): void {
   if (word === undefined || word.length !== end - start || !repeats(codes, word.start, start, end)) {
     word = words[slot] = createWord(scanner.text.slice(start, end), start);
   }
+  word.start = start;
   scanner.value = word.text;
   scanner.token = word.token;
   scanner.traits = word.traits;

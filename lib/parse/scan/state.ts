@@ -30,8 +30,8 @@ export interface Word {
   readonly text: string;
   readonly token: Token;
   readonly traits: number;
-  /** One place where it stands. */
-  readonly start: number;
+  /** The latest place where it stands, which the processor is likely to have at hand. */
+  start: number;
   readonly length: number;
 }
 
