@@ -1,5 +1,5 @@
-// V8 judges each object literal in our code by its first few hundred objects, and both of its guesses about nodes cost a
-// large build dearly. These throwaway nodes set it right before the first real one is made. Nothing else depends on them.
+// V8 judges each object literal in our code by its first few hundred objects, and its guesses about nodes would undo
+// the gain of packing. These throwaway nodes set it right. They change nothing but speed.
 import { identifier, thisExpression } from "../builders.ts";
 import type { Node } from "../nodes.ts";
 import { FORMS, type PartReader } from "./forms.ts";

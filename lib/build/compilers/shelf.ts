@@ -10,8 +10,8 @@ import type { Snapshot } from "../../ast/snapshot.ts";
 const SOURCE_BEFORE_PACKING = 1 << 20;
 /** A larger module has outlived several collections by the time that it is compiled. */
 const LARGEST_PACKED_SOURCE = 1 << 20;
-/** With a second module, there may be thousands. */
-const MODULES_BEFORE_PRIMING = 2;
+/** Priming takes some 20 ms, which the smallest builds are spared. Much later, the engine has made up its mind. */
+const MODULES_BEFORE_PRIMING = 8;
 
 const NO_TREE = program([], "script");
 
