@@ -16,7 +16,8 @@ export function requestedThreads(): number | undefined {
 }
 
 export function coreCount(): number {
-  return process.getBuiltinModule("node:os").availableParallelism();
+  // Under Deno, loading Node's module takes some 30 ms. Node 20 has no `navigator`.
+  return globalThis.navigator?.hardwareConcurrency ?? process.getBuiltinModule("node:os").availableParallelism();
 }
 
 /** Calls `callback` once the messages that have arrived are handled. */
