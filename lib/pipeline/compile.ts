@@ -1,6 +1,5 @@
 // The stages that a module goes through alone, before anything is known of the others.
 import * as b from "../ast/builders.ts";
-import { NONE } from "../ast/empty.ts";
 import type { Snapshot } from "../ast/snapshot.ts";
 import { GENERATED, PINNED, SymbolTable } from "../ast/symbols.ts";
 import { hasErrors } from "../diagnostics/messages.ts";
@@ -47,15 +46,13 @@ function withGlobalNamesKept(snapshot: Snapshot): Snapshot {
 }
 
 /**
- * Scopes point into the tree as it was parsed, and would keep it all alive. Printing asks them only whether a function
- * in a block is in strict code.
+ * Scopes point into the tree as it was parsed, and would keep it all alive. From here on, they are asked only whether
+ * the module, or a function in a block, is in strict code.
  */
 function withoutParsedTree(snapshot: Snapshot): Snapshot {
   const { bindings, features } = snapshot;
-  const scopes = features.has("function-in-block")
-    ? bindings.scopes.map((scope) => ({ ...scope, node: NO_NODE }))
-    : NONE;
-  return { ...snapshot, bindings: { ...bindings, scopes } };
+  const needed = features.has("function-in-block") ? bindings.scopes : bindings.scopes.slice(0, 1);
+  return { ...snapshot, bindings: { ...bindings, scopes: needed.map((scope) => ({ ...scope, node: NO_NODE })) } };
 }
 
 /** Lowers and mangles a parsed module. `prelude` names the modules that must run before it. */
