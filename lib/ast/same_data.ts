@@ -24,3 +24,10 @@ function itemsOf(value: object): ArrayLike<unknown> {
   if (value instanceof Set) return [...value];
   return [...Object.keys(value), ...Object.values(value)];
 }
+
+/** Whether two lists hold the very same items, in the same order. */
+export function sameItems(first: readonly unknown[], second: readonly unknown[]): boolean {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
+  return true;
+}

@@ -2,6 +2,7 @@
 import { childAt, childKeysOf, isList } from "../ast/child_keys.ts";
 import type { SymbolLookup } from "../ast/evaluate.ts";
 import type { Node } from "../ast/nodes.ts";
+import { sameItems } from "../ast/same_data.ts";
 import { symbolOf } from "../ast/symbols.ts";
 import { BUDGET, DEEP } from "./context.ts";
 
@@ -129,7 +130,5 @@ export function mayAssign(root: Node): boolean {
 
 /** `after`, or `before` if it has the same elements, so that a rule that changed nothing says so. */
 export function reuse<Item>(before: readonly Item[], after: readonly Item[]): readonly Item[] {
-  if (before.length !== after.length) return after;
-  for (let index = 0; index < before.length; index++) if (before[index] !== after[index]) return after;
-  return before;
+  return sameItems(before, after) ? before : after;
 }

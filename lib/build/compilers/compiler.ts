@@ -58,7 +58,7 @@ export class Compiler {
     const summary = format === "preserve" || hasErrors(snapshot.messages) ? null : summarize(snapshot, settings);
     const mapComment = mapCommentOf(snapshot.source, snapshot.pragmas.sourceMappingURL, settings);
     // The layout of the file puts the hashbang above the banner.
-    const shelved = this.#shelf.put(snapshot.hashbang === "" ? snapshot : { ...snapshot, hashbang: "" });
+    const shelved = this.#shelf.put({ ...snapshot, hashbang: "" });
     this.#kept.set(job.id, { shelved, settings, mapComment });
     const messages = summary === null ? snapshot.messages : [...snapshot.messages, ...summary.messages];
     const isDescribed = job.wantsSurface && summary === null && !hasErrors(messages);

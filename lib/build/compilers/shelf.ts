@@ -1,6 +1,6 @@
 // Holds the snapshots of compiled modules until they are printed, and through later builds.
 import { program } from "../../ast/builders.ts";
-import { createScratch, pack, type Scratch } from "../../ast/pack/pack.ts";
+import { createScratch, pack } from "../../ast/pack/pack.ts";
 import { primeBuilders } from "../../ast/pack/prime.ts";
 import type { PackedTree } from "../../ast/pack/records.ts";
 import { unpack } from "../../ast/pack/unpack.ts";
@@ -22,7 +22,7 @@ export interface Shelved {
 }
 
 export class Shelf {
-  #scratch: Scratch | null = null;
+  readonly #scratch = createScratch();
   #moduleCount = 0;
   #sourceLength = 0;
 
@@ -31,8 +31,7 @@ export class Shelf {
     if (++this.#moduleCount === MODULES_BEFORE_PRIMING) primeBuilders();
     this.#sourceLength += length;
     if (this.#sourceLength < SOURCE_BEFORE_PACKING || length > LARGEST_PACKED_SOURCE) return { snapshot, packed: null };
-
-    return { snapshot: { ...snapshot, ast: NO_TREE }, packed: pack(snapshot.ast, this.#scratch ??= createScratch()) };
+    return { snapshot: { ...snapshot, ast: NO_TREE }, packed: pack(snapshot.ast, this.#scratch) };
   }
 }
 

@@ -1,5 +1,5 @@
 // Prints modules on the threads that hold them, but for those that an earlier printing still serves.
-import { sameData } from "../../ast/same_data.ts";
+import { sameData, sameItems } from "../../ast/same_data.ts";
 import type { Plan } from "../../ast/plan.ts";
 import type { PrintedScript } from "../compilers/types.ts";
 import type { Printing, Unit } from "../graph.ts";
@@ -16,7 +16,7 @@ export interface PrintOrder {
 function earlierPrinting(session: Session, { unit, plan, urls, inputMapText }: PrintOrder): Printing | undefined {
   const printing = unit.printings.find((earlier) =>
     earlier.propertyNames === session.propertyNames && earlier.inputMapText === inputMapText &&
-    earlier.urls.length === urls.length && urls.every((url, index) => url === earlier.urls[index]) &&
+    sameItems(earlier.urls, urls) &&
     (earlier.plan === plan || sameData(earlier.plan, plan))
   );
   if (printing === undefined) return undefined;

@@ -73,7 +73,6 @@ function splitRules({ rules, imports: records }: Stylesheet): Omit<Parts, "compo
     charset: rules.find((rule) => isAtRule(rule, "charset")),
     head: rules.filter(isHead),
     imports,
-
     namespaces: rules.filter(isNamespacePrefix),
     body,
     layers: hasLayer ? onlyLayers(body) : [],

@@ -1,3 +1,4 @@
+import { sameItems } from "../../ast/same_data.ts";
 import { Log } from "../../diagnostics/log.ts";
 import { neededCssPrefixes } from "../../options/css_support.ts";
 import { CSS_FEATURES } from "../../options/features.ts";
@@ -30,7 +31,7 @@ function lowerList(rules: Rules, target: Target): Rules {
       lowered.push(rule);
     }
   });
-  return lowered.length === rules.length && lowered.every((rule, index) => rule === rules[index]) ? rules : lowered;
+  return sameItems(lowered, rules) ? rules : lowered;
 }
 
 /** Rewrites what the target's browsers lack. */
