@@ -1,12 +1,7 @@
 // The one importer of `node:path`. `@std/path` has each of these under the same name and meaning.
-export {
-  basename,
-  dirname,
-  extname,
-  isAbsolute,
-  join,
-  normalize,
-  relative,
-  resolve,
-  sep as SEPARATOR,
-} from "node:path";
+import { basename, dirname, extname, isAbsolute, join, normalize, relative, resolve } from "node:path";
+
+export { basename, dirname, extname, isAbsolute, join, normalize, relative, resolve };
+
+/** Worked out, since the two libraries have different names for it. */
+export const SEPARATOR: string = normalize("/");
