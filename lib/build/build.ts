@@ -2,7 +2,7 @@
 import { sameData } from "../ast/same_data.ts";
 import { asRefusal } from "../diagnostics/limits.ts";
 import { type Diagnostic, hasErrors, Refusal } from "../diagnostics/messages.ts";
-import { applyOverrides, outcomeOf } from "../diagnostics/outcome.ts";
+import { applyOverrides, completeMessages, outcomeOf } from "../diagnostics/outcome.ts";
 import { choosePropertyNames } from "../mangle/properties.ts";
 import { logSettings } from "../options/common.ts";
 import { suspiciousDefinitions } from "../options/suspicious_define.ts";
@@ -104,8 +104,8 @@ function* endPlugins(run: Run, result: BuildResult): Steps<void> {
     const messages = applyOverrides(reported, logSettings(run.session.config.options));
     run.reporter.messages(messages);
     const { errors, warnings } = outcomeOf(messages);
-    result.errors = result.errors.concat(errors);
-    result.warnings = result.warnings.concat(warnings);
+    result.errors = completeMessages(result.errors).concat(errors);
+    result.warnings = completeMessages(result.warnings).concat(warnings);
     if (errors.length > 0) return;
   }
 }

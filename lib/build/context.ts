@@ -61,9 +61,10 @@ export class Builder implements Site {
 
   async rebuildFor(changedPath: string): Promise<void> {
     const cause = changedPath === "" ? "" : `, since "${shownPath(this.#session.config, changedPath, "log")}" changed`;
-    this.log(`[watch] building${cause}`);
+    // Editors know that a build is under way, and that it is over, by the first three words of these lines.
+    this.log(`[watch] build started${cause}`);
     const { result } = await this.rebuild();
-    this.log(`[watch] ${result.errors.length > 0 ? "failed" : "built"}; watching for changes`);
+    this.log(`[watch] build finished${result.errors.length > 0 ? " with errors" : ""}; watching for changes`);
   }
 
   current(): Promise<SiteBuild> {

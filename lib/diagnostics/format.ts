@@ -17,39 +17,49 @@ const NARROWEST_EXCERPT = 20;
 /** The parameters of a terminal's colour escapes. */
 const STYLES = { error: "1;31", warning: "1;33", info: "1;32", debug: "1;34", bold: "1", dim: "2", fix: "32" } as const;
 
+const ICONS: Readonly<Record<Severity, string>> = { error: "✘", warning: "▲", info: "▶", debug: "●" };
+const LOCATION_INDENT = "    ";
+
 /** `text` in a style, if colour is on. */
 export function paint(text: string, style: keyof typeof STYLES, color: boolean): string {
   return color && text !== "" ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
 }
 
 /**
- * A message as a terminal shows it, with an empty line after it:
+ * A message as a terminal shows it, with an empty line after it. Editors' problem matchers for esbuild read the first
+ * three lines, so their layout is fixed.
  *
  * ```text
- * error: Cannot assign to the constant "a"
- *   app.js:2:0
- *   2 | a = 2;
- *     | ^
+ * ✘ [ERROR] Cannot assign to the constant "a"
+ *
+ *     app.js:2:0:
+ *       2 | a = 2;
+ *         | ^
  * ```
  */
 export function formatMessage(message: Message, options: FormatOptions): string {
   if (options.style === "visualstudio") return formatForVisualStudio(message, options.kind);
-  const { kind, color } = options;
-  const plugin = message.pluginName === "" ? "" : `[plugin ${harmless(message.pluginName)}] `;
-  const id = message.id === "" ? "" : ` [${harmless(message.id)}]`;
-  const text = paint(plugin + hanging(message.text, "  "), "bold", color);
-  let result = `${paint(`${kind}:`, kind, color)} ${text}${paint(id, "dim", color)}\n`;
-  if (message.location !== null) result += formatLocation(message.location, "  ", options);
-  for (const note of message.notes) {
-    if (note.text !== "") result += `  ${paint("note:", "bold", color)} ${hanging(note.text, "    ")}\n`;
-    if (note.location !== null) result += formatLocation(note.location, "    ", options);
+  const [summary, ...details] = message.text.trim().split(/\r?\n/);
+  const paragraphs = [formatHeading(message, summary, options)];
+  if (message.location !== null) paragraphs.push(formatLocation(message.location, options));
+  // The location must follow the first line, so the rest of a longer text comes after it.
+  if (details.length > 0) paragraphs.push(indented(details.join("\n")));
+  for (const { text, location } of message.notes) {
+    if (text !== "") paragraphs.push(indented(text));
+    if (location !== null) paragraphs.push(formatLocation(location, options));
   }
-  return `${result}\n`;
+  return `${paragraphs.join("\n")}\n`;
 }
 
-/** Later lines are indented, so that none can pass for the start of another message. */
-function hanging(text: string, indent: string): string {
-  return harmless(text.replaceAll("\r\n", "\n")).replace(/\n(?=.)/g, `\n${indent}`);
+function formatHeading({ id, pluginName }: Message, summary: string, { kind, color }: FormatOptions): string {
+  const label = paint(`${ICONS[kind]} [${kind.toUpperCase()}]`, kind, color);
+  const tags = (pluginName === "" ? "" : ` [plugin ${oneLine(pluginName)}]`) + (id === "" ? "" : ` [${oneLine(id)}]`);
+  return `${label} ${paint(harmless(summary), "bold", color)}${paint(tags, "dim", color)}\n`;
+}
+
+/** Every line is indented, so that none can pass for the start of another message. */
+function indented(text: string): string {
+  return `${harmless(text.replaceAll("\r\n", "\n")).replace(/^(?=.)/gm, "  ")}\n`;
 }
 
 function oneLine(text: string): string {
@@ -61,10 +71,11 @@ function fileName({ file, namespace }: Location): string {
   return oneLine(isQualified ? file : `${namespace}:${file}`);
 }
 
-function formatLocation(location: Location, indent: string, options: FormatOptions): string {
+function formatLocation(location: Location, options: FormatOptions): string {
   const { kind, color, terminalWidth } = options;
-  if (location.line <= 0 && location.lineText === "") return `${indent}${fileName(location)}\n`;
-  const heading = `${indent}${fileName(location)}:${location.line}:${location.column}\n`;
+  const heading = `${LOCATION_INDENT}${fileName(location)}:${location.line}:${location.column}:\n`;
+  if (location.line <= 0 && location.lineText === "") return heading;
+  const indent = `${LOCATION_INDENT}  `;
   // A plugin may put more lines, such as a stack trace, after the line of source.
   const [line, ...more] = location.lineText.split(/\r?\n/);
   const number = String(location.line);

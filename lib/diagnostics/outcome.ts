@@ -112,3 +112,13 @@ export function completeMessage(message: PartialMessage, severity: Severity, plu
     detail: message.detail,
   };
 }
+
+/** The same for a list that a plugin has been free to change, such as `errors` in the result that `onEnd` sees. */
+export function completeMessages(list: unknown): Message[] {
+  if (!Array.isArray(list)) return [];
+  return list.map((given) => {
+    const partial = typeof given === "object" && given !== null ? given : { text: String(given) };
+    const { severity: _, ...message } = completeMessage(partial, "error");
+    return { ...partial, ...message };
+  });
+}

@@ -173,11 +173,11 @@ export function commonSettings(options: CommonOptions & { bundle?: boolean; spli
 }
 
 /** It takes unchecked options, since the mistakes in them must be printed too. */
-export function logSettings(options: unknown): LogSettings {
+export function logSettings(options: unknown, defaultLevel: LogSettings["level"] = "warning"): LogSettings {
   const valid = <Name extends keyof CommonOptions>(name: Name): CommonOptions[Name] =>
     isRecord(options) && COMMON_SHAPES[name].accepts(options[name]) ? options[name] as CommonOptions[Name] : undefined;
   return {
-    level: valid("logLevel") ?? "warning",
+    level: valid("logLevel") ?? defaultLevel,
     limit: valid("logLimit") ?? 0,
     overrides: new Map(Object.entries(valid("logOverride") ?? {})),
     style: valid("logStyle") ?? "default",

@@ -110,7 +110,7 @@ export function runTransform(
   }
   if (job.messages.length === 0) return { ...result!, warnings: [] };
 
-  const log = logSettings(options);
+  const log = logSettings(options, "silent");
   const messages = applyOverrides(job.messages, log);
   printMessages(messages, log, screen);
   const outcome = outcomeOf(messages);

@@ -67,8 +67,8 @@ for (const runtime of ["deno", "bun"]) {
     using folder = project({ "a.js": "let a = ;" });
     const { status, stdout, stderr } = cli("a.js --outfile=out.js --metafile=meta.json", { cwd: folder.root });
     assert.deepEqual([status, stdout, folder.list(".")], [1, "", ["a.js"]]);
-    assert.match(stderr, /^error: .*\n {2}a\.js:1:8\n {2}1 \| let a = ;\n/);
-    assert.equal(stderr.match(/^error/gm).length, 1);
+    assert.match(stderr, /^✘ \[ERROR\] .*\n\n {4}a\.js:1:8:\n {6}1 \| let a = ;\n/);
+    assert.equal(stderr.match(/^✘/gm).length, 1);
     assert.deepEqual(cli("--minfy --log-level=silent"), { status: 1, stdout: "", stderr: "" });
   });
 
@@ -156,5 +156,5 @@ Deno.test("standard input that cannot be read is an error that says so", () => {
   const command = ["-c", '"$@" < .', "_", EXECUTABLE.deno, ...SCRIPT.deno];
   const { status, stderr } = spawnSync("bash", command, { encoding: "utf8" });
   assert.equal(status, 1);
-  assert.match(stderr, /^error: Cannot read standard input: /);
+  assert.match(stderr, /^✘ \[ERROR\] Cannot read standard input: /);
 });

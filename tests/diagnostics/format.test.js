@@ -19,25 +19,34 @@ function format(message, options = {}) {
 Deno.test("a message shows its kind, plugin, id, frame, suggestion and notes", () => {
   const notes = [{ text: "Here\nand more", location: locate("", "b", "", { namespace: "virtual" }) }];
   const message = { id: "slip", pluginName: "p", location: locate("a = ", "nul", ";", { suggestion: "null" }), notes };
-  const expected = `warning: [plugin p] Oops [slip]
-  a.js:7:4
-  7 | a = nul;
-    |     ^^^
-    |     null
-  note: Here
-    and more
-    virtual:a.js:7:0
-    7 | b
-      | ^
+  const expected = `▲ [WARNING] Oops [plugin p] [slip]
+
+    a.js:7:4:
+      7 | a = nul;
+        |     ^^^
+        |     null
+
+  Here
+  and more
+
+    virtual:a.js:7:0:
+      7 | b
+        | ^
 
 `;
   assert.equal(format(message, { kind: "warning" }), expected);
-  assert.equal(format({}), "error: Oops\n\n");
+  assert.equal(format({}), "✘ [ERROR] Oops\n\n");
+});
+
+Deno.test("the location is on the third line however long the text is", () => {
+  const lines = format({ text: "One\r\n✘ [ERROR] two", location: locate("", "a", "") }).split("\n");
+  assert.deepEqual(lines.slice(0, 3), ["✘ [ERROR] One", "", "    a.js:7:0:"]);
+  assert.equal(lines[6], "  ✘ [ERROR] two");
 });
 
 Deno.test("marks line up after tabs and wide or combining characters", () => {
   const lines = format({ location: locate("\t漢e\u0301😀", "字", "") }).split("\n");
-  assert.deepEqual(lines.slice(2, 4), ["  7 |   漢e\u0301😀字", `    | ${" ".repeat(7)}^^`]);
+  assert.deepEqual(lines.slice(3, 5), ["      7 |   漢e\u0301😀字", `        | ${" ".repeat(7)}^^`]);
 });
 
 Deno.test("a long line is clipped around the mark", () => {
@@ -49,14 +58,14 @@ Deno.test("a long line is clipped around the mark", () => {
       long,
     ]]
   ) {
-    const [, , line, marks] = format({ location: locate(before, marked, after) }, { terminalWidth: 60 }).split("\n");
+    const [, , , line, marks] = format({ location: locate(before, marked, after) }, { terminalWidth: 60 }).split("\n");
     assert.ok(line.length <= 60 && line.includes("..."), line);
     assert.equal(marks.indexOf("^"), line.indexOf("HERE"));
   }
 });
 
 Deno.test("a location beyond its line does no harm", () => {
-  assert.match(format({ location: locate("ab", "", "", { column: 99, length: -5 }) }), /\| ab\n {4}\| {3}\^\n/);
+  assert.match(format({ location: locate("ab", "", "", { column: 99, length: -5 }) }), /\| ab\n {8}\| {3}\^\n/);
 });
 
 Deno.test("text cannot steer the terminal", () => {

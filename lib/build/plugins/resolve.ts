@@ -30,11 +30,10 @@ function describe(session: Session, answer: Answer): Omit<ResolveResult, "errors
   const nothing = { path: "", external: false, sideEffects: false, namespace: "", suffix: "", pluginData: undefined };
   if (answer.kind === "external") {
     const { path, sideEffects, byPlugin } = answer;
-    const suffix = byPlugin?.suffix ?? "";
     return {
       ...nothing,
-      path: path.slice(0, path.length - suffix.length),
-      suffix,
+      path: byPlugin?.path ?? path,
+      suffix: byPlugin?.suffix ?? "",
       external: true,
       sideEffects,
       namespace: byPlugin?.namespace ?? "",

@@ -102,11 +102,17 @@ function flawIn({ path = "", namespace, suffix, external }: OnResolveResult): st
     : "";
 }
 
-function pluginAnswer(result: OnResolveResult, question: OnResolveArgs): Answer {
+function pluginAnswer(session: Session, result: OnResolveResult, question: OnResolveArgs): Answer {
   const { suffix = "", sideEffects, pluginData } = result;
   const path = result.path || question.path;
   if (result.external) {
-    return { kind: "external", path: path + suffix, sideEffects: sideEffects ?? true, byPlugin: result };
+    const written = result.namespace === "file" && isAbsolute(path) ? fromOutput(session, path) : path;
+    return {
+      kind: "external",
+      path: written + suffix,
+      sideEffects: sideEffects ?? true,
+      byPlugin: { ...result, path },
+    };
   }
   const identity = identityOf(result.namespace || "file", path, { suffix, attributes: attributesOf(question) });
   return { kind: "module", identity, sideEffects: sideEffects ?? true, pluginData };
@@ -120,7 +126,7 @@ async function askPlugins(session: Session, question: OnResolveArgs, messages: D
     if (hasErrors(messages)) return { kind: "failed" };
     if (result === null || (!result.path && !result.external)) continue;
     const flaw = flawIn(result);
-    if (flaw === "") return pluginAnswer(result, question);
+    if (flaw === "") return pluginAnswer(session, result, question);
     messages.push({ ...error(flaw), pluginName: result.pluginName ?? hook.plugin });
     return { kind: "failed" };
   }
