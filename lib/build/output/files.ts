@@ -44,13 +44,26 @@ function clash(config: Config, path: string): Diagnostic {
   ]);
 }
 
-/** Outputs with the same path and contents are one. */
+/** The chunks that others import. Each has a state of its own, which a file with the same text cannot stand in for. */
+function importedChunks(drafts: readonly Draft[]): Set<Draft | null> {
+  const chunks = new Set<Draft | null>();
+  for (const { target, kind } of drafts.flatMap(({ imports }) => imports)) {
+    if (typeof target === "string" || target.contents instanceof Uint8Array) continue;
+    if (kind === "import-statement" || kind === "dynamic-import") chunks.add(target);
+  }
+  return chunks;
+}
+
+/** Outputs with the same path and contents are one, unless they are chunks. */
 export function filesOf(config: Config, drafts: readonly Draft[], messages: Diagnostic[]): File[] {
   const byPath = new Map<string, File>();
+  const chunks = importedChunks(drafts);
+  const canShare = (first: File, second: File): boolean =>
+    !chunks.has(first.draft) && !chunks.has(second.draft) && sameBytes(first.contents, second.contents);
   for (const file of drafts.flatMap((draft) => filesOfDraft(config, draft))) {
     const earlier = byPath.get(file.path);
     if (earlier === undefined) byPath.set(file.path, file);
-    else if (!sameBytes(earlier.contents, file.contents)) messages.push(clash(config, file.path));
+    else if (!canShare(earlier, file)) messages.push(clash(config, file.path));
   }
   return [...byPath.values()];
 }

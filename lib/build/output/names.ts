@@ -22,7 +22,11 @@ function commonDirectory(paths: readonly string[]): string {
 }
 
 function fill(template: string, { dir, name, extension }: NameParts): Pattern {
-  const values: Readonly<Record<string, string>> = { dir, name, ext: extension.slice(1) };
+  const values: Readonly<Record<string, string>> = {
+    dir: dir === "." ? "/" : `/${dir}`,
+    name,
+    ext: extension.slice(1),
+  };
   // No path holds a NUL, so it can mark the hash's place while the rest is normalised.
   const filled = template.replaceAll("\\", "/").replace(/\[(dir|name|ext|hash)\]/g, (_, key) => values[key] ?? "\0");
   return join(".", filled + extension).replaceAll(SEPARATOR, "/").split("\0");

@@ -1,12 +1,13 @@
 // Fills the JavaScript files. They name each other, and their names hold hashes of their contents, so they are
 // rendered with stand-ins for the hashes, hashed, and rendered again. Only modules that hold a name are printed twice.
 import type { OutputReference } from "../../ast/plan.ts";
+import { toBytes } from "../../pipeline/bytes.ts";
 import { layOutChunk } from "../../pipeline/chunks.ts";
 import type { PrintedScript } from "../compilers/types.ts";
 import { report } from "../session.ts";
 import type { Steps } from "../steps.ts";
-import { hasHash, hashOfContents, nameDraft, type Workshop } from "./drafts.ts";
-import { deepHashes } from "./hashing.ts";
+import { type Draft, hasHash, hashOfContents, nameDraft, type Workshop } from "./drafts.ts";
+import { deepHashes, type Hasher } from "./hashing.ts";
 import type { Linkable } from "./linking.ts";
 import { urlBetween } from "./names.ts";
 import { printAll, type PrintOrder } from "./printing.ts";
@@ -51,6 +52,22 @@ function* render(workshop: Workshop, linkable: Linkable, scripts: readonly Scrip
   return results;
 }
 
+/**
+ * Two chunks with the same text are still two modules, each with its own state. So the second of them, and each one
+ * after it, adds its turn to its hash. A source's path would tell them apart too, but may depend on the machine.
+ */
+function distinctHashes(drafts: readonly Draft[], hasher: Hasher): bigint[] {
+  const turns = new Map<string, number>();
+  return drafts.map((draft) => {
+    const hash = hashOfContents(draft, hasher);
+    // Some file systems know only one case of letter.
+    const key = `${hash} ${draft.path.toLowerCase()}`;
+    const turn = turns.get(key) ?? 0;
+    turns.set(key, turn + 1);
+    return turn === 0 ? hash : hasher(toBytes(`${hash} ${turn}`));
+  });
+}
+
 export function* renderScripts(workshop: Workshop, linkable: Linkable, scripts: readonly Script[]): Steps<void> {
   const results = yield* render(workshop, linkable, scripts);
   report(workshop.run, [...new Set(results.flatMap((result) => result.messages))]);
@@ -60,7 +77,7 @@ export function* renderScripts(workshop: Workshop, linkable: Linkable, scripts: 
   const hasher = workshop.hasher!;
   const indexOf = new Map<unknown, number>(drafts.map((draft, index) => [draft, index]));
   const imports = drafts.map((draft) => draft.imports.flatMap(({ target }) => indexOf.get(target) ?? []));
-  const hashes = deepHashes(drafts.map((draft) => hashOfContents(draft, hasher)), imports, hasher);
+  const hashes = deepHashes(distinctHashes(drafts, hasher), imports, hasher);
   drafts.forEach((draft, index) => nameDraft(draft, hashes[index]));
   yield* render(workshop, linkable, scripts.filter((_, index) => imports[index].length > 0));
 }
