@@ -1,4 +1,5 @@
 // Expressions that are made of an operator and its operands.
+import { literal, sequence } from "../ast/builders.ts";
 import type * as ast from "../ast/nodes.ts";
 import {
   ASSIGNMENT,
@@ -88,8 +89,15 @@ export function printPrefixed(
   const wraps = bindsLooser(PREFIX, context);
   if (wraps) printer.text("(");
   printer.writer.prefix(node.type === "AwaitExpression" ? "await" : node.operator, node.start);
-  printer.node(node.argument, PREFIX);
+  printer.node(deletesNamedNumber(node) ? sequence([literal(0), node.argument]) : node.argument, PREFIX);
   if (wraps) printer.text(")");
+}
+
+/** A value that is written `NaN` or `Infinity` would become a name, which `delete` treats differently. */
+function deletesNamedNumber(node: ast.UnaryExpression | ast.AwaitExpression): boolean {
+  if (node.type !== "UnaryExpression" || node.operator !== "delete" || node.argument.type !== "Literal") return false;
+  const { value } = node.argument;
+  return typeof value === "number" && !Number.isFinite(value);
 }
 
 export function printUpdate(printer: Printer, node: ast.UpdateExpression, context: number): void {
