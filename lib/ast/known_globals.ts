@@ -16,7 +16,7 @@ export const ERROR_CONSTRUCTORS: ReadonlySet<string> = words(ERRORS);
 const BUFFER_CONSTRUCTORS = words(`${TYPED_ARRAYS} ArrayBuffer`);
 
 /** What the language defines. */
-export const LANGUAGE_GLOBALS: ReadonlySet<string> = words(
+const LANGUAGE_GLOBALS = words(
   `${ERRORS} ${TYPED_ARRAYS} AggregateError Array ArrayBuffer BigInt Boolean DataView Date Function Infinity Intl ` +
     "JSON Map Math NaN Number Object Promise Proxy Reflect RegExp Set String Symbol WeakMap WeakRef WeakSet " +
     "decodeURI decodeURIComponent encodeURI encodeURIComponent escape globalThis isFinite isNaN parseFloat parseInt " +

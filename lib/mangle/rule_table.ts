@@ -20,12 +20,13 @@ import { simplifyTemplate } from "./rules/strings.ts";
 import { simplifySwitch } from "./rules/switches.ts";
 import { simplifySequence } from "./rules/unused.ts";
 import { learnVariable, simplifyName } from "./rules/variables.ts";
-import { isLoopVariable, isTagged, useAt } from "./surroundings.ts";
+import { isAssignedTo, isLoopVariable, isTagged, useAt } from "./surroundings.ts";
 
 /** Gives the node at `place` itself when no rule applies. The commonest types come first. */
 export function simplify(place: Place, context: Context): ast.Node {
   switch (place.type) {
     case "CallExpression":
+      if (isAssignedTo(place)) return place.node;
       return simplifyCall(place.hasSpread ? withFlatArguments(place.node, context) : place.node, context);
     case "ExpressionStatement":
       return simplifyExpressionStatement(place.node, context);

@@ -82,3 +82,12 @@ export function frameOf(node: FunctionNode, outer: Place, outerFrame: Frame): Fr
 function isSuperCall(node: Node): boolean {
   return node.type === "CallExpression" && node.callee.type === "Super";
 }
+
+/** Whether the call at `place` is a target, as in `f() = 1`. That parses in sloppy code, but `void 0 = 1` does not. */
+export function isAssignedTo(place: Place): boolean {
+  const outer = place.outer!;
+  const { type } = outer;
+  const assigns = type === "AssignmentExpression" || type === "UpdateExpression" || type === "ForInStatement" ||
+    type === "ForOfStatement";
+  return assigns && isAtFirstChild(outer);
+}

@@ -100,3 +100,32 @@ Deno.test("keepNames keeps names, and the effects next to them", async () => {
   })()`;
   for (const format of [undefined, "iife"]) await assertSameTrace(source, { minify: true, keepNames: true, format });
 });
+
+keepsBehaviour("a built-in is read after the code that replaces it", [
+  `function install() { Reflect.describe = (a) => "new " + a; return 1 }
+   log((() => { const a = install(); return Reflect.describe(a) })())`,
+  `function freeze() { Date.now = () => 5; return 1 } log((() => { const a = freeze(); return Date.now() + a })())`,
+  `function shift() { Math.offset = (Math.offset ?? 0) + 1; return 1 }
+   log((() => { const a = shift(); return Math.offset + a })())`,
+  `function install() { Array.prototype.second = function () { return this[1] }; return [1, 2] }
+   log((() => { const a = install(); return Array.prototype.second.call(a) })())`,
+  `function fake() { globalThis.Date = class { faked = true }; return 1 }
+   log((() => { const a = fake(); return new Date(a).faked })())`,
+  `function fake() { globalThis.parseInt = (a) => "fake " + a; return true } log(fake() ? parseInt("1") : parseInt("2"))`,
+  `function fake() { globalThis.JSON = {}; return true } fake() ? JSON.mark = 1 : JSON.mark = 2; log(JSON.mark)`,
+  `(async () => { const a = await 1; return Object.late(a) })().then(log); Object.late = (a) => a + 1`,
+  `function* steps() { const a = yield; return String.late(a) }
+   const running = steps(); running.next(); String.late = (a) => a + 1; log(running.next(1).value)`,
+]);
+
+keepsBehaviour("delete of a folded value is not delete of a name", [
+  `log(delete (0 / 0), delete (1 / 0), delete (0, NaN), delete (1 && Infinity), delete +"a", delete (0, undefined))`,
+  `const none = NaN; log(delete (0, none), delete (0, Number.NaN), delete (() => NaN)(), delete Number("a"))`,
+]);
+
+keepsBehaviour("a call that is assigned to stays a call", [
+  `${ATTEMPT} function nothing() {} attempt(() => nothing() = log(1)); attempt(() => nothing()++);
+   attempt(() => { for (nothing() in { a: 1 }); }); attempt(() => { for (nothing() of [1]); })`,
+  `${ATTEMPT} function same(a) { return a } let a = 1; attempt(() => same(a) = 2); attempt(() => same(a) += 2); log(a)`,
+  `${ATTEMPT} attempt(() => String("a") = 1); attempt(() => --Math.abs(1)); attempt(() => (() => 1)() = 1)`,
+]);

@@ -1,6 +1,5 @@
 // The variables that code outside the tree can see or change.
 import { globalName, type SymbolLookup } from "../../ast/evaluate.ts";
-import { LANGUAGE_GLOBALS } from "../../ast/known_globals.ts";
 import type { Node, Statement } from "../../ast/nodes.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
 import type { Snapshot } from "../../ast/snapshot.ts";
@@ -28,10 +27,11 @@ export function markOutsideSymbols(timeline: Timeline, { symbols }: SymbolLookup
     const info = symbols[symbol];
     if (info.kind === "global" || info.kind === "import" || info.kind === "helper" || info.kind === "arguments") {
       makeAlwaysReady(timeline, symbol);
-      const isBuiltIn = info.kind === "helper" || (info.kind === "global" && LANGUAGE_GLOBALS.has(info.name));
-      flags[symbol] = isBuiltIn ? KEPT : KEPT | VOLATILE;
+      // Any call may replace any other global, `Date` and `Promise` included.
+      const isConstant = info.kind === "global" && GLOBAL_CONSTANTS.has(info.name);
+      flags[symbol] = isConstant || info.kind === "helper" ? KEPT : KEPT | VOLATILE;
       if ((info.flags & USED_IN_WITH) !== 0) flags[symbol] |= OPAQUE;
-      else if (info.kind === "global" && GLOBAL_CONSTANTS.has(info.name)) flags[symbol] |= REPLACEABLE;
+      else if (isConstant) flags[symbol] |= REPLACEABLE;
     } else if ((info.flags & (PINNED | USED_IN_WITH | HOISTED_FROM_BLOCK)) !== 0) {
       flags[symbol] = OPAQUE;
     } else if ((info.flags & EXPORTED) !== 0) {

@@ -16,7 +16,7 @@ import type {
 } from "../../ast/nodes.ts";
 import { symbolOf } from "../../ast/symbols.ts";
 import { COUNTABLE, hasType, NUMBER, OBJECT, PRINTABLE, STRING, typesOf } from "../../ast/value_types.ts";
-import { DECLARED, VOLATILE } from "../analysis/facts.ts";
+import { DECLARED } from "../analysis/facts.ts";
 import { type Context, supports } from "../context.ts";
 import { hasPlaceholder } from "../../ast/property_placeholders.ts";
 import { printedLength } from "./operators.ts";
@@ -34,9 +34,7 @@ const MAX_ARGUMENTS = 64;
 function builtInName(node: Node, { bindings, facts, hasDirectEval }: Context): string {
   if (node.type !== "Identifier" || hasDirectEval) return "";
   const symbol = symbolOf(bindings, node);
-  return (facts.flags[symbol] & (DECLARED | VOLATILE)) === 0 && facts.writes[symbol] === 0
-    ? globalName(node, bindings)
-    : "";
+  return (facts.flags[symbol] & DECLARED) === 0 && facts.writes[symbol] === 0 ? globalName(node, bindings) : "";
 }
 
 function constantsOf(values: readonly (Argument | null)[], { bindings }: Context): Primitive[] | null {

@@ -33,6 +33,8 @@ type Steps = (Place | number)[];
 
 /** A branch that may not be taken, or a step that may throw. */
 const BRANCH = READS_SHARED;
+/** A read of something that any call might change. */
+const SHARED_READ = READS_SHARED;
 /** A step that may run any code. */
 const EFFECT = READS_LOCAL;
 /** A step that assigns to a variable. */
@@ -156,7 +158,8 @@ function addOperands(place: Place, steps: Steps, context: Context): void {
     case "MetaProperty":
       return;
     case "MemberExpression":
-      if (builtInOwner(node, context.bindings) !== "" && !isConsole(node.object)) return;
+      // Reading `Date.now` runs no code, but any call may replace it: polyfills and fake timers do.
+      if (builtInOwner(node, context.bindings) !== "") return void steps.push(SHARED_READ);
       steps.push(EFFECT);
       if (node.computed) add(place, "property", steps);
       if (node.optional) steps.push(BRANCH);
@@ -200,10 +203,6 @@ function addOperands(place: Place, steps: Steps, context: Context): void {
     default:
       return addListedOperands(place, steps);
   }
-}
-
-function isConsole(node: Node): boolean {
-  return node.type === "Identifier" && node.name === "console";
 }
 
 function addListedOperands(place: Place, steps: Steps): void {
