@@ -51,7 +51,8 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^wOFF/, "font/woff"],
   [/^wOF2/, "font/woff2"],
   [/^\0asm/, "application/wasm"],
-  [/^\s*<(?:!doctype html|html)[ >]/i, "text/html" + TEXT],
+  [/^(?:\xef\xbb\xbf)?\s*<(?:!doctype html|html|head|body|meta|title|script|style|h1|div|p)[\s>]/i, "text/html" + TEXT],
+  [/^\s*<!--\s/, "text/html" + TEXT],
   [/^\s*<\?xml/, "text/xml" + TEXT],
 ];
 

@@ -17,9 +17,9 @@ export function textResponse(status: number, text: string, headers: Record<strin
   return { status, headers: { ...plain, ...headers }, body: encode(text) };
 }
 
-/** By the name alone, from our own table: any installed program can change the system's. A zero byte stops sniffing. */
-function contentTypeOf(name: string): string {
-  return mediaTypeOf(name, new Uint8Array(1));
+/** From our own table: any installed program can change the system's. A body too large to read counts as binary. */
+function contentTypeOf(name: string, body: Body): string {
+  return mediaTypeOf(name, body instanceof Uint8Array ? body : Uint8Array.of(0));
 }
 
 /** Null asks for the whole body, which is a valid answer to any range that we do not understand. */
@@ -33,7 +33,7 @@ function requestedRange(request: HttpRequest, size: number): { start: number; en
 }
 
 function fileResponse(request: HttpRequest, name: string, body: Body): HttpResponse {
-  const headers = { "Content-Type": contentTypeOf(name), "Accept-Ranges": "bytes" };
+  const headers = { "Content-Type": contentTypeOf(name, body), "Accept-Ranges": "bytes" };
   const size = body instanceof Uint8Array ? body.length : body.end;
   const range = requestedRange(request, size);
   if (range === null) return { status: 200, headers, body };

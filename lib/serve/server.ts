@@ -28,7 +28,7 @@ const PLAIN_ERROR = { kind: "error", color: false, terminalWidth: 0, style: "def
 
 async function answer(service: Service, request: HttpRequest, route: Route | null): Promise<HttpResponse> {
   const { site, settings } = service;
-  if (!isKnownHost(request.header("host"), service.hosts)) {
+  if (!isKnownHost(route?.host ?? request.header("host"), service.hosts)) {
     return textResponse(403, 'The server does not answer to this host name. Its "host" option sets the name.\n');
   }
   if (route === null) return textResponse(400, "The path is malformed, or has a backslash\n");

@@ -2,6 +2,8 @@
 import { isAbsolute, relative, SEPARATOR } from "../host/path.ts";
 
 export interface Route {
+  /** The host and port of a target that is a whole URL, as clients send to a proxy. It overrules the `Host` header. */
+  readonly host: string | undefined;
   readonly steps: readonly string[];
   readonly endsInSlash: boolean;
   /** With its "?", or "". */
@@ -10,10 +12,10 @@ export interface Route {
 
 /** Null for a target that could name no file of ours. `..` stops at the root, however it is spelled. */
 export function parseRoute(target: string): Route | null {
-  const [, encoded, query] = /^([^?#]*)([^#]*)/.exec(target)!;
+  const [, host, encoded, query] = /^(?:https?:\/\/([^/?#]*))?([^?#]*)([^#]*)/i.exec(target)!;
   let path: string;
   try {
-    path = decodeURIComponent(encoded);
+    path = host !== undefined && encoded === "" ? "/" : decodeURIComponent(encoded);
   } catch {
     return null;
   }
@@ -24,7 +26,7 @@ export function parseRoute(target: string): Route | null {
     if (step === "..") steps.pop();
     else if (step !== "" && step !== ".") steps.push(step);
   }
-  return { steps, endsInSlash: path.endsWith("/"), query };
+  return { host, steps, endsInSlash: path.endsWith("/"), query };
 }
 
 export function encodeSteps(steps: readonly string[]): string {

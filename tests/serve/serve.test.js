@@ -264,3 +264,27 @@ Deno.test("HTTPS, watch and live reload work on Deno, Bun and Node", async () =>
     assert.deepEqual([status, stdout], [0, 'log(1)\n"updated":["/in.js"]}\n'], `${runtime}: ${stderr}`);
   }
 });
+
+Deno.test("a target may be a whole URL, whose host is the one that counts", async () => {
+  await using site = await served({ "in.js": "log(1)" });
+  const origin = `http://127.0.0.1:${site.port}`;
+  assert.match((await site.get(`${origin}/in.js?query`)).text, /log\(1\)/);
+  assert.match((await site.get(origin)).text, /in\.js/);
+  assert.equal((await site.get("http://other.test/in.js")).status, 403);
+  assert.equal((await site.get(`${origin}/in.js`, { headers: { host: "other.test" } })).status, 200);
+});
+
+Deno.test("a file with no known extension gets the type that its first bytes show", async () => {
+  const files = {
+    "about": ["\ufeff\n<!DOCTYPE html>\n<p>About", "text/html; charset=utf-8"],
+    "release-1.2": ["<h1>News</h1>", "text/html; charset=utf-8"],
+    "LICENSE": ["Free", "text/plain; charset=utf-8"],
+    "data": ["\0\x01", "application/octet-stream"],
+    "page.txt": ["<html>", "text/plain; charset=utf-8"],
+  };
+  await using site = await served({ "in.js": "" }, { servedir: "." });
+  for (const [name, [contents, type]] of Object.entries(files)) {
+    site.folder.write({ [name]: contents });
+    assert.equal((await site.get(`/${name}`)).headers["content-type"], type, name);
+  }
+});
