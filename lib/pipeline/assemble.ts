@@ -23,6 +23,8 @@ export interface Layout {
 export interface DescribedSource {
   readonly name: string;
   readonly content: Uint8Array | null;
+  /** Whether debuggers should step over it, as code that the user did not write. */
+  readonly isIgnored: boolean;
 }
 
 export type DescribeSource = (module: number, source: JoinedMap["sources"][number]) => DescribedSource;
@@ -55,6 +57,8 @@ function mapJson(map: JoinedMap, sources: readonly DescribedSource[], settings: 
     `{\n  "version": 3,\n  "sources": ${JSON.stringify(sources.map(({ name }) => name))},\n`,
   ];
   if (settings.sourceRoot !== undefined) parts.push(`  "sourceRoot": ${JSON.stringify(settings.sourceRoot)},\n`);
+  const ignoreList = sources.flatMap(({ isIgnored }, index) => isIgnored ? index : []);
+  if (ignoreList.length > 0) parts.push(`  "ignoreList": ${JSON.stringify(ignoreList)},\n`);
   if (settings.sourcesContent) {
     const comma = toBytes(", ");
     parts.push(`  "sourcesContent": [`);

@@ -32,11 +32,12 @@ export function asText(
   settings: Settings,
   { banner = "", footer = "" }: { banner?: string; footer?: string },
 ): PrintResult {
-  const assembled = assemble({ ...body, banner, footer }, settings, (module, { path, content }) => {
+  const assembled = assemble({ ...body, banner, footer }, settings, (module, { path, content, isIgnored }) => {
     const text = path === null ? sources[module].text : content;
     return {
       name: path ?? sources[module].path,
       content: text === null || !settings.sourcesContent ? null : jsonBytes(text),
+      isIgnored,
     };
   });
   return {

@@ -75,14 +75,26 @@ function sectionsOf(sections: unknown, outer: Section): Section[] {
   });
 }
 
+/** A leading slash starts a path on disk, unless the root is a URL. A scheme of one letter is a drive. */
+function underRoot(root: string, source: string): string {
+  if (/^(?:[a-z][a-z\d+.-]*:|\/\/|\\\\)/i.test(source)) return source;
+  if (!source.startsWith("/")) return root + source;
+  return /^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(root) ? root + source.slice(1) : source;
+}
+
 function sourcesOf(map: Record<string, unknown>): MappedSource[] {
   const contents = listOf(map.sourcesContent, "sourcesContent");
   const root = typeof map.sourceRoot === "string" ? map.sourceRoot.replace(/[^/]$/, "$&/") : "";
+  // It is only a hint, so a malformed one is no reason to do without the map.
+  const ignoreList = map.ignoreList ?? map.x_google_ignoreList;
+  const ignored = new Set<unknown>(Array.isArray(ignoreList) ? ignoreList : []);
   return listOf(map.sources, "sources").map((source, index) => {
-    const path = typeof source === "string" ? source : "";
     const content = contents[index];
-    const isAbsolute = /^([a-z][a-z\d+.-]*:|\/)/i.test(path);
-    return { path: isAbsolute ? path : root + path, content: typeof content === "string" ? content : null };
+    return {
+      path: typeof source === "string" && source !== "" ? underRoot(root, source) : "",
+      content: typeof content === "string" ? content : null,
+      isIgnored: ignored.has(index),
+    };
   });
 }
 

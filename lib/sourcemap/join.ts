@@ -123,7 +123,7 @@ function appendMapped(draft: Draft, mappings: Mappings, piece: number): void {
     appendSegments(draft, mappings, cursor);
     draft.isInsideSegment = mappings.last.generatedColumn >= 0;
     draft.last.generatedColumn = draft.isInsideSegment ? lastLineStart + mappings.last.generatedColumn : -1;
-    for (const { path, content } of mappings.sources) draft.sources.push({ path, content, piece });
+    for (const source of mappings.sources) draft.sources.push({ ...source, piece });
     for (const name of mappings.names) draft.names.push(name);
   }
   draft.column = lineBreaks === 0 ? draft.column + endColumn : endColumn;

@@ -48,7 +48,7 @@ export class Mapper {
   finish(endColumn: number): Mappings {
     this.#flush();
     return {
-      sources: this.#inputMap?.sources ?? [{ path: null, content: null }],
+      sources: this.#inputMap?.sources ?? [{ path: null, content: null, isIgnored: false }],
       names: this.#names,
       encoded: this.#encoded.slice(0, this.#length),
       firstNameOffset: this.#firstNameOffset,

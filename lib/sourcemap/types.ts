@@ -1,9 +1,11 @@
 /** A source that mappings point into. */
 export interface MappedSource {
-  /** As an input map spells it, with its `sourceRoot`; null for the module's own file. */
+  /** As an input map spells it, with its `sourceRoot`; "" when it gives no name; null for the module's own file. */
   readonly path: string | null;
   /** From the input map; null when it has none, and for the module's own file. */
   readonly content: string | null;
+  /** Whether the input map has it in its `ignoreList`. */
+  readonly isIgnored: boolean;
 }
 
 /** The mappings of one printed text. They can be joined to others without being decoded. It is plain data. */
