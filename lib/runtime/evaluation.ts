@@ -2,6 +2,7 @@
 // followed with a list, so a chain of any length fits on the call stack. Any other function among them is called.
 
 export const EVALUATION_HELPERS: Readonly<Record<string, string>> = {
+  // A failure reaches all that import the module, also the members of its cycle that have already run.
   __lazy: `function (body, imports) {
     var state;
     function load() {
@@ -13,13 +14,18 @@ export const EVALUATION_HELPERS: Readonly<Record<string, string>> = {
           else current.body && current.body(), path.pop();
         }
       } catch (error) {
-        while (path.length) path.pop().failure = [error];
+        while (current = path.pop()) {
+          current.failure = [error];
+          while (next = current.importers.pop()) path.push(next);
+        }
         throw error;
       }
     }
     load.enter = function (path) {
-      if (!state) path.push(state = { body: body, imports: imports ? imports() : [] });
+      var importer = path[path.length - 1];
+      if (!state) path.push(state = { body: body, imports: imports ? imports() : [], importers: [] });
       else if (state.failure) throw state.failure[0];
+      if (importer) state.importers.push(importer);
     };
     return load;
   }`,

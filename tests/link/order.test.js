@@ -161,3 +161,13 @@ Deno.test("an await in a dead branch makes nothing wait", async () => {
     { format: "cjs" },
   );
 });
+
+Deno.test("a failure reaches the members of its cycle that have already run, and no module below", async () => {
+  await assertPrints({
+    "main.js": `const report = (loading) => loading.then(() => "loaded", (error) => error).then(console.log);
+      report(import("./first.js")).then(() => report(import("./second.js"))).then(() => report(import("./below.js")));`,
+    "first.js": `import "./second.js"; throw "broken";`,
+    "second.js": `import "./below.js"; import "./first.js"; console.log("second");`,
+    "below.js": `console.log("below");`,
+  }, "below | second | broken | broken | loaded");
+});
