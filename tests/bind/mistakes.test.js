@@ -10,7 +10,15 @@ async function warningIds(source, options) {
 
 /** For each id, code that earns the warning and code that only looks as if it might. */
 const CASES = {
-  "assign-to-constant": [["const a = 1; a = 2", "const a = 1; [a] = b", "a++; const a = 1"], [
+  "assign-to-constant": [[
+    "const a = 1; a = 2",
+    "const a = 1; [a] = b",
+    "a++; const a = 1",
+    "class A { b() { A = 1 } }",
+    "(class A { static { A++ } })",
+  ], [
+    "A = 1; class A { b(A) { A = 1 } } A = 2",
+    "(function a() { a = 1 })",
     "const a = 1; { let a; a = 2 }",
   ]],
   "assign-to-import": [['import a from "a"; a = 1'], ['import a from "a"; a.b = 1']],

@@ -22,6 +22,7 @@ import { checkComparison, checkLogical, checkSwitchComparisons } from "./compari
 import { checkAttributes, checkCases, checkClassMembers, checkObjectKeys } from "./duplicates.ts";
 import { Reporter } from "./reporter.ts";
 import {
+  checkAssignedClassNames,
   checkAssignedVariables,
   checkCommonJsExport,
   checkIndirectRequire,
@@ -46,6 +47,8 @@ export class Mistakes {
   readonly #isModule: boolean;
   readonly #namespaceNames: ReadonlySet<string> | null;
   readonly #privateNames = new PrivateNames();
+  /** The classes that have names, by where the name starts. */
+  readonly #namedClasses = new Map<number, ClassNode>();
   #lacksCommonJs: boolean | undefined;
   #requireCalls = 0;
 
@@ -106,6 +109,7 @@ export class Mistakes {
   enterClass(node: ClassNode): void {
     checkClassMembers(this.#reporter, node);
     checkClassName(this.#reporter, node);
+    if (node.id !== null) this.#namedClasses.set(node.id.start, node);
     this.#privateNames.enter(node);
   }
 
@@ -121,6 +125,7 @@ export class Mistakes {
   finish(bindings: Bindings, assigned: readonly Identifier[]): void {
     this.#reporter.runDeferred(bindings);
     checkAssignedVariables(this.#reporter, bindings, assigned, this.#settings.bundle);
+    if (this.#namedClasses.size > 0) checkAssignedClassNames(this.#reporter, bindings, assigned, this.#namedClasses);
     if (this.#settings.bundle) checkIndirectRequire(this.#reporter, bindings, this.#program, this.#requireCalls);
   }
 }

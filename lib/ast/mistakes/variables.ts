@@ -1,7 +1,7 @@
 // Uses of a variable that do not suit what it is.
 import { note } from "../../diagnostics/messages.ts";
 import { bodiesWithoutGlobals } from "../bind/global_uses.ts";
-import type { Identifier, JSXIdentifier, MemberExpression, Program } from "../nodes.ts";
+import type { ClassNode, Identifier, JSXIdentifier, MemberExpression, Program } from "../nodes.ts";
 import { type Bindings, symbolOf, USED_IN_WITH } from "../symbols.ts";
 import { walk } from "../walk.ts";
 import { declarationRange, type Reporter } from "./reporter.ts";
@@ -28,6 +28,24 @@ export function checkAssignedVariables(
     const notes = [log.note(declarationRange(info), advice)];
     if (isBundling) log.error(id, text, notes);
     else reporter.warn(isImport ? "assign-to-import" : "assign-to-constant", id, text, notes);
+  }
+}
+
+/** Inside a class, its own name is a constant. `classes` are keyed by where their names start. */
+export function checkAssignedClassNames(
+  reporter: Reporter,
+  bindings: Bindings,
+  assigned: readonly Identifier[],
+  classes: ReadonlyMap<number, ClassNode>,
+): void {
+  for (const id of assigned) {
+    const info = bindings.symbols[symbolOf(bindings, id)];
+    const owner = classes.get(info.start);
+    if (owner === undefined || id.start <= info.start || id.start >= owner.end) continue;
+    if ((info.flags & USED_IN_WITH) !== 0) continue;
+    reporter.warn("assign-to-constant", id, `Cannot assign to "${id.name}" inside the class of that name`, [
+      reporter.log.note(declarationRange(info), "To the code in a class, its name is a constant:"),
+    ]);
   }
 }
 
