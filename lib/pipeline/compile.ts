@@ -68,6 +68,11 @@ export function compile(parsed: Snapshot, given: Settings, extras: Extras, prelu
   if (hasErrors(snapshot.messages)) return { snapshot, properties: null, settings };
   if (given.format === "preserve" && settings.format === "cjs") snapshot = withGlobalNamesKept(snapshot);
   if (prelude.length > 0) snapshot = withImports(snapshot, prelude);
-  if (settings.format === "preserve") snapshot = inlineHelpers(snapshot, settings);
-  return { snapshot: withoutParsedTree(mangle(snapshot, settings)), properties: marked.properties, settings };
+  const staysScript = given.format === "preserve" && snapshot.ast.sourceType === "script";
+  if (settings.format === "preserve" && !staysScript) snapshot = inlineHelpers(snapshot, settings);
+  snapshot = mangle(snapshot, settings);
+  // Vite moves the helpers of a script into its wrapper, so they must share no statement with it, or be in a runtime
+  // module, whose names the wrapper could not avoid.
+  if (staysScript) snapshot = inlineHelpers(snapshot, settings, mangle);
+  return { snapshot: withoutParsedTree(snapshot), properties: marked.properties, settings };
 }

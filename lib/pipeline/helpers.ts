@@ -38,11 +38,38 @@ export function prepend(snapshot: Snapshot, statements: readonly Statement[]): S
   return { ...snapshot, ast: { ...snapshot.ast, body: body.slice(0, place).concat(statements, body.slice(place)) } };
 }
 
-/** Declares, in a module that will not be linked, the helpers that it calls. */
-export function inlineHelpers(snapshot: Snapshot, settings: Settings): Snapshot {
+/** Declares, in a module that will not be linked, the helpers that it calls. `mangle` gets them by themselves. */
+export function inlineHelpers(
+  snapshot: Snapshot,
+  settings: Settings,
+  mangle = (runtime: Snapshot, _: Settings): Snapshot => runtime,
+): Snapshot {
   if (snapshot.bindings.helpers.size === 0) return snapshot;
   const text = helperSource(snapshot.bindings.helpers.keys(), "");
-  const runtime = parse({ path: RUNTIME_PATH, text }, generatedCodeSettings(settings));
+  const unlinked: Settings = {
+    ...generatedCodeSettings(settings),
+    format: "preserve",
+    bundle: false,
+    treeShaking: false,
+  };
+  const runtime = mangle(parse({ path: RUNTIME_PATH, text }, unlinked), unlinked);
+  return withHelpers(snapshot, snapshot.ast.sourceType === "script" ? withCallbacksNamed(runtime) : runtime);
+}
+
+/** Vite takes the first `(function(` in a script for the start of a UMD wrapper, so no helper may print as that. */
+function withCallbacksNamed(runtime: Snapshot): Snapshot {
+  const table = new SymbolTable(runtime.bindings);
+  const ast = rewrite(runtime.ast, {
+    leave(node, { key }) {
+      if (node.type !== "FunctionExpression" || node.id !== null) return node;
+      if (key !== "arguments" && key !== "callee" && key !== "object") return node;
+      return { ...node, id: table.identifier(table.create("callback", "self")) };
+    },
+  });
+  return { ...runtime, ast, bindings: table.finish() };
+}
+
+function withHelpers(snapshot: Snapshot, runtime: Snapshot): Snapshot {
   const table = new SymbolTable(snapshot.bindings);
 
   const adopted = runtime.bindings.symbols.map(({ name, kind, flags, scope }, index) => {

@@ -48,10 +48,12 @@ interface Inside {
 
 interface Walk extends Survey {
   readonly stack: (ast.Node | Inside | typeof CLOSE)[];
+  readonly movable: readonly number[];
   scope: Scope;
 }
 
-export function survey(program: ast.Program, bindings: Bindings): Survey {
+/** The `movable` symbols count as occurring in each outermost function that starts with a directive. */
+export function survey(program: ast.Program, bindings: Bindings, movable: readonly number[]): Survey {
   const scope: Scope = { parent: null, variableScope: null, start: 0, end: OPEN, symbols: null };
   const walk: Walk = {
     bindings,
@@ -64,6 +66,7 @@ export function survey(program: ast.Program, bindings: Bindings): Survey {
     tags: new Set(),
     unbound: new Set(),
     stack: [],
+    movable,
     scope,
   };
   scheduleAll(walk, program.body);
@@ -153,9 +156,17 @@ function declareFunction(walk: Walk, node: ast.FunctionDeclaration, id: ast.Iden
   }
 }
 
+function startsWithDirective(body: ast.FunctionNode["body"]): boolean {
+  const first = body.type === "BlockStatement" ? body.body[0] : undefined;
+  return first?.type === "ExpressionStatement" && first.directive !== undefined;
+}
+
 /** Parameters and body are one scope: `function (a) { let a }` is an error. */
 function visitFunction(walk: Walk, { params, body }: ast.FunctionNode): void {
   open(walk, true);
+  if (walk.movable.length > 0 && walk.scope.parent!.parent === null && startsWithDirective(body)) {
+    for (const symbol of walk.movable) walk.occurrences.push(symbol);
+  }
   for (let index = 0; index < params.length; index++) declareAll(walk, params[index], walk.scope);
   if (body.type === "BlockStatement") scheduleAll(walk, body.body);
   else walk.stack.push(body);

@@ -7,13 +7,14 @@ import { ReadableNamer } from "./readable.ts";
 import { Registry } from "./registry.ts";
 import { type Survey, survey as surveyScopes } from "./scopes.ts";
 import { ShortNamer } from "./short.ts";
+import { movableSymbols } from "./wrappers.ts";
 
 type FixedNames = ReadonlyMap<number, string>;
 
 /** The name of each symbol, by symbol; "" for one that does not occur. */
 export function nameVariables(snapshot: Snapshot, settings: Settings, fixedNames: FixedNames | null): string[] {
   const { symbols } = snapshot.bindings;
-  const survey = surveyScopes(snapshot.ast, snapshot.bindings);
+  const survey = surveyScopes(snapshot.ast, snapshot.bindings, settings.bundle ? [] : movableSymbols(snapshot));
   const mayLoseStrictness = fixedNames !== null && settings.format !== "esm" && snapshot.ast.sourceType === "module";
   const aliases = settleBlockFunctions(survey, mayLoseStrictness);
   const outermost = outermostNames(survey, snapshot, fixedNames, aliases);

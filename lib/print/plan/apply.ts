@@ -8,7 +8,7 @@ import { NO_SYMBOL } from "../../ast/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { expressionOf, type Linking } from "./code.ts";
 import { dataStatements } from "./data.ts";
-import { joinStatements, withVar } from "./join.ts";
+import { joinBelowHelpers, joinStatements, withVar } from "./join.ts";
 import { replaceInside } from "./replace.ts";
 import { wrap } from "./wrap.ts";
 
@@ -40,7 +40,7 @@ export function applyPlan(snapshot: Snapshot, settings: Settings, plan: Plan, ur
   const own = snapshot.language === "data" ? dataStatements(linking, parts) : replaceInside(linking, parts);
   const prelude: Statement[] = plan.prelude.map((code) => b.expressionStatement(expressionOf(linking, code)));
   let body = wrap(linking, prelude.concat(own));
-  if (settings.minifySyntax) body = joinStatements(settings.bundle ? body.map(withVar) : body);
+  if (settings.minifySyntax) body = settings.bundle ? joinStatements(body.map(withVar)) : joinBelowHelpers(body);
 
   const linked = { ...snapshot, ast: { ...snapshot.ast, body }, bindings: outline.table.finish() };
   return { linked, fixedNames };

@@ -40,3 +40,9 @@ export function joinStatements(statements: readonly Statement[]): Statement[] {
   }
   return joined;
 }
+
+/** The helpers at the top of a script keep statements of their own, which lets Vite move them. */
+export function joinBelowHelpers(statements: readonly Statement[]): Statement[] {
+  const first = Math.max(statements.findIndex(({ start }) => start !== b.NOWHERE), 0);
+  return joinStatements(statements.slice(0, first)).concat(joinStatements(statements.slice(first)));
+}
