@@ -78,7 +78,7 @@ function* produce(run: Run): Steps<Products> {
   stopAtErrors(run);
   const files = filesOf(config, drafts, run.messages);
   const writes = config.options.write !== false;
-  if (writes && !config.options.allowOverwrite) report(run, overwrittenInputs(config, graph, files));
+  if (writes && !config.options.allowOverwrite) report(run, overwrittenInputs(session, graph, files));
   stopAtErrors(run);
 
   dropUnused(session);

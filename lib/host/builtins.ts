@@ -18,14 +18,14 @@ export function inflate(bytes: Uint8Array, limit: number): Uint8Array {
 
 /** Every Deno project needs this one, and `node:url` is slow to load there. */
 export function toFileUrl(path: string): string {
-  if (IS_WINDOWS) return process.getBuiltinModule("node:url").pathToFileURL(path).href;
+  if (IS_WINDOWS) return process.getBuiltinModule("node:url").pathToFileURL(path, { windows: true }).href;
   return new URL(`file://${path.replace(/[%?#\\\s]/g, encodeURIComponent)}`).href;
 }
 
 /** Null for a URL that names no local path. */
 export function fromFileUrl(text: string): string | null {
   try {
-    if (IS_WINDOWS) return process.getBuiltinModule("node:url").fileURLToPath(text);
+    if (IS_WINDOWS) return process.getBuiltinModule("node:url").fileURLToPath(text, { windows: true });
     const { protocol, host, pathname } = new URL(text);
     return protocol === "file:" && host === "" && !/%2f|%00/i.test(pathname) ? decodeURIComponent(pathname) : null;
   } catch {

@@ -1,6 +1,7 @@
 import { readFile } from "./files.ts";
-import { changeInListing, childPath, type Listing, lookUp, type PathKind, readListing } from "./listing.ts";
+import { changeInListing, childPath, listedName, type Listing, lookUp, type PathKind, readListing } from "./listing.ts";
 import { basename, dirname, SEPARATOR } from "./path.ts";
+import { rootSpelling, withOwnSeparators } from "./spelling.ts";
 import { hasFileChanged, readAndTrackFile, type TrackedFile, trackFile } from "./tracked_files.ts";
 
 export type { PathKind };
@@ -22,10 +23,12 @@ export interface FileView {
   kindIn(directory: string, name: string): PathKind;
   /** Contents are not cached. Throws a `Refusal` that names the path and the cause. */
   read(path: string): Uint8Array;
-  /** The path with every link followed, as far as it exists. */
+  /** The path with every link followed and in its `spelling`, as far as it exists. */
   realPath(path: string): string;
   /** `realPath`, for a caller that already has the path in two parts. */
   realPathIn(directory: string, name: string): string;
+  /** The one way to write a path, with each name in the case that it has on disk. Links are not followed. */
+  spelling(path: string): string;
   /** Checks all that was seen, forgets what has changed, and says what that was. */
   refresh(): Changes;
   /** A path that has changed since it was seen, or null. It forgets nothing. */
@@ -41,6 +44,7 @@ export function createFileView(options: { tracking: boolean }): FileView {
   const { tracking } = options;
   const listings = new Map<string, Listing>();
   const realDirectories = new Map<string, string>();
+  const spelledDirectories = new Map<string, string>();
   const trackedFiles = new Map<string, TrackedFile>();
 
   function listingOf(directory: string): Listing {
@@ -61,28 +65,34 @@ export function createFileView(options: { tracking: boolean }): FileView {
     return typeof answer === "string" ? answer : answer.kind;
   }
 
+  // Not every system's `realpath` corrects the case of a name, so that is left to the listing.
   function realChild(directory: string, realParent: string, name: string): string {
-    const answer = lookUp(listingOf(directory), name);
-    return typeof answer === "string" || answer.realPath === null ? childPath(realParent, name) : answer.realPath;
+    const listing = listingOf(directory);
+    const listed = listedName(listing, name);
+    const answer = lookUp(listing, listed);
+    return typeof answer === "string" || answer.realPath === null ? childPath(realParent, listed) : answer.realPath;
   }
 
-  function realDirectory(directory: string): string {
-    let real = realDirectories.get(directory);
-    if (real !== undefined) return real;
-    const unknown: string[] = [];
-    for (let current = directory; real === undefined; current = dirname(current)) {
-      real = dirname(current) === current ? current : realDirectories.get(current);
-      if (real === undefined) unknown.push(current);
-    }
-    for (const path of unknown.reverse()) {
-      real = realChild(dirname(path), real, basename(path));
-      realDirectories.set(path, real);
-    }
-    return real;
+  function spelledChild(directory: string, spelledParent: string, name: string): string {
+    return childPath(spelledParent, listedName(listingOf(directory), name));
   }
 
   function realPathIn(directory: string, name: string): string {
-    return name === "" ? directory : realChild(directory, realDirectory(directory), name);
+    const realParent = rewriteDirectory(directory, realDirectories, realChild);
+    return name === "" ? realParent : realChild(directory, realParent, name);
+  }
+
+  function realPath(given: string): string {
+    const path = withOwnSeparators(given);
+    return realPathIn(dirname(path), lastName(path));
+  }
+
+  function spelling(given: string): string {
+    const path = withOwnSeparators(given);
+    const directory = dirname(path);
+    const name = lastName(path);
+    const spelledParent = rewriteDirectory(directory, spelledDirectories, spelledChild);
+    return name === "" ? spelledParent : spelledChild(directory, spelledParent, name);
   }
 
   function refresh(): Changes {
@@ -100,7 +110,10 @@ export function createFileView(options: { tracking: boolean }): FileView {
       listings.delete(path);
       structure = true;
     }
-    if (structure) realDirectories.clear();
+    if (structure) {
+      realDirectories.clear();
+      spelledDirectories.clear();
+    }
     return { files, structure };
   }
 
@@ -122,8 +135,9 @@ export function createFileView(options: { tracking: boolean }): FileView {
     kind: (path) => kindIn(dirname(path), lastName(path)),
     kindIn,
     read: (path) => tracking ? readAndTrackFile(trackedFiles, path) : readFile(path),
-    realPath: (path) => realPathIn(dirname(path), lastName(path)),
+    realPath,
     realPathIn,
+    spelling,
     refresh,
     hasChanged,
     watchFile: (path) => tracking ? trackFile(trackedFiles, path) : undefined,
@@ -131,6 +145,28 @@ export function createFileView(options: { tracking: boolean }): FileView {
   };
 }
 
+/** "" for a root. */
 function lastName(path: string): string {
-  return path.endsWith(SEPARATOR) ? basename(path) : path.slice(path.lastIndexOf(SEPARATOR) + 1);
+  if (!path.endsWith(SEPARATOR)) return path.slice(path.lastIndexOf(SEPARATOR) + 1);
+  return dirname(path) === path ? "" : basename(path);
+}
+
+/** Writes a folder's path anew, a name at a time from the nearest folder that is `known`, and adds each to those. */
+function rewriteDirectory(
+  directory: string,
+  known: Map<string, string>,
+  rewriteChild: (directory: string, rewrittenParent: string, name: string) => string,
+): string {
+  let rewritten = known.get(directory);
+  if (rewritten !== undefined) return rewritten;
+  const unknown: string[] = [];
+  let current = directory;
+  for (; !known.has(current) && dirname(current) !== current; current = dirname(current)) unknown.push(current);
+  rewritten = known.get(current) ?? rootSpelling(current);
+  known.set(current, rewritten);
+  for (const path of unknown.reverse()) {
+    rewritten = rewriteChild(dirname(path), rewritten, basename(path));
+    known.set(path, rewritten);
+  }
+  return rewritten;
 }

@@ -1,6 +1,6 @@
 // One folder's listing, which answers every question about the names in it.
 import { codeOf, disk, type EntryType, statusOrNull } from "./disk.ts";
-import { SEPARATOR } from "./path.ts";
+import { basename, SEPARATOR } from "./path.ts";
 import { provesUnchanged, type Stamp, stampOf } from "./stamp.ts";
 
 /** What a path leads to. "other" cannot be read: a pipe, a device, or links that form a loop. */
@@ -18,8 +18,8 @@ export interface Listing {
   entries: ReadonlyMap<string, EntryType> | null;
   /** A folder may let us in and still refuse to be listed. Each name is then looked up by itself. */
   isSealed: boolean;
-  /** The names as a file system that ignores case compares them. Made at the first miss. */
-  foldedNames: ReadonlySet<string> | null;
+  /** The listed names, by how a file system that ignores case compares them. Made at the first miss. */
+  foldedNames: ReadonlyMap<string, string> | null;
   readonly targets: Map<string, Target>;
   /** Null unless changes are tracked. */
   readonly questions: Questions | null;
@@ -35,7 +35,8 @@ export function childPath(directory: string, name: string): string {
   return directory.endsWith(SEPARATOR) ? directory + name : directory + SEPARATOR + name;
 }
 
-function fold(name: string): string {
+/** A name or a path as a file system that ignores case compares it. */
+export function fold(name: string): string {
   return name.normalize().toLowerCase();
 }
 
@@ -64,11 +65,20 @@ function findTarget(path: string): Target {
   }
 }
 
+function listedTwin(listing: Listing, name: string): string | undefined {
+  listing.foldedNames ??= new Map(Array.from(listing.entries?.keys() ?? [], (listed) => [fold(listed), listed]));
+  return listing.foldedNames.get(fold(name));
+}
+
+/** Windows answers to a second name, such as `PROGRA~1`, that it does not list. `%TEMP%` often holds one. */
+function isShortName(name: string): boolean {
+  return SEPARATOR !== "/" && /~\d/.test(name);
+}
+
 /** Whether a name that is not listed may exist all the same, as `Button.js` does for `button.js` on macOS. */
 function mayExistUnlisted(listing: Listing, name: string): boolean {
   if (listing.entries === null) return listing.isSealed;
-  listing.foldedNames ??= new Set(Array.from(listing.entries.keys(), fold));
-  return listing.foldedNames.has(fold(name));
+  return listedTwin(listing, name) !== undefined || isShortName(name);
 }
 
 /** What a name leads to: a bare kind when it is exactly what and where the listing says. */
@@ -83,6 +93,14 @@ export function lookUp(listing: Listing, name: string): PathKind | Target {
     listing.targets.set(name, target);
   }
   return target;
+}
+
+/** How the folder itself spells what `name` finds in it. A name that finds nothing is left as it is. */
+export function listedName(listing: Listing, name: string): string {
+  if (listing.entries === null || listing.entries.has(name)) return name;
+  const answer = lookUp(listing, name);
+  if (typeof answer === "string" || answer.realPath === null) return name;
+  return listedTwin(listing, name) ?? listedTwin(listing, basename(answer.realPath)) ?? name;
 }
 
 function firstDifference(listing: Listing, questions: Questions, entries: Listing["entries"]): string | undefined {

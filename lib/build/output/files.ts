@@ -1,12 +1,15 @@
 // Turns drafts into files, and sees that they harm neither each other nor the inputs.
 import { type Diagnostic, error, note } from "../../diagnostics/messages.ts";
 import { createFileView } from "../../host/file_view.ts";
+import { fold } from "../../host/listing.ts";
 import { basename, join } from "../../host/path.ts";
+import { ignoresCase } from "../../host/spelling.ts";
 import { withLinks } from "../../pipeline/assemble.ts";
 import { sameBytes, toBytes, toText } from "../../pipeline/bytes.ts";
 import { type Config, shownPath } from "../config.ts";
 import type { Graph } from "../graph.ts";
 import type { OutputFile } from "../results.ts";
+import type { Session } from "../session.ts";
 import type { Draft } from "./drafts.ts";
 import type { Hasher } from "./hashing.ts";
 import { pathAsUrl, urlBetween } from "./names.ts";
@@ -54,28 +57,32 @@ function importedChunks(drafts: readonly Draft[]): Set<Draft | null> {
   return chunks;
 }
 
-/** Outputs with the same path and contents are one, unless they are chunks. */
+/** Outputs with the same path and contents are one, unless they are chunks. Case counts only if it does on disk. */
 export function filesOf(config: Config, drafts: readonly Draft[], messages: Diagnostic[]): File[] {
   const byPath = new Map<string, File>();
+  const byFoldedPath = new Map<string, File>();
   const chunks = importedChunks(drafts);
   const canShare = (first: File, second: File): boolean =>
     !chunks.has(first.draft) && !chunks.has(second.draft) && sameBytes(first.contents, second.contents);
   for (const file of drafts.flatMap((draft) => filesOfDraft(config, draft))) {
-    const earlier = byPath.get(file.path);
-    if (earlier === undefined) byPath.set(file.path, file);
-    else if (!canShare(earlier, file)) messages.push(clash(config, file.path));
+    const folded = fold(file.path);
+    const twin = byFoldedPath.get(folded);
+    const earlier = byPath.get(file.path) ?? (twin !== undefined && ignoresCase(config.outdir) ? twin : undefined);
+    if (earlier === undefined) {
+      byPath.set(file.path, file);
+      byFoldedPath.set(folded, file);
+    } else if (!canShare(earlier, file)) messages.push(clash(config, file.path));
   }
   return [...byPath.values()];
 }
 
-/** An error for each output that would replace an input, also by way of a link. */
-export function overwrittenInputs(config: Config, graph: Graph, files: readonly File[]): Diagnostic[] {
+/** An error for each output that would replace an input, also by way of a link or another spelling. */
+export function overwrittenInputs(session: Session, graph: Graph, files: readonly File[]): Diagnostic[] {
+  const { config } = session;
   // A view of its own, or writing the outputs would look like a change to the inputs.
   const disk = createFileView({ tracking: false });
-  const inputs = graph.modules.filter(({ identity }) => identity.namespace === "file").map(({ identity }) =>
-    identity.path
-  );
-  const realInputs = new Set(config.resolving.preserveSymlinks ? inputs.map(disk.realPath) : inputs);
+  const inputs = graph.modules.filter(({ identity }) => identity.namespace === "file");
+  const realInputs = new Set(inputs.map(({ identity }) => session.files.realPath(identity.path)));
   return files.filter(({ path }) => path !== STDOUT && realInputs.has(disk.realPath(path))).map(({ path }) =>
     error(`The output "${shownPath(config, path, "log")}" would overwrite an input`, null, [
       note(`Use "allowOverwrite" if that is what you want.`),

@@ -1,5 +1,5 @@
 // Where each output goes, and how one output names another.
-import { basename, dirname, extname, join, resolve, SEPARATOR } from "../../host/path.ts";
+import { basename, dirname, extname, isAbsolute, join, resolve, SEPARATOR } from "../../host/path.ts";
 import { fileNameOf } from "../../options/loaders.ts";
 import { type Config, relativePath } from "../config.ts";
 import type { Entry, Identity, Module } from "../graph.ts";
@@ -50,7 +50,10 @@ function harmless(text: string): string {
 
 /** The way from one folder to another, spelled so that it cannot lead out of `outdir`. */
 function wayDown(from: string, to: string): string {
-  return relativePath(from, to).split("/").map((part) => part === ".." ? "_.._" : part).join("/");
+  const way = relativePath(from, to);
+  // The way to another drive or share starts at its root, and "D:" can be no folder's name.
+  const parts = (isAbsolute(way) ? harmless(way).replace(/^\/+/, "") : way).split("/");
+  return parts.map((part) => part === ".." ? "_.._" : part).join("/");
 }
 
 export class Namer {

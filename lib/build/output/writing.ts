@@ -1,6 +1,8 @@
 import { refuse } from "../../diagnostics/messages.ts";
 import { causeOf } from "../../host/disk.ts";
+import { createFileView } from "../../host/file_view.ts";
 import { readFile, removeFile, writeFileAtomically } from "../../host/files.ts";
+import { isAbsolute } from "../../host/path.ts";
 import { writeStdout } from "../../host/terminal.ts";
 import { sameBytes } from "../../pipeline/bytes.ts";
 import type { Session } from "../session.ts";
@@ -29,6 +31,17 @@ function toStdout(contents: Uint8Array): void {
   }
 }
 
+/** An old output stays if it is a new one under another spelling, or has become an input, which is the user's. */
+function removeStale(session: Session, written: Session["written"]): void {
+  const stale = [...session.written.keys()].filter((path) => !written.has(path));
+  if (stale.length === 0) return;
+  // A view of its own, since the session's is from before the writing.
+  const { realPath } = createFileView({ tracking: false });
+  const inputs = [...session.units.keys()].filter((key) => isAbsolute(key)).map(session.files.realPath);
+  const kept = new Set([...inputs, ...[...written.keys()].map(realPath)]);
+  for (const path of stale) if (!kept.has(realPath(path))) removeFile(path);
+}
+
 /** Writes the outputs, and removes those that the context's last build wrote and this one has not. */
 export function writeFiles(session: Session, files: readonly File[]): void {
   const written = new Map<string, Uint8Array>();
@@ -40,7 +53,6 @@ export function writeFiles(session: Session, files: readonly File[]): void {
     if (!isUnchanged(session, file)) writeFileAtomically(file.path, file.contents, { executable: hasHashbang(file) });
     written.set(file.path, file.contents);
   }
-  // An output that has become an input is the user's now.
-  for (const path of session.written.keys()) if (!written.has(path) && !session.units.has(path)) removeFile(path);
+  removeStale(session, written);
   session.written = written;
 }

@@ -25,7 +25,7 @@ export class Discovery {
   }
 
   find({ identity, sideEffects, pluginData }: Answer & { kind: "module" }): Module {
-    const key = keyOf(identity);
+    const key = this.#keyOf(identity);
     let module = this.#byKey.get(key);
     if (module === undefined) {
       module = {
@@ -55,5 +55,13 @@ export class Discovery {
     this.provided.set(module, loaded);
     this.roles.set(module, role);
     return module;
+  }
+
+  /** A file is one module however its path is spelled. The identity keeps the spelling, which a plugin may look for. */
+  #keyOf(identity: Identity): string {
+    const key = keyOf(identity);
+    if (identity.namespace !== "file" || identity.url !== "" || this.#byKey.has(key)) return key;
+    const path = this.session.files.spelling(identity.path);
+    return path === identity.path ? key : keyOf({ ...identity, path });
   }
 }

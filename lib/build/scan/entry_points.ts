@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnostic, error, refuse } from "../../diagnostics/messages.ts";
-import { isAbsolute, resolve } from "../../host/path.ts";
+import { basename, dirname, isAbsolute, join, resolve } from "../../host/path.ts";
 import { isPageName } from "../../options/loaders.ts";
 import type { StdinOptions } from "../../options/types.ts";
 import type { EntryPoint } from "../config.ts";
@@ -43,6 +43,12 @@ function expand(run: Run, entry: EntryPoint): EntryPoint[] {
   return inputs.map((input) => ({ input, output: entry.output }));
 }
 
+/** Entries' folders are compared to find what they share, so each must have one spelling. */
+function nameFromPath({ config, files }: Session, written: string): string {
+  const path = resolve(config.workingDirectory, written);
+  return join(files.spelling(dirname(path)), basename(path));
+}
+
 function* findEntry(
   discovery: Discovery,
   { input, output }: EntryPoint,
@@ -57,7 +63,7 @@ function* findEntry(
   const identity = isPageName(answer.identity.path, discovery.session.config.loaders)
     ? { ...answer.identity, loader: "html" as const }
     : answer.identity;
-  const name = output || resolve(discovery.session.config.workingDirectory, path);
+  const name = output || nameFromPath(discovery.session, path);
   return {
     entry: { module: discovery.find({ ...answer, identity }), name, namedBy: output === "" ? "path" : "user" },
     messages,
