@@ -81,8 +81,8 @@ Deno.test("a failure has esbuild's shape, with columns in bytes", async () => {
     lineText: "let ü = ;",
     suggestion: "",
   });
-  assert.match((await formatMessages(failure.errors, { kind: "error" }))[0], /error[^]*x\.js:2:[^]*let ü = ;\n.*\^/);
-  assert.match((await formatMessages([{ text: "bare" }], { kind: "warning" }))[0], /warning.*bare/);
+  assert.match((await formatMessages(failure.errors, { kind: "error" }))[0], /ERROR[^]*x\.js:2:[^]*let ü = ;\n.*\^/);
+  assert.match((await formatMessages([{ text: "bare" }], { kind: "warning" }))[0], /WARNING.*bare/);
 });
 
 Deno.test("logOverride silences a warning, or makes it an error that stops the build", async () => {
