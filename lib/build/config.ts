@@ -86,8 +86,7 @@ function withPageDefaults(options: PlainBuildOptions): PlainBuildOptions {
 
 /** `realPath` follows links, so that the working directory is spelled as the files in it will be. */
 export function readConfig(given: PlainBuildOptions, realPath: (path: string) => string): Config {
-  checkBuildOptions(given);
-  const options = withPageDefaults(copyOf(given));
+  const options = withPageDefaults(copyOf(checkBuildOptions(given)));
   const settings = buildSettings(options);
   if (options.absWorkingDir && !isAbsolute(options.absWorkingDir)) {
     refuse(`"absWorkingDir" must be an absolute path, not "${options.absWorkingDir}"`);

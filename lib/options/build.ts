@@ -12,6 +12,7 @@ import {
   type Shape,
   type Shapes,
   STRING,
+  withoutBlankChoices,
 } from "./check.ts";
 import { COMMON_SHAPES, commonSettings, LOADER } from "./common.ts";
 import { DEFAULT_LOADERS } from "./loaders.ts";
@@ -122,11 +123,13 @@ function withNodeEnvironment(settings: Settings): Settings {
   return { ...settings, define: [...settings.define, definition] };
 }
 
-/** Checks the options of `build`, and throws a `Refusal` when they are wrong. */
-export function checkBuildOptions(options: PlainBuildOptions): void {
+/** Gives the options of `build` that say something, and throws a `Refusal` when they are wrong. */
+export function checkBuildOptions(given: PlainBuildOptions): PlainBuildOptions {
+  const options = withoutBlankChoices(given, SHAPES);
   checkOptions(options, SHAPES, "in build()");
   if (options.stdin !== undefined) checkOptions(options.stdin, STDIN_SHAPES, `in "stdin"`);
   checkValues(options);
+  return options;
 }
 
 /** `options` must have been checked. It throws a `Refusal` when they do not go together. */

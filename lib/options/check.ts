@@ -92,3 +92,13 @@ export function checkOptions(options: unknown, shapes: Readonly<Record<string, S
   }
   if (mistakes.length > 0) throw new Refusal(mistakes);
 }
+
+/** Scripts write `format: ""` for "the default", as from an environment variable that is not set. */
+export function withoutBlankChoices<Options>(options: Options, shapes: Readonly<Record<string, Shape>>): Options {
+  if (!isRecord(options)) return options;
+  const isBlank = (name: string): boolean => options[name] === "" && shapes[name]?.words !== undefined;
+  const names: string[] = [];
+  for (const name in options) names.push(name);
+  if (!names.some(isBlank)) return options;
+  return Object.fromEntries(names.filter((name) => !isBlank(name)).map((name) => [name, options[name]])) as Options;
+}

@@ -58,13 +58,22 @@ function readLiteral(text: string): DefinedValue | null {
   }
 }
 
+/** The text without what JavaScript allows and JSON does not: comments, trailing commas and single quotes. */
+function asJson(text: string): string {
+  const comment = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?\*/`, "g");
+  const rest = new RegExp(String.raw`(${STRING})|(?<![[{,\s])\s*,(?=\s*[\]}])`, "g");
+  const bare = text.replace(comment, (_, string) => string ?? " ");
+  return bare.replace(rest, (_, string) => string === undefined ? "" : JSON.stringify(unquote(string))).trim();
+}
+
 export function readValue(text: string, option: string): DefinedValue {
   const code = text.trim();
   const path = code === "undefined" ? null : splitName(code);
   if (path !== null) return { kind: "name", path };
-  return readLiteral(code) ?? refuse(`The value ${JSON.stringify(text)} in "${option}" must be JSON or a name`, [
-    note(`To mean a string, give it quotes of its own: '${JSON.stringify(text)}'`),
-  ]);
+  return readLiteral(code) ?? readLiteral(asJson(code)) ??
+    refuse(`The value ${JSON.stringify(text)} in "${option}" must be JSON or a name`, [
+      note(`To mean a string, give it quotes of its own: '${JSON.stringify(text)}'`),
+    ]);
 }
 
 export function readDefinitions(define: Readonly<Record<string, string>>): Definition[] {

@@ -22,7 +22,12 @@ export interface Target {
 export type DefinedValue =
   | { readonly kind: "name"; readonly path: readonly string[] }
   | { readonly kind: "primitive"; readonly value: string | number | boolean | bigint | null | undefined }
-  | { readonly kind: "compound"; readonly json: string };
+  | {
+    readonly kind: "compound";
+    readonly json: string;
+    /** In a bundle, the import that gives every module the same object. */
+    readonly specifier?: string;
+  };
 
 export interface Definition {
   /** `process.env.NODE_ENV` as three names. It may start with "this", or with "import" and "meta". */

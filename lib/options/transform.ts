@@ -1,5 +1,5 @@
 import { type Diagnostic, refuse } from "../diagnostics/messages.ts";
-import { checkOptions, type Shapes, STRING } from "./check.ts";
+import { checkOptions, type Shapes, STRING, withoutBlankChoices } from "./check.ts";
 import { COMMON_SHAPES, commonSettings, LOADER } from "./common.ts";
 import { DEFAULT_LOADERS, loaderOf } from "./loaders.ts";
 import type { Settings } from "./settings.ts";
@@ -24,7 +24,8 @@ function chooseLoader({ loader = "js", sourcefile = "" }: TransformOptions): Loa
 }
 
 /** Checks the options of `transform`, and throws a `Refusal` when they are wrong. */
-export function transformSettings(options: TransformOptions = {}, warnings: Diagnostic[] = []): Settings {
+export function transformSettings(given: TransformOptions = {}, warnings: Diagnostic[] = []): Settings {
+  const options = withoutBlankChoices(given, SHAPES);
   checkOptions(options, SHAPES, "in transform()");
   if (options.sourcemap === "linked") refuse(`transform() makes no files, so its source map cannot be "linked"`);
   if (options.legalComments === "linked") {

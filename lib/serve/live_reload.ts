@@ -25,12 +25,13 @@ function changeEvent(before: Hashes, after: Hashes): string | null {
 
 export function startLiveReload(site: Site, outputPrefix: readonly string[]): LiveReload {
   const clients = new Set<(text: string) => void>();
+  const base = site.publicPath.endsWith("/") ? site.publicPath : `${site.publicPath}/`;
+  // A public path stands for the root of the server, unless it names the output folder's place there itself.
+  const prefix = `/${base}`.endsWith(`/${outputPrefix.join("/")}/`) ? [] : outputPrefix;
   let hashes: Hashes | null = null;
 
   function hashesOf({ files }: SiteBuild): Hashes {
-    const base = site.publicPath.endsWith("/") ? site.publicPath : `${site.publicPath}/`;
-    // The public path already says where the output folder is served.
-    const outputs = outputsByUrl(files, site.outdir, site.publicPath === "" ? outputPrefix : []);
+    const outputs = outputsByUrl(files, site.outdir, prefix);
     return new Map(Array.from(outputs, ([url, file]) => [base + url, file.hash]));
   }
 

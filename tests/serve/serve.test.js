@@ -191,6 +191,8 @@ for (
     ["without servedir", {}, {}, "/"],
     ["under servedir", { servedir: "." }, {}, "/out/"],
     ["with a public path", {}, { publicPath: "https://cdn.test/v1" }, "https://cdn.test/v1/"],
+    ["with a public path for servedir", { servedir: "." }, { publicPath: "/site" }, "/site/out/"],
+    ["with a public path for the output folder", { servedir: "." }, { publicPath: "/site/out" }, "/site/out/"],
   ]
 ) {
   Deno.test(`live reload names what changed, ${name}`, async () => {

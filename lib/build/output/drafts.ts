@@ -9,6 +9,14 @@ import type { Run } from "../session.ts";
 import { type Hasher, hashInName, UNKNOWN_HASH } from "./hashing.ts";
 import type { Namer, Pattern } from "./names.ts";
 
+export interface DraftImport {
+  /** A string is a path or a URL that no output has. */
+  readonly target: Draft | string;
+  readonly kind: ImportKind | "file-loader";
+  /** Whether `target` is a `data:` URL that was made from an input. */
+  readonly isInlined?: boolean;
+}
+
 export interface Draft {
   readonly pattern: Pattern;
   /** From `outdir`. A hash in it is a stand-in until the draft is named. */
@@ -19,7 +27,9 @@ export interface Draft {
   contents: Assembled | Uint8Array | null;
   /** The bytes that it has from each module, by the module's index. */
   inputs: ReadonlyMap<number, readonly Uint8Array[]>;
-  imports: readonly { readonly target: Draft | string; readonly kind: ImportKind | "file-loader" }[];
+  /** The stylesheets that it was bundled from, also those that add no bytes. */
+  stylesheets: readonly number[];
+  imports: readonly DraftImport[];
   exports: readonly string[];
   cssBundle: Draft | null;
 }
@@ -42,6 +52,7 @@ export function createDraft(pattern: Pattern, entry: Module | null): Draft {
     entry,
     contents: null,
     inputs: new Map(),
+    stylesheets: [],
     imports: [],
     exports: [],
     cssBundle: null,

@@ -2,7 +2,7 @@ import type { ImportRecord } from "../../ast/summary.ts";
 import { join } from "../../host/path.ts";
 import type { ImportKind } from "../../options/types.ts";
 import { type Config, shownPath } from "../config.ts";
-import { type Graph, INJECTED, isModule, type Module, type Target } from "../graph.ts";
+import { type Graph, inImportOrder, INJECTED, isModule, type Module, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import type { Metafile } from "../results.ts";
 import { utf8Length } from "../../diagnostics/lines.ts";
@@ -55,31 +55,58 @@ function importsOf({ unit, targets }: Module, names: Names): Input["imports"] {
   });
 }
 
-function inputOf(module: Module, names: Names): Input {
+function inputOf({ settings }: Config, module: Module, names: Names): Input {
   const { unit, identity } = module;
   const { contents } = unit!.job;
   const format = identity.attributes.type === "json" ? "esm" : (unit!.script?.summary ?? unit!.script?.surface)?.format;
   return {
     bytes: typeof contents === "string" ? utf8Length(contents) : contents.length,
-    imports: importsOf(module, names),
+    imports: settings.bundle ? importsOf(module, names) : [],
     ...format === "esm" || format === "cjs" ? { format } : {},
     ...attributesOf(identity.attributes),
   };
 }
 
+/** The modules that are in no output, but lead from one module of `draft` to another, as an index of exports does. */
+function goBetweens({ modules, indexOf }: Graph, draft: Draft, printed: ReadonlySet<number>): number[] {
+  const members = new Set([...draft.inputs.keys()].flatMap((index) => modules[index] ?? []));
+  const mayJoin = (module: Module): boolean =>
+    !printed.has(indexOf.get(module)!) && (module.sideEffects ?? module.sideEffectsByPackage);
+  const reached = inImportOrder(
+    [...members],
+    (importer, { kind }) => kind === "import-statement" && (members.has(importer) || mayJoin(importer)),
+  );
+  for (const module of reached.filter(mayJoin)) {
+    if (module.targets.some((target) => isModule(target) && members.has(target))) members.add(module);
+  }
+  return [...members].map((module) => indexOf.get(module)!);
+}
+
+function bytesByInput(graph: Graph, draft: Draft, printed: ReadonlySet<number>): Draft["inputs"] {
+  const members = draft.stylesheets.length > 0 ? draft.stylesheets : goBetweens(graph, draft, printed);
+  const inputs = new Map(draft.inputs);
+  for (const module of members) if (!inputs.has(module)) inputs.set(module, []);
+  return inputs;
+}
+
 export function metafileOf(config: Config, graph: Graph, files: readonly File[]): Metafile {
   const names = namesOf(config, graph.modules);
   const patterns = patternModules(graph.modules);
+  const printed = new Set(files.flatMap(({ draft }) => [...draft?.inputs.keys() ?? []]));
   const isInput = (module: Module | undefined): boolean => module !== undefined && !patterns.has(module);
   const pathOf = (draft: Draft): string => shownPath(config, join(config.outdir, draft.path), "metafile");
 
   const outputs = files.map(({ path, contents, draft }): [string, Metafile["outputs"][string]] => {
-    const inputs = [...draft?.inputs ?? []].filter(([module]) => isInput(graph.modules[module]));
+    const inputs = [...draft ? bytesByInput(graph, draft, printed) : []].filter(([module]) =>
+      isInput(graph.modules[module])
+    );
     return [
       path === STDOUT ? pathOf(draft!) : shownPath(config, path, "metafile"),
       withBytes({
-        imports: (draft?.imports ?? []).map(({ target, kind }) =>
-          typeof target === "string" ? { path: target, kind, external: true } : { path: pathOf(target), kind }
+        imports: (draft?.imports ?? []).map(({ target, kind, isInlined }) =>
+          typeof target === "string"
+            ? { path: target, kind, ...isInlined ? {} : { external: true } }
+            : { path: pathOf(target), kind }
         ),
         exports: [...draft?.exports ?? []],
         ...draft?.entry ? { entryPoint: names.get(draft.entry) } : {},
@@ -95,7 +122,7 @@ export function metafileOf(config: Config, graph: Graph, files: readonly File[])
   });
   return {
     inputs: Object.fromEntries(
-      graph.modules.filter(isInput).map((module) => [names.get(module), inputOf(module, names)]),
+      graph.modules.filter(isInput).map((module) => [names.get(module), inputOf(config, module, names)]),
     ),
     outputs: Object.fromEntries(outputs),
   };

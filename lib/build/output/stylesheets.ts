@@ -2,11 +2,12 @@
 import type { CssModule, CssResolution, LinkedCss } from "../../css/types.ts";
 import type { Diagnostic } from "../../diagnostics/messages.ts";
 import { isCssLoader } from "../../options/loaders.ts";
+import type { ImportKind } from "../../options/types.ts";
 import { toDataUrl } from "../../pipeline/data_urls.ts";
 import { readInputMap } from "../../pipeline/input_maps.ts";
-import { bytesOf } from "../../pipeline/loaders.ts";
+import { bytesOf, readSource } from "../../pipeline/loaders.ts";
 import type { InputMap } from "../../sourcemap/types.ts";
-import { inImportOrder, isModule, loaderOfModule, type Module, type Target } from "../graph.ts";
+import { inImportOrder, isModule, loaderOfModule, type Module, type Target, type Unit } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import { mapCommentIn } from "../scan/input_maps.ts";
 import { report } from "../session.ts";
@@ -83,6 +84,12 @@ export function stylesheetsOf(script: Module): Module[] {
   return reached.filter(isStylesheet);
 }
 
+/** The parser records imports only for a bundle, so a stylesheet that is not in one is parsed again. */
+function importsAsWritten({ run }: Workshop, { job }: Unit): Draft["imports"] {
+  const { imports } = run.session.pool.extras.css!.compile(readSource(job).source, { ...job.settings, bundle: true });
+  return imports.map(({ path, kind }) => ({ target: path, kind: kind as ImportKind }));
+}
+
 export function fillStylesheet(
   workshop: Workshop,
   stylesheets: Stylesheets,
@@ -102,6 +109,7 @@ export function fillStylesheet(
       hashbang: "",
       pieces: [{ module: graph.indexOf.get(module)!, piece }],
     });
+    if (config.options.metafile) draft.imports = importsAsWritten(workshop, unit);
     return nameByContents(workshop, draft);
   }
   const assetAt = (index: number): Draft => assetOf(workshop, graph.modules[index]);
@@ -115,9 +123,11 @@ export function fillStylesheet(
     piece,
   }));
   fillDraft(workshop, draft, { language: "css", hashbang: "", pieces });
-  draft.imports = bundle.imports.map(({ target, kind }) => ({
-    target: typeof target === "string" ? target : assetAt(target),
-    kind,
-  }));
+  const members = inImportOrder(roots, (_, { kind }) => kind !== "url-token");
+  const asWritten = new Set(members.flatMap(({ targets }) => targets.flatMap((to) => isModule(to) ? [] : to.external)));
+  draft.stylesheets = members.map((module) => graph.indexOf.get(module)!);
+  draft.imports = bundle.imports.map(({ target, kind }) =>
+    typeof target === "string" ? { target, kind, isInlined: !asWritten.has(target) } : { target: assetAt(target), kind }
+  );
   return nameByContents(workshop, draft);
 }

@@ -5,6 +5,7 @@ import type { Loader } from "../../options/types.ts";
 import { generatedCodeSettings } from "../../pipeline/helpers.ts";
 import type { FileFacts } from "../../resolve/types.ts";
 import type { Session } from "../session.ts";
+import { asImports } from "./definitions.ts";
 
 /**
  * An injected file is not itself injected into, and generated code is left as we wrote it. The top-level
@@ -32,6 +33,7 @@ export function settingsFor(session: Session, { path, loader, role, facts, isRem
   if (settings !== undefined) return settings;
   settings = { ...session.config.settings, loader, moduleType, isDependency };
   if (compilerOptions !== null) settings = applyCompilerOptions(settings, compilerOptions);
+  if (settings.bundle && role !== "classic") settings = { ...settings, define: asImports(settings.define) };
   if (role === "source") settings = { ...settings, inject: session.injections };
   if (role === "injected") settings = { ...settings, treeShaking: true };
   if (role === "classic") settings = { ...settings, format: "preserve", treeShaking: false, moduleType: "unknown" };

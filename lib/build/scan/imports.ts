@@ -7,6 +7,7 @@ import { nameOf } from "../module_names.ts";
 import type { OnResolveArgs } from "../plugins/types.ts";
 import { all, type Awaitable } from "../steps.ts";
 import { pathOfUrl, splitSuffix } from "../urls.ts";
+import { definedJson } from "./definitions.ts";
 import type { Discovery } from "./discovery.ts";
 import { globModuleCode } from "./globs.ts";
 import { type Answer, askResolver, notFound, resolvePath } from "./resolving.ts";
@@ -106,6 +107,14 @@ function follow(discovery: Discovery, importer: Module, record: ImportRecord): A
   const injected = discovery.injected.get(record.path);
   if (injected !== undefined) return injected;
   if (!discovery.session.config.settings.bundle) return asWritten(record);
+  const json = definedJson(discovery.session.config.settings.define, record.path);
+  if (json !== null) {
+    return discovery.provide(
+      identityOf("", record.path),
+      { contents: json, loader: "json", resolveDir: "" },
+      "generated",
+    );
+  }
   if (record.isGlob) return globTarget(discovery, importer, record);
   if (record.kind === "new-url" || record.kind === "new-worker") return urlTarget(discovery, importer, record);
 

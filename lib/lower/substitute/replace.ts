@@ -19,7 +19,7 @@ import { findPattern, indexPatterns, mayHold, type PatternIndex } from "./patter
 /** A bundled script is given its own `module` and `exports`, which are then no globals. */
 function isCommonJsName({ settings, snapshot }: Module, path: readonly string[]): boolean {
   const isGivenThem = settings.bundle && snapshot.ast.sourceType === "script";
-  return isGivenThem && path.length === 1 && (path[0] === "module" || path[0] === "exports");
+  return isGivenThem && (path[0] === "module" || path[0] === "exports");
 }
 
 interface InjectedName extends Injection {
@@ -41,7 +41,7 @@ export class Replacer {
   readonly #module: Module;
   readonly #definitions: PatternIndex<Definition>;
   readonly #injections: PatternIndex<InjectedName>;
-  /** The variable that holds each object or array, so that all of the module sees the same one. */
+  /** The variable that holds each object or array, so that all of a module that is not bundled sees the same one. */
   readonly #shared = new Map<Definition, number>();
 
   constructor(module: Module, definitions: readonly Definition[], injections: readonly InjectedName[]) {
@@ -119,6 +119,9 @@ export class Replacer {
     const { table } = module;
     const { value } = definition;
     if (value.kind !== "compound") return this.#withInjectedRoot(valueExpression(value, node, module, this.lookup));
+    if (value.specifier !== undefined) {
+      return table.identifier(module.importSymbol(value.specifier, "default"), node.start, node.end);
+    }
     if (!this.#shared.has(definition)) {
       const symbol = table.create(toVariableName(`define_${definition.path.join("_")}`));
       this.#shared.set(definition, symbol);
