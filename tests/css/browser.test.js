@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { browserTest, loadFiles } from "../support/chromium.js";
 import { seeded } from "../support/random.js";
 import { picoCss, TAILWIND_CLASSES, tailwindCss } from "../support/stylesheets.js";
-import { IMPORT_FIXTURES, NESTING, PICO_PAGE, randomImports, TREE } from "./fixtures.js";
+import { IMPORT_FIXTURES, NESTING, PICO_PAGE, randomImports, SCOPES, STYLE_QUERIES, TREE } from "./fixtures.js";
 import { bundle, compact, without } from "./support.js";
 
 const SYNTAX = [
@@ -103,6 +103,15 @@ const BACKGROUNDS = [
   "linear-gradient(90deg in srgb-linear, #400 10% 20%, #0cf)",
   "linear-gradient(90deg, oklch(60% .1 20), oklch(60% .1 250))",
   "linear-gradient(90deg, red, 70%, blue)",
+  "linear-gradient(90deg in hsl, hsl(none 100% 50%), blue)",
+  "linear-gradient(90deg in hsl, lime, hsl(none 60% 50%) 101px, blue)",
+  "linear-gradient(90deg in oklch, oklch(.6 .1 none) 20%, oklch(.7 .1 250) 80%)",
+  "linear-gradient(90deg in oklch, lch(60 20 none), oklch(.7 .1 150))",
+  "linear-gradient(90deg, oklch(none .05 30), oklab(.7 0 .05))",
+  "linear-gradient(90deg in hwb, hwb(none 20% 20%), lime)",
+  "linear-gradient(90deg in srgb, rgb(none 0 200), rgb(200 100 0 / none))",
+  "linear-gradient(90deg in oklch, oklch(.7 .1 250), oklch(.6 .1 none) 80%)",
+  "linear-gradient(90deg in oklch, hsl(none 30% 50%), #6a6)",
 ];
 
 browserTest("Chromium computes the same styles after bundling, lowering and minifying", async (browser, test) => {
@@ -126,6 +135,26 @@ browserTest("Chromium computes the same styles after bundling, lowering and mini
     await assertSameStyles(page, TREE, { "entry.css": NESTING });
   });
 
+  await test.step("nesting in @scope, and at the top", async () => {
+    await assertSameStyles(page, TREE, { "entry.css": SCOPES });
+  });
+
+  await test.step("values that style() compares", async () => {
+    await assertSameStyles(page, "<p></p>".repeat(12), { "entry.css": STYLE_QUERIES });
+  });
+
+  await test.step("what cannot be lowered without loss stays for browsers that can read it", async () => {
+    const rules = [
+      "background: linear-gradient(oklch(.6 .1 30) var(--at, 10%), oklch(.6 .1 250)); background-size: 1px",
+      "background: linear-gradient(lab(50 10 10), currentcolor)",
+      "background: linear-gradient(in hsl, hsl(none 100% 50%), var(--to, blue))",
+      "background: linear-gradient(rgb(none 0 200), red)",
+      "mask-image: linear-gradient(var(--from, oklab(.5 0 0)), red)",
+      "border: var(--width, 1px) solid color(display-p3 1 0 0); border-top-color: red",
+    ].map((body, index) => `p:nth-child(${index + 1}) { ${body} }`);
+    await assertSameStyles(page, "<p></p>".repeat(6), { "entry.css": rules.join("") }, [{ target: "chrome90" }]);
+  });
+
   await test.step("the order of imports and layers", async () => {
     const generated = Array.from(
       { length: Number(Deno.env.get("FUZZ_RUNS") ?? 8) },
@@ -141,14 +170,14 @@ browserTest("Chromium computes the same styles after bundling, lowering and mini
     const lowered = await Promise.all(originals.map((each) => compact(`a{${each}}`, { target: "chrome30" })));
     const fallbacks = lowered.map((code) => code.slice(2, -1).split(";")[0]);
     const [expected, actual] = [await page.evaluate(paint, originals), await page.evaluate(paint, fallbacks)];
-    originals.forEach((original, index) => {
+    const wrong = originals.flatMap((original, index) => {
       assert.doesNotMatch(fallbacks[index], /lab|lch|hwb|color\(| in /);
       // Chromium too draws a blend from a few samples, so the errors of a gradient add up.
       const error = Math.max(...expected[index].map((value, at) => Math.abs(value - actual[index][at])));
-      assert.ok(
-        error <= (original.includes("gradient") ? 10 : 1),
-        `${original} is off by ${error} as ${fallbacks[index]}`,
-      );
+      return error <= (original.includes("gradient") ? 10 : 1)
+        ? []
+        : `${original} is off by ${error} as ${fallbacks[index]}`;
     });
+    assert.deepEqual(wrong, []);
   });
 });

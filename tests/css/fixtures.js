@@ -38,6 +38,44 @@ p::before, .c { content: "x"; @supports (top: 0) { color: rgb(1 2 3 / 20%) } & i
 div { p:nth-child(1 of &, .d) { tab-size: 3 } & & { tab-size: 4 } }
 `;
 
+export const SCOPES = `
+& p { order: 1 } p { order: 2 }
+@scope (p) { i { top: 1px; .a & { top: 2px } div > p > & { left: 1px } :not(&) { right: 1px } } }
+@scope (.b) { .c, .b { div & { flex-grow: 1 } > i { flex-grow: 2 } :is(&) { flex-shrink: 2 } } }
+@scope (.a) to (& > .d) { z-index: 1; :scope > p { body & { z-index: 2 } } > p { .b & { z-index: 3 } } * { widows: 5 } }
+@scope (.a) { @media (width > 0) { p { #top & { bottom: 2px } } } @scope (& > .b) { i { orphans: 4 } } }
+@scope (.a) { p { @scope (.b &) { i { tab-size: 2 } } } }
+.a { @scope (p) { @media (width > 0) { opacity: .5 } } }
+`;
+
+/** Each test is true, and would be false if only one of its two sides were minified. */
+export const STYLE_QUERIES = [
+  "500ms",
+  "0.50",
+  "1.0",
+  "1 / 2",
+  "a , b",
+  "#FF0000",
+  "rgb(0 0 0 / 50%)",
+  "0px",
+  "calc(1px + 2px)",
+  "calc(100% + 50%)",
+  "calc(2 * (1px + 1em))",
+  "(1)",
+]
+  .map((value, index) => `
+    @property --initial${index} { syntax: "*"; inherits: true; initial-value: ${value} }
+    @function --same${index}(--given, --default: ${value}) {
+      result: if(style(--given: ${value}) and style(--default: ${value}): 1; else: 2);
+    }
+    body { --set${index}: ${value} }
+    p:nth-child(${index + 1}) {
+      order: if(style(--set${index}: ${value}): 1; else: 2);
+      z-index: if(style((--initial${index}: ${value}) or (--other: 1)): 1; else: 2);
+      flex-grow: --same${index}(${value.includes(",") ? `{${value}}` : value});
+      @container style(--set${index}: ${value}) { widows: 7 }
+    }`).join("");
+
 export const IMPORT_FIXTURES = [
   {
     "entry.css": '@import "a.css"; @import "b.css"; @import "a.css";',

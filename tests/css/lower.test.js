@@ -15,7 +15,11 @@ cases("nesting", without("nesting"), [
   ["a::after{b{top:0}}", ""],
   ["a{@layer b{@supports(top:0){top:0;c{top:0}}}}", "@layer b{@supports(top:0){a{top:0}a c{top:0}}}"],
   ["a{@scope(&>b) to (c){&>d{top:0}}}", "@scope(a>b) to (c){:where(:scope)>d{top:0}}"],
-  ["&>a{top:0}", ":scope>a{top:0}"],
+  ["&>a{top:0}", ":where(:scope)>a{top:0}"],
+  ["a{top:0;@media print{top:1px}}", "a{top:0}@media print{a{top:1px}}"],
+  ["@scope(a){b{top:0;c &{top:1px}}}", "@scope(a){b{top:0}c :is(:where(:scope) b){top:1px}}"],
+  ["@scope(a) to (&>b){top:0}", "@scope(a) to (:where(:scope)>b){:where(:scope){top:0}}"],
+  ["@-moz-document url-prefix(){a{b{top:0}}}", "@-moz-document url-prefix(){a b{top:0}}"],
 ]);
 
 cases("nesting without :is()", { target: "chrome80" }, [
@@ -27,6 +31,8 @@ cases("nesting without :is()", { target: "chrome80" }, [
 Deno.test("a warning says when lowering needs :is() or leaves a rule out", async () => {
   const idsOf = async (source) => (await compile(source, { target: "chrome80" })).warnings.map(({ id }) => id);
   assert.deepEqual(await idsOf("a b{.c &{top:0}}"), ["unsupported-css-nesting"]);
+  assert.deepEqual(await idsOf("& a{top:0}"), ["unsupported-css-nesting"]);
+  assert.deepEqual(await idsOf("@scope(a){b{c &{top:0}}}"), []);
   assert.deepEqual(await idsOf("a{>b&{top:0}}"), ["unsupported-css-nesting"]);
   assert.deepEqual(await idsOf("a::after{&:hover{b{top:0}}}"), ["unsupported-css-nesting"]);
   assert.deepEqual(await idsOf("a,b{c,d{top:0}}@page{@top-left{top:0}}"), []);

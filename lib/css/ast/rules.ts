@@ -86,7 +86,7 @@ export interface Stylesheet extends CompiledCss {
   /** Each starts where its token does. */
   readonly imports: readonly ImportRecord[];
   readonly locals: ReadonlyMap<string, LocalName>;
-  /** Whether a selector is nested or has `&`. */
+  /** Whether there is a `&`, a `@scope`, or a rule with a block inside a style rule. */
   readonly hasNesting: boolean;
 }
 
@@ -131,6 +131,11 @@ export function isAtRule(rule: Rule | null, key: string): boolean {
 
 export function isCustomProperty(name: string): boolean {
   return name.charCodeAt(0) === 45 && name.charCodeAt(1) === 45;
+}
+
+/** Whether a declaration gives a custom property or function its value, which `style()` compares as text. */
+export function isUntyped(key: string): boolean {
+  return isCustomProperty(key) || key === "initial-value" || key === "result";
 }
 
 /** The tokens that a rule holds itself. */

@@ -107,6 +107,11 @@ export function functionName(token: Token | null | undefined): string {
   return token?.kind === "function" ? lowerCase(token.text) : "";
 }
 
+/** Whether the arguments are as the value of a custom property: those of `style()` and of a custom function. */
+export function takesUntypedValues(token: Token): boolean {
+  return token.kind === "function" && (token.text.startsWith("--") || lowerCase(token.text) === "style");
+}
+
 export function isDelim(token: Token | undefined, text: string): boolean {
   return token?.kind === "delim" && token.text === text;
 }

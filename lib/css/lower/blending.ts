@@ -19,12 +19,33 @@ export interface Sample {
 const TOLERANCE = 3 / 255;
 const SHORTEST_STEP = 1 / 64;
 
-/** The channels in `space`. A grey has no hue, so it takes that of the other colour. */
+/** What the channels stand for, where that is not red, green and blue. */
+const CHANNEL_KINDS: Readonly<Partial<Record<SpaceName, readonly string[]>>> = {
+  hsl: ["hue", "colorfulness", "lightness"],
+  hwb: ["hue", "whiteness", "blackness"],
+  lab: ["lightness", "a", "b"],
+  lch: ["lightness", "colorfulness", "hue"],
+  oklab: ["lightness", "a", "b"],
+  oklch: ["lightness", "colorfulness", "hue"],
+};
+
+function kindsOf(space: SpaceName): readonly string[] {
+  return CHANNEL_KINDS[space] ?? ["red", "green", "blue"];
+}
+
+/** Whether a channel or the alpha is `none`. In a blend it then takes the value of the other colour. */
+export function hasMissingPart({ channels, alpha }: Color): boolean {
+  return Number.isNaN(alpha) || channels.some(Number.isNaN);
+}
+
+/** The channels in `space`. What is missing stays so in a channel of the same kind, and a grey has no hue. */
 function channelsIn(color: Color, space: SpaceName): Vector {
-  if (color.space === space && !color.isLegacy) return color.channels;
+  if (color.space === space && (!color.isLegacy || hasMissingPart(color))) return color.channels;
   const channels = convert(presentChannels(color), color.space, space);
   const isGrey = convert(channels, space, "oklch")[1] < 0.0004;
-  return each(channels, (value, index) => isGrey && index === SPACES[space].hue ? NaN : value);
+  const missing = kindsOf(color.space).filter((_, index) => Number.isNaN(color.channels[index]));
+  if (isGrey) missing.push("hue");
+  return each(channels, (value, index) => missing.includes(kindsOf(space)[index]) ? NaN : value);
 }
 
 function hueChange(from: number, to: number, method: string): number {
@@ -56,14 +77,20 @@ function blender(from: Color, to: Color, { space, hue }: Blending): (fraction: n
   };
 }
 
+/** The colours at which a blend starts and ends. */
+export function endsOfBlend(from: Color, to: Color, blending: Blending): [Color, Color] {
+  const blend = blender(from, to, blending);
+  return [hasMissingPart(from) ? blend(0) : from, hasMissingPart(to) ? blend(1) : to];
+}
+
 function shown(color: Color): number[] {
   return [...toSrgb(color).map((value) => value * color.alpha), color.alpha];
 }
 
 /** The colours that must stand between two stops for a plain blend to look right. `half` is where the midpoint is. */
 export function sampleBlend(from: Color, to: Color, blending: Blending, half: number): Sample[] {
-  if (half <= 0) return [{ fraction: 0, color: to }];
-  if (half >= 1) return [{ fraction: 1, color: from }];
+  if (half <= 0) return [{ fraction: 0, color: endsOfBlend(from, to, blending)[1] }];
+  if (half >= 1) return [{ fraction: 1, color: endsOfBlend(from, to, blending)[0] }];
   const blend = blender(from, to, blending);
   const colorAt = (fraction: number) => blend(fraction ** (Math.log(0.5) / Math.log(half)));
   const samples: Sample[] = [];

@@ -1,12 +1,19 @@
 // color: rgb(0 0 0 / 50%);       →   color: rgba(0, 0, 0, .5);
-// color: oklch(70% 0.4 20);      →   color: #ff5d69; color: oklch(70% 0.4 20);
+// color: oklch(70% 0.4 20);      →   color: #ff5d69;
 import type { Target } from "../../options/settings.ts";
 import { holdsColors, isGradient } from "../ast/color/places.ts";
 import { colorArguments, LEGACY_FUNCTIONS, MODERN_FUNCTIONS, readColor } from "../ast/color/read.ts";
 import { fitsSrgb, oldestForm } from "../ast/color/write.ts";
-import { SUBSTITUTIONS } from "../ast/names.ts";
 import { type Declaration, withValue } from "../ast/rules.ts";
-import { functionName, isNumeric, joinWithCommas, keywordOf, replacing, type Token } from "../ast/tokens.ts";
+import {
+  functionName,
+  isNumeric,
+  joinWithCommas,
+  keywordOf,
+  replacing,
+  takesUntypedValues,
+  type Token,
+} from "../ast/tokens.ts";
 import { mapTokens, someToken } from "../ast/traverse.ts";
 import { lowerGradient } from "./gradients.ts";
 
@@ -43,35 +50,40 @@ function withCommas(token: Token): Token {
 /** Only a browser that has all of the colour syntax has these, so lowering their arguments gains nothing. */
 function needsModernBrowser(token: Token): boolean {
   const name = functionName(token);
-  return name === "color-mix" || name === "light-dark" || name === "contrast-color" ||
+  return name === "color-mix" || name === "light-dark" || name === "contrast-color" || takesUntypedValues(token) ||
     ((MODERN_FUNCTIONS.has(name) || LEGACY_FUNCTIONS.has(name)) && keywordOf(token.children![0]) === "from");
 }
 
-/**
- * Gives the declaration for the target. If that loses colours outside sRGB, the original follows it for the browsers
- * that can show them, unless the author has written a fallback already.
- */
-export function lowerColors(rule: Declaration, hasFallback: boolean, unsupported: Unsupported): readonly Declaration[] {
-  if (someToken(rule.value, needsModernBrowser)) return [rule];
-  let isClipped = false;
-  const onClip = () => isClipped = true;
+function namesBlendingSpace(token: Token): boolean {
+  return isGradient(functionName(token)) && token.children!.some((each) => keywordOf(each) === "in");
+}
+
+export interface LoweredColors {
+  readonly lowered: Declaration;
+  /** Whether it looks different: a colour outside sRGB is clipped, or a gradient blends in another way. */
+  readonly isLossy: boolean;
+}
+
+export function lowerColors(rule: Declaration, unsupported: Unsupported): LoweredColors {
+  if (someToken(rule.value, needsModernBrowser)) return { lowered: rule, isLossy: false };
+  let isLossy = false;
+  const onLoss = () => isLossy = true;
   // Gradients go first, because the syntax of their colours says which space they blend in.
   const withGradients = mapTokens(
     rule.value,
-    (token) => isGradient(functionName(token)) ? lowerGradient(token, unsupported, onClip) : token,
+    (token) => isGradient(functionName(token)) ? lowerGradient(token, unsupported, onLoss) : token,
   );
+  if (unsupported.has("gradient-interpolation") && someToken(withGradients, namesBlendingSpace)) {
+    return { lowered: rule, isLossy: false };
+  }
   const value = mapTokens(withGradients, (token, parent) => {
     if (!isUnsupported(token, unsupported) || (token.kind !== "function" && !holdsColors(rule.key, parent))) {
       return token;
     }
     const color = readColor(token);
     if (color === null) return token.kind === "function" ? withCommas(token) : token;
-    if (!fitsSrgb(color)) onClip();
+    if (!fitsSrgb(color)) onLoss();
     return oldestForm(token, color);
   });
-  // With `var()` a browser cannot tell that it lacks the syntax until it is too late to fall back.
-  if (!isClipped || someToken(value, (token) => SUBSTITUTIONS.has(functionName(token)))) {
-    return [withValue(rule, value)];
-  }
-  return hasFallback ? [rule] : [withValue(rule, value), rule];
+  return { lowered: withValue(rule, value), isLossy: isLossy && value !== rule.value };
 }

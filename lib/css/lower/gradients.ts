@@ -18,7 +18,8 @@ import {
   type Tokens,
   withChildren,
 } from "../ast/tokens.ts";
-import { type Blending, sampleBlend } from "./blending.ts";
+import { someToken } from "../ast/traverse.ts";
+import { type Blending, endsOfBlend, hasMissingPart, sampleBlend } from "./blending.ts";
 import { between, fillPositions, fractionOf, type Position, positionToken, readPosition } from "./positions.ts";
 
 interface Stop {
@@ -88,19 +89,32 @@ function expand(stops: readonly Stop[], blending: Blending, write: (color: Color
   const positions = fillPositions(stops.map((stop) => stop.position));
   const parts: Tokens[] = [];
   const add = (color: Color, position: Position) => parts.push(spaced([write(color), positionToken(position)]));
-  add(stops[0].color, positions[0]);
+  // Beyond the outer stops nothing is blended, so what is missing there is zero.
+  if (hasMissingPart(stops[0].color) && stops[0].position !== null) add(stops[0].color, positions[0]);
   for (let index = 1; index < stops.length; index++) {
     const { color, midpoint } = stops[index];
     const [from, to] = [positions[index - 1], positions[index]];
     const half = midpoint === null ? 0.5 : fractionOf(midpoint, from, to);
     if (half === null) return null;
+    const previous = stops[index - 1].color;
+    const [first, last] = endsOfBlend(previous, color, blending);
+    // A stop with a missing part has another colour on each side.
+    if (index === 1 || hasMissingPart(previous)) add(first, from);
     const isSharp = fractionOf(to, from, to) === 0;
-    for (const sample of isSharp ? [] : sampleBlend(stops[index - 1].color, color, blending, half)) {
+    for (const sample of isSharp ? [] : sampleBlend(previous, color, blending, half)) {
       add(sample.color, between(from, to, sample.fraction));
     }
-    add(color, to);
+    add(last, to);
+    if (index === stops.length - 1 && hasMissingPart(color)) add(color, to);
   }
   return parts;
+}
+
+/** Whether the form that the target needs for a colour would blend differently. */
+function changesBlend(color: Color | null, unsupported: Target["unsupported"]): boolean {
+  if (color === null) return false;
+  if (!color.isLegacy) return unsupported.has("color-functions");
+  return hasMissingPart(color) && unsupported.has(color.space === "hwb" ? "hwb" : "modern-rgb-hsl");
 }
 
 function resample(
@@ -115,7 +129,7 @@ function resample(
   if (head === null || stops === null) return null;
   const isModern = stops.some((stop) => !stop.color.isLegacy);
   const losesBlending = (head.blending !== null && unsupported.has("gradient-interpolation")) ||
-    (isModern && unsupported.has("color-functions"));
+    ((isModern || head.blending !== null) && stops.some((stop) => changesBlend(stop.color, unsupported)));
   const losesMidpoint = unsupported.has("gradient-midpoints") && stops.some((stop) => stop.midpoint !== null);
   if (!losesBlending && !losesMidpoint) return null;
   const write = (color: Color) => {
@@ -128,12 +142,13 @@ function resample(
   return expanded === null || head.rest.length === 0 ? expanded : [head.rest].concat(expanded);
 }
 
-/** `onClip` is called if a colour outside sRGB is lost. */
-export function lowerGradient(gradient: Token, unsupported: Target["unsupported"], onClip: () => void): Token {
+/** `onLoss` is called if a colour outside sRGB is lost, or if lowering the stops one by one will change the blend. */
+export function lowerGradient(gradient: Token, unsupported: Target["unsupported"], onLoss: () => void): Token {
   const parts = splitAtCommas(gradient.children!);
   const split = splitDoublePositions(parts);
-  const resampled = resample(gradient, split, unsupported, onClip);
+  const resampled = resample(gradient, split, unsupported, onLoss);
   if (resampled !== null) return withChildren(gradient, joinWithCommas(resampled));
+  if (someToken(gradient.children!, (each) => changesBlend(readColor(each), unsupported))) onLoss();
   const mustSplit = split.length > parts.length && unsupported.has("gradient-double-position");
   return mustSplit ? withChildren(gradient, joinWithCommas(split)) : gradient;
 }

@@ -3,9 +3,16 @@
 import type { Log } from "../../diagnostics/log.ts";
 import type { Target } from "../../options/settings.ts";
 import { type AtRule, atRule, GROUP_RULES, type Rule, type Rules, type StyleRule, styleRule } from "../ast/rules.ts";
-import { mapShared, type Tokens, withChildren } from "../ast/tokens.ts";
+import { mapShared, token, type Tokens, withChildren } from "../ast/tokens.ts";
 import { someToken } from "../ast/traverse.ts";
-import { type Expansion, flatten, type Parents, resolveSelectors, type Root } from "./substitution.ts";
+import {
+  type Expansion,
+  flatten,
+  type Parents,
+  resolveSelectors,
+  type Root,
+  withoutImpliedScope,
+} from "./substitution.ts";
 
 /** How many characters of selectors a file may gain, beyond a multiple of its own length. */
 const MOST_CHARACTERS = 5_000_000;
@@ -17,6 +24,8 @@ interface Frame {
   /** The selectors of the style rule around these rules, or what `&` means where there is none. */
   readonly parents: Parents | Root;
   readonly start: number;
+  /** Whether these rules are the body of `@scope`, which takes declarations. A group rule in that body does not. */
+  readonly isScope?: boolean;
 }
 
 function isGroupRule(rule: Rule): rule is AtRule & { readonly body: Rules } {
@@ -27,17 +36,33 @@ function movesOut(rule: Rule): boolean {
   return rule.type === "style" || isGroupRule(rule);
 }
 
-function usesNesting({ prelude, body }: StyleRule): boolean {
-  return body.some(movesOut) || someToken(prelude, ({ kind }) => kind === "&");
+/** `@document` cannot be nested, but holds style rules as a group rule does. */
+function isDocumentRule(rule: Rule): rule is AtRule & { readonly body: Rules } {
+  return rule.type === "at" && rule.body !== null && (rule.key === "document" || rule.key === "-moz-document");
 }
 
-/** The first parentheses of `@scope` are relative to the rule around it, and its body is relative to those. */
+function hasAmpersand(selectors: Tokens): boolean {
+  return someToken(selectors, ({ kind }) => kind === "&");
+}
+
+function usesNesting({ prelude, body }: StyleRule): boolean {
+  return body.some(movesOut) || hasAmpersand(prelude);
+}
+
+/** The first parentheses of `@scope` are relative to the rule around it, and its limit and body to those. */
 function scopePrelude(expansion: Expansion, prelude: Tokens, parents: Parents | Root): Tokens {
-  if (typeof parents === "string") return prelude;
-  return mapShared(prelude, (token, index) => {
-    if (index > 0 || token.kind !== "(") return token;
-    return withChildren(token, flatten(expansion, resolveSelectors(expansion, token.children!, parents)));
+  return mapShared(prelude, (part, index) => {
+    const outer = index === 0 ? parents : "scope";
+    if (part.kind !== "(" || (typeof outer === "string" && !hasAmpersand(part.children!))) return part;
+    return withChildren(part, flatten(expansion, resolveSelectors(expansion, part.children!, outer)));
   });
+}
+
+/** The selectors of a rule for declarations. Those that stand directly in `@scope` are for its root. */
+function selectorsFor(expansion: Expansion, parents: Parents | "scope"): Tokens {
+  const own = parents === "scope" ? resolveSelectors(expansion, [token("&", "&")], parents) : parents;
+  const selectors = flatten(expansion, own);
+  return own.root === "scope" ? withoutImpliedScope(selectors) : selectors;
 }
 
 /** Handles the next rule, or the next run of declarations, and gives the block to go into if there is one. */
@@ -54,14 +79,14 @@ function step(expansion: Expansion, frame: Frame): Frame | null {
     }
     return { rules: rule.body, index: 0, output, parents: own, start };
   }
-  if (isGroupRule(rule)) {
+  if (isGroupRule(rule) || (parents === "document" && isDocumentRule(rule))) {
     const body: Rule[] = [];
     const isScope = rule.key === "scope";
     const prelude = isScope ? scopePrelude(expansion, rule.prelude, parents) : rule.prelude;
     output.push(atRule(rule.name, rule.key, prelude, body, start));
-    return { rules: rule.body, index: 0, output: body, parents: isScope ? "scope" : parents, start };
+    return { rules: rule.body, index: 0, output: body, parents: isScope ? "scope" : parents, start, isScope };
   }
-  if (typeof parents === "string") {
+  if (parents === "document" || (parents === "scope" && !(frame.isScope && rule.type === "declaration"))) {
     output.push(rule);
     return null;
   }
@@ -70,15 +95,15 @@ function step(expansion: Expansion, frame: Frame): Frame | null {
   while (frame.index < rules.length && rules[frame.index - 1].body === null && !movesOut(rules[frame.index])) {
     frame.index++;
   }
-  if (parents.all.length > 0) {
-    output.push(styleRule(flatten(expansion, parents), rules.slice(first, frame.index), frame.start));
+  if (parents === "scope" || parents.all.length > 0) {
+    output.push(styleRule(selectorsFor(expansion, parents), rules.slice(first, frame.index), frame.start));
   }
   return null;
 }
 
 export function lowerNesting(rules: Rules, target: Target, log: Log): Rules {
   const limit = MOST_CHARACTERS + 16 * log.source.text.length;
-  const expansion: Expansion = { target, log, budget: limit, warned: new Set() };
+  const expansion: Expansion = { target, log, budget: limit, hasIs: true, warned: new Set() };
   const output: Rule[] = [];
   const frames: Frame[] = [{ rules, index: 0, output, parents: "document", start: 0 }];
   while (frames.length > 0) {

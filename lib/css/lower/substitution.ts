@@ -13,6 +13,8 @@ export interface Expansion {
   readonly log: Log;
   /** The characters that are left. Below zero, every result is void. */
   budget: number;
+  /** Whether the rule in hand can use `:is()` and `:where()`. Every browser that reads `@scope` has them. */
+  hasIs: boolean;
   /** The places that have had a warning. */
   readonly warned: Set<number>;
 }
@@ -28,6 +30,7 @@ interface Selector {
 }
 
 export interface Parents {
+  readonly root: Root;
   readonly all: readonly Selector[];
   /** What `&` can stand for: one `:is()`, or else each of the selectors. It never stands for a pseudo-element. */
   readonly choices: readonly Selector[];
@@ -73,12 +76,19 @@ function append(selector: Selector, next: Token): Selector {
   return { prefix, type, rest: join(rest, next), hasPseudoElement };
 }
 
+function warnOnce({ target, log, warned }: Expansion, ampersand: Token, text: string): void {
+  if (warned.has(ampersand.start)) return;
+  warned.add(ampersand.start);
+  log.warning("unsupported-css-nesting", ampersand, target.description ? `${text} (${target.description})` : text);
+}
+
 function wrapInIs(expansion: Expansion, content: Token, ampersand: Token): Token {
-  const { target, log, warned } = expansion;
-  if (target.unsupported.has("is-pseudo-class") && !warned.has(ampersand.start)) {
-    warned.add(ampersand.start);
-    const text = `This "&" can be written without nesting only by using ":is()", which the target lacks`;
-    log.warning("unsupported-css-nesting", ampersand, target.description ? `${text} (${target.description})` : text);
+  if (!expansion.hasIs) {
+    warnOnce(
+      expansion,
+      ampersand,
+      'This "&" can be written without nesting only by using ":is()", which the target lacks',
+    );
   }
   return pseudoClass("is", [content]);
 }
@@ -138,27 +148,52 @@ function expandArguments(expansion: Expansion, tokens: Tokens, choices: readonly
   });
 }
 
-function rootChoices(root: Root): Selector[] {
+/** Outside a style rule, `&` matches what `:scope` does, but adds no specificity. */
+function rootChoices(expansion: Expansion, prelude: Tokens): Selector[] {
   const scope = pseudoClass("scope", null);
-  return [append(EMPTY, root === "scope" ? pseudoClass("where", [scope]) : scope)];
+  if (expansion.hasIs) return [append(EMPTY, pseudoClass("where", [scope]))];
+  someToken(prelude, (each) => {
+    const text = 'This "&" becomes ":scope", which is more specific, because the target lacks ":where()"';
+    if (isAmpersand(each)) warnOnce(expansion, each, text);
+    return false;
+  });
+  return [append(EMPTY, scope)];
 }
 
-/** A nested selector is relative to its parent unless it says where the parent goes. */
-function madeAbsolute(selector: Tokens, isNested: boolean): Tokens {
+function isScope({ kind, text }: Token): boolean {
+  return kind === "pseudo-class" && lowerCase(text) === "scope";
+}
+
+/** A selector in a style rule or in `@scope` is relative to that, unless it says where that goes. */
+function madeAbsolute(selector: Tokens, parents: Parents | Root): Tokens {
   if (selector[0]?.kind === "combinator") return [token("&", "&")].concat(selector);
-  if (!isNested || someToken(selector, isAmpersand)) return selector;
+  const isAnchor = (each: Token) => isAmpersand(each) || (parents === "scope" && isScope(each));
+  if (parents === "document" || someToken(selector, isAnchor)) return selector;
   return [token("&", "&"), token("combinator", " ")].concat(selector);
 }
 
 export function resolveSelectors(expansion: Expansion, prelude: Tokens, parents: Parents | Root): Parents {
   const isNested = typeof parents !== "string";
-  const outer = isNested ? parents.choices : rootChoices(parents);
+  const root = isNested ? parents.root : parents;
+  expansion.hasIs = root === "scope" || !expansion.target.unsupported.has("is-pseudo-class");
+  const outer = isNested ? parents.choices : rootChoices(expansion, prelude);
   const all = splitAtCommas(prelude).flatMap((selector) =>
-    expand(expansion, expandArguments(expansion, madeAbsolute(selector, isNested), outer), outer, true)
+    expand(expansion, expandArguments(expansion, madeAbsolute(selector, parents), outer), outer, true)
   );
   const elements = all.filter((selector) => !selector.hasPseudoElement);
-  if (elements.length <= 1 || expansion.target.unsupported.has("is-pseudo-class")) return { all, choices: elements };
-  return { all, choices: [append(EMPTY, pseudoClass("is", listOf(elements)))] };
+  if (elements.length <= 1 || !expansion.hasIs) return { root, all, choices: elements };
+  return { root, all, choices: [append(EMPTY, pseudoClass("is", listOf(elements)))] };
+}
+
+/** In `@scope`, a browser puts `:where(:scope) ` before each selector that has no `:scope`, so we need not. */
+export function withoutImpliedScope(selectors: Tokens): Tokens {
+  return splitAtCommas(selectors).flatMap((selector) => {
+    const [first, second] = selector;
+    const startsAtRoot = first?.kind === "pseudo-class" && first.text === "where" && first.children?.length === 1 &&
+      isScope(first.children[0]) && second?.kind === "combinator" && second.text === " ";
+    const rest = selector.slice(2);
+    return [COMMA].concat(startsAtRoot && !someToken(rest, isScope) ? rest : selector);
+  }).slice(1);
 }
 
 /** Writes the selectors out, with no groups. */

@@ -117,7 +117,7 @@ function canStandAlone(literal: Token, parent: Token | null, property: string): 
   if (value < 0 && !(TAKE_NEGATIVES.test(property) && (parent === null || /^translate/.test(functionName(parent))))) {
     return false;
   }
-  if (literal.kind === "percentage") return value <= 100 || parent === null;
+  if (literal.kind === "percentage") return value <= 100 || (parent === null && property !== "--");
   if (literal.kind === "dimension") return true;
   const isSmallInteger = Number.isInteger(value) && !/[.e]/i.test(literal.text) && value !== 0 && value <= 1000;
   return parent === null && (TAKE_FRACTIONS.test(property) || (isSmallInteger && TAKE_INTEGERS.test(property)));

@@ -14,7 +14,7 @@ import { rewriteRules } from "../ast/traverse.ts";
 import { mergeBoxes } from "./boxes.ts";
 import { canJoinAny, joinNeighbors, tidyRules, withoutRepeatedDeclarations } from "./rules.ts";
 import { shortenKeyframeSelectors, shortenSelectors } from "./selectors.ts";
-import { shortenNumbers, shortenValue, type ValueOptions } from "./values.ts";
+import { shortenNumbers, shortenUntyped, shortenValue, type ValueOptions } from "./values.ts";
 
 /** Removing a rule can make neighbours of two that can be joined. Real stylesheets settle in two rounds. */
 const MOST_ROUNDS = 8;
@@ -28,8 +28,9 @@ function shortenRule(rule: Rule, parent: ParentRule | null, options: ValueOption
     case "block":
       return isAtRule(parent, "keyframes") ? withParts(rule, shortenKeyframeSelectors(rule.prelude), rule.body) : rule;
     case "at":
-      // A style query compares with a custom property as text, so both are shortened alike.
-      if (rule.key === "container") return withParts(rule, shortenValue("--", rule.prelude, options), rule.body);
+      if (rule.key === "container" || rule.key === "function") {
+        return withParts(rule, shortenUntyped(rule.prelude, options), rule.body);
+      }
       return rule.key === "media" ? withParts(rule, shortenNumbers(rule.prelude), rule.body) : rule;
     default:
       return rule;

@@ -1,7 +1,7 @@
 // Shortens the value of one declaration.
 import { LENGTH_UNITS, words } from "../ast/names.ts";
 import { formatExactly, shortenNumber } from "../ast/numbers.ts";
-import { isCustomProperty } from "../ast/rules.ts";
+import { isCustomProperty, isUntyped } from "../ast/rules.ts";
 import {
   functionName,
   isNumeric,
@@ -10,10 +10,11 @@ import {
   mapShared,
   numeric,
   splitAtCommas,
+  takesUntypedValues,
   type Token,
   type Tokens,
 } from "../ast/tokens.ts";
-import { mapTokens } from "../ast/traverse.ts";
+import { mapTokens, someToken } from "../ast/traverse.ts";
 import { reduceCalc, reduceParentheses } from "./calc.ts";
 import { shortenColor } from "./colors.ts";
 import { shortenFont, shortenFontFamily, shortenFontWeight } from "./fonts.ts";
@@ -48,9 +49,9 @@ export function shortenNumbers(tokens: Tokens): Tokens {
   return mapTokens(tokens, (token) => token.kind === "dimension" ? shortenNumeric(token) : token);
 }
 
-/** Parentheses in parentheses are arithmetic too, except in a custom property, where they can be anything. */
-function isInCalc(parent: Token | null, key: string): boolean {
-  return functionName(parent) === "calc" || (parent?.kind === "(" && !isCustomProperty(key));
+/** Parentheses in parentheses are arithmetic too. */
+function isInCalc(parent: Token | null): boolean {
+  return functionName(parent) === "calc" || parent?.kind === "(";
 }
 
 function shortenToken(token: Token, parent: Token | null, key: string, options: ValueOptions): Token {
@@ -64,7 +65,7 @@ function shortenToken(token: Token, parent: Token | null, key: string, options: 
     return isSensitive ? token : short;
   }
   if (token.kind === "function" && lowerCase(token.text) === "calc") return reduceCalc(token, parent, key);
-  if (token.kind === "(" && isInCalc(parent, key)) return reduceParentheses(token);
+  if (token.kind === "(" && isInCalc(parent)) return reduceParentheses(token);
   if (token.kind !== "ident" && token.kind !== "hash" && token.kind !== "function") return token;
   return isCustomProperty(key) ? token : shortenColor(token, parent, key, options.hasHexAlpha);
 }
@@ -90,9 +91,16 @@ function shortenShadow(shadow: Tokens, mostLengths: number): Tokens {
   return count === total ? tokens : tokens.toSpliced(first + count, total - count);
 }
 
+/** `style()` compares text, so what it tests and all that can become a custom property's value are shortened alike. */
+export function shortenUntyped(value: Tokens, options: ValueOptions): Tokens {
+  // Here parentheses can be anything, such as those around a test.
+  return mapTokens(value, (token, parent) => shortenToken(token, parent?.kind === "(" ? null : parent, "--", options));
+}
+
 export function shortenValue(key: string, original: Tokens, options: ValueOptions): Tokens {
   // Its hexadecimal digits only look like numbers.
   if (key === "unicode-range") return original;
+  if (isUntyped(key) || someToken(original, takesUntypedValues)) return shortenUntyped(original, options);
   const value = mapTokens(original, (token, parent) => shortenToken(token, parent, key, options));
   switch (key) {
     case "font":

@@ -97,6 +97,8 @@ function readAtRule(context: Context, frame: Frame, section: Section): Frame | n
     return null;
   }
   const body: Rule[] = [];
+  // Such a block holds declarations as well as rules: it is `@scope`, or stands in that or in a style rule.
+  context.hasNesting ||= contents === "style" || frame.contents === "style";
   output.push(atRule(name.text, key, readPrelude(context, key, prelude, isLocal), body, name.start));
   return frameOf(block, body, contents, isLocal);
 }

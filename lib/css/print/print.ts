@@ -1,14 +1,7 @@
 import type { Settings } from "../../options/settings.ts";
 import { Output } from "../../sourcemap/output.ts";
 import type { InputMap, Printed } from "../../sourcemap/types.ts";
-import {
-  type AtRule,
-  type Declaration,
-  isCustomProperty,
-  type ParentRule,
-  type Rule,
-  type Rules,
-} from "../ast/rules.ts";
+import { type AtRule, type Declaration, isUntyped, type ParentRule, type Rule, type Rules } from "../ast/rules.ts";
 import { splitAtCommas, type Tokens } from "../ast/tokens.ts";
 import { escapeStyleEnd } from "./escape.ts";
 import type { Mode } from "./spacing.ts";
@@ -23,12 +16,12 @@ export interface PrintOptions {
   readonly depth?: number;
 }
 
-function writeDeclaration(writer: Writer, { name, value, important }: Declaration): void {
+function writeDeclaration(writer: Writer, { name, key, value, important }: Declaration): void {
   const { output, minify } = writer;
   writeName(writer, name, "identifier");
   output.byte(58);
   if (!minify && value.length > 0 && value[0].kind !== "space") output.byte(32);
-  writeTokens(writer, value, isCustomProperty(name) ? "verbatim" : "value");
+  writeTokens(writer, value, isUntyped(key) ? "verbatim" : "value");
   if (!important) return;
   if (!minify && value.length > 0 && value[0].kind !== "space") writeSpace(writer);
   output.ascii("!important");

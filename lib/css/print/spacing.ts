@@ -1,6 +1,6 @@
 // Decides what goes between two tokens.
 import { isDigit } from "../ast/names.ts";
-import { isDelim, isNumeric, type Token } from "../ast/tokens.ts";
+import { isDelim, isNumeric, takesUntypedValues, type Token } from "../ast/tokens.ts";
 
 /**
  * What a list of tokens is, which says which of its spaces matter: "verbatim" keeps all but those at commas, a "value"
@@ -12,7 +12,7 @@ export type Mode = "verbatim" | "value" | "query" | "feature" | "selector";
 /** The mode of the tokens inside `parent`. */
 export function modeInside(parent: Token, outer: Mode): Mode {
   if (outer === "selector") return parent.kind === "[" ? "verbatim" : "selector";
-  if (outer === "value") return parent.kind === "{" ? "verbatim" : "value";
+  if (outer === "value") return parent.kind === "{" || takesUntypedValues(parent) ? "verbatim" : "value";
   return outer !== "verbatim" && parent.kind === "(" ? "feature" : "verbatim";
 }
 
