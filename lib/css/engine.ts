@@ -1,10 +1,13 @@
 // Composes the five stages for CSS.
 import { Memo } from "../ast/memo.ts";
-import type { Stylesheet } from "./ast/rules.ts";
+import type { Source } from "../diagnostics/messages.ts";
+import type { Settings } from "../options/settings.ts";
+import type { Stylesheet, Value } from "./ast/rules.ts";
 import { finalize } from "./link/finalize.ts";
 import type { Module } from "./link/graph.ts";
 import { link } from "./link/link.ts";
 import { chooseNames } from "./link/names.ts";
+import type { Recompile } from "./link/values.ts";
 import { lower } from "./lower/lower.ts";
 import { mangle } from "./mangle/mangle.ts";
 import { parse } from "./parse/parse.ts";
@@ -12,13 +15,18 @@ import { printSections } from "./print/bundle.ts";
 import { print, printText } from "./print/print.ts";
 import type { CssEngine } from "./types.ts";
 
+function compile(source: Source, settings: Settings, importedValues?: readonly (Value | undefined)[]): Stylesheet {
+  return mangle(lower(parse(source, settings, importedValues), settings), settings);
+}
+
 // The rest of the project holds stylesheets without looking inside, and hands back only those that `compile` made.
 export const css: CssEngine = {
-  compile: (source, settings) => mangle(lower(parse(source, settings), settings), settings),
+  compile,
 
   link(cssModules, settings, memo = new Memo()) {
-    const modules = cssModules as readonly Module[];
-    const { messages, exportsOf, plan } = link(modules, settings, memo);
+    const recompile: Recompile = ({ source, loader }, values) =>
+      compile(source, { ...settings, loader: loader === "css" ? "global-css" : loader }, values);
+    const { modules, messages, exportsOf, plan } = link(cssModules as readonly Module[], settings, memo, recompile);
     return {
       messages,
       exportsOf,

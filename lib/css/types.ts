@@ -31,7 +31,7 @@ export interface CssModule {
 /** All the stylesheets of a build, with their local names chosen. */
 export interface LinkedCss {
   readonly messages: readonly Diagnostic[];
-  /** What JavaScript gets when it imports the module: each local name with all that it composes. */
+  /** What JavaScript gets when it imports the module: its values, and each local name with all that it composes. */
   exportsOf(module: number): ReadonlyMap<string, string>;
   /** One output file that holds `roots`, in order, and all that they import. */
   bundle(roots: readonly number[], urlOf: (asset: number) => string): CssBundle;

@@ -33,8 +33,17 @@ cases("names in at-rules and values", local, [
   "@container not (width>0){p{top:0}}",
 ]);
 
+cases("the names of animations can be marked", local, [
+  ["@keyframes :global(a){}@keyframes :local(b){}", "@keyframes a{}@keyframes m_b{}"],
+  ["p{animation:1s :global(a),global(b) 2s,c}", "p{animation:1s a,b 2s,m_c}"],
+  [":global p{animation-name:local(a),:local( b ),c}", "p{animation-name:m_a,m_b,c}"],
+]);
+
 cases("global-css starts out global", { ...local, loader: "global-css" }, [[".a :local(.b){top:0}", ".a .m_b{top:0}"]]);
-cases("css leaves the annotations alone", {}, [":local(.a) :global .b{composes:c}"]);
+cases("css leaves the annotations alone", {}, [
+  ":local(.a) :global .b{composes:c}",
+  "@value a: b;:export{c:a}@keyframes :global(d){}",
+]);
 
 Deno.test("minified names are short, and avoid global ones", async () => {
   assert.equal(

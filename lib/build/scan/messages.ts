@@ -18,7 +18,7 @@ function mismatch(config: Config, record: ImportRecord, target: Module): string 
     case "import-rule":
       return isStylesheet || loader === "empty" || loader === "copy" ? "" : `@import needs CSS, and "${name}" is not`;
     case "composes-from":
-      return isStylesheet || loader === "empty" ? "" : `"composes" needs CSS, and "${name}" is not`;
+      return isStylesheet || loader === "empty" ? "" : `"composes" and "@value" need CSS, and "${name}" is not`;
     case "url-token":
       return isStylesheet || isScriptLoader(loader) || loader === "json" ? `"${name}" has no URL to put in url()` : "";
     case "new-worker":

@@ -1,6 +1,7 @@
 import type { ImportRecord } from "../../ast/summary.ts";
 import type { Range } from "../../diagnostics/log.ts";
 import type { Source } from "../../diagnostics/messages.ts";
+import type { Loader } from "../../options/types.ts";
 import type { CompiledCss } from "../types.ts";
 import type { Tokens } from "./tokens.ts";
 
@@ -79,13 +80,28 @@ export interface LocalName extends Range {
   readonly properties: ReadonlyMap<string, Range>;
 }
 
+/** What `@value` or `:export` gives a name to. Scripts get the text, and stylesheets the tokens. */
+export interface Value {
+  readonly text: string;
+  readonly tokens: Tokens;
+}
+
+/** A value that a module takes from the file of an import record. */
+export interface ValueImport extends Range {
+  readonly record: number;
+  readonly name: string;
+}
+
 /** An immutable snapshot of one file. */
 export interface Stylesheet extends CompiledCss {
   readonly source: Source;
+  readonly loader: Loader;
   readonly rules: Rules;
   /** Each starts where its token does. */
   readonly imports: readonly ImportRecord[];
   readonly locals: ReadonlyMap<string, LocalName>;
+  readonly exports: ReadonlyMap<string, Value>;
+  readonly valueImports: readonly ValueImport[];
   /** Whether there is a `&`, a `@scope`, or a rule with a block inside a style rule. */
   readonly hasNesting: boolean;
 }

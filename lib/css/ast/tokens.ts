@@ -43,7 +43,8 @@ type SelectorKind =
 /** Names that belong to one CSS module. Linking replaces them. */
 type LocalKind = "local-ident" | "local-class" | "local-id";
 
-export type TokenKind = SyntaxKind | SelectorKind | LocalKind;
+/** A "final-name" is a local name of another module, as linking has chosen it. */
+export type TokenKind = SyntaxKind | SelectorKind | LocalKind | "final-name";
 
 export interface Token {
   readonly kind: TokenKind;

@@ -40,7 +40,7 @@ function withComposed(modules: readonly Module[], root: Name): Name[] {
 
 export function exportsOf(modules: readonly Module[], names: FinalNames, module: number): Map<string, string> {
   const finalName = (each: Name) => each.module === -1 ? each.name : names[each.module].get(each.name)!;
-  const exports = new Map<string, string>();
+  const exports = new Map([...modules[module].compiled.exports].map(([name, { text }]) => [name, text]));
   for (const [name, { composes }] of modules[module].compiled.locals) {
     const all = composes.length === 0 ? [{ module, name }] : withComposed(modules, { module, name });
     exports.set(name, all.map(finalName).join(" "));

@@ -13,6 +13,7 @@ import { externalImport, layersBeforeExternals, MOST_CONDITIONS, namespacesOf } 
 import { chooseNames, type FinalNames } from "./names.ts";
 import { type Entry, listCopies, withoutRedundantCopies } from "./order.ts";
 import { type Parts, splitIntoParts } from "./parts.ts";
+import { linkValues, type Recompile } from "./values.ts";
 
 export interface Plan {
   readonly sections: readonly Section[];
@@ -27,6 +28,8 @@ export interface PlanOptions {
 }
 
 export interface Linked {
+  /** The modules with the values that they import put in. */
+  readonly modules: readonly Module[];
   readonly messages: readonly Diagnostic[];
   exportsOf(module: number): ReadonlyMap<string, string>;
   plan(roots: readonly number[], options: PlanOptions): Plan;
@@ -174,9 +177,14 @@ function plan(graph: Graph, roots: readonly number[], options: PlanOptions): Pla
   };
 }
 
-export function link(modules: readonly Module[], settings: Settings, memo: Memo): Linked {
-  const names = chooseNames(modules.map((module) => module.compiled), settings.minifyIdentifiers, memo);
-  const logs = createLogs(modules);
+export function link(given: readonly Module[], settings: Settings, memo: Memo, recompile: Recompile): Linked {
+  const logs = createLogs(given);
+  const namesOf = (modules: readonly Module[], chosen?: FinalNames) =>
+    chooseNames(modules.map((module) => module.compiled), settings.minifyIdentifiers, memo, chosen);
+  // A value can be a local name of another file, and can add local names to the file that imports it.
+  const firstNames = namesOf(given);
+  const modules = linkValues(given, { names: firstNames, recompile, logs, memo });
+  const names = namesOf(modules, firstNames);
   const canCompose = checkComposes(modules, logs);
   const parts: (Parts | undefined)[] = modules.map(() => undefined);
   const graph: Graph = {
@@ -187,6 +195,7 @@ export function link(modules: readonly Module[], settings: Settings, memo: Memo)
     partsOf: (module) => parts[module] ??= splitIntoParts(modules[module], memo),
   };
   return {
+    modules,
     messages: logs.messages(),
     exportsOf: (module) => canCompose ? exportsOf(modules, names, module) : names[module],
     plan: (roots, options) => plan(graph, roots, options),

@@ -8,7 +8,7 @@ import { someToken, walkRules } from "../ast/traverse.ts";
 export type FinalNames = readonly ReadonlyMap<string, string>[];
 
 /** The names that a stylesheet uses globally. */
-function globalNames({ rules, locals }: Stylesheet): Set<string> {
+function globalNames({ rules, locals, exports }: Stylesheet): Set<string> {
   const names = new Set<string>();
   walkRules(rules, (rule) => {
     if (rule.type === "declaration" && !/animation|list-style|container|^--/.test(rule.key)) return;
@@ -17,6 +17,8 @@ function globalNames({ rules, locals }: Stylesheet): Set<string> {
       return false;
     });
   });
+  // A value may become a global name in a file that imports it.
+  for (const { text } of exports.values()) for (const word of text.split(/[^\w-]+/)) names.add(word);
   for (const { composes } of locals.values()) {
     for (const { name, from } of composes) if (from === "global") names.add(name);
   }
@@ -56,13 +58,20 @@ function shortName(index: number): string {
   return name;
 }
 
-export function chooseNames(sheets: readonly Stylesheet[], minify: boolean, memo: Memo): FinalNames {
-  const names = sheets.map(() => new Map<string, string>());
+/** The names in `chosen` stay as they are. */
+export function chooseNames(
+  sheets: readonly Stylesheet[],
+  minify: boolean,
+  memo: Memo,
+  chosen: FinalNames = [],
+): FinalNames {
+  const names = sheets.map((_, module) => new Map(chosen[module]));
   const locals = sheets.flatMap((sheet, module) =>
-    [...sheet.locals].map(([name, { count }]) => ({ module, name, count }))
+    [...sheet.locals].filter(([name]) => !names[module].has(name)).map(([name, { count }]) => ({ module, name, count }))
   );
   if (locals.length === 0) return names;
   const taken = takenNames(sheets, memo);
+  for (const each of chosen) for (const name of each.values()) taken.add(name);
   const stems = sheets.map((sheet) => stemOf(sheet.source.path));
   /** For each preferred name, how many tries it has had. The short names all share one count. */
   const tries = new Map<string, number>();

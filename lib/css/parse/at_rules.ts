@@ -3,7 +3,7 @@ import { words } from "../ast/names.ts";
 import { GROUP_RULES } from "../ast/rules.ts";
 import { lowerCase, mapShared, replacing, type Token, type Tokens, withChildren } from "../ast/tokens.ts";
 import { addImport, type Context, warn } from "./context.ts";
-import { animationName, containerName, counterStyleName } from "./local_names.ts";
+import { animationName, containerName, counterStyleName, withoutSwitchColons } from "./local_names.ts";
 import { parseSelectors } from "./selectors.ts";
 
 /** "style" is the body of a style rule, with declarations and nested rules. "descriptors" have no nested selectors. */
@@ -46,10 +46,18 @@ function scopePrelude(context: Context, prelude: Tokens, isLocal: boolean): Toke
   });
 }
 
+function keyframesPrelude(context: Context, prelude: Tokens, isLocal: boolean): Tokens {
+  if (prelude.length === 1) return [animationName(context, prelude[0], isLocal)];
+  if (context.isModule && prelude[0]?.kind === ":") {
+    warn(context, prelude[0], '"@keyframes" takes one name, which may be inside ":global()" or ":local()"');
+  }
+  return prelude;
+}
+
 /** The prelude of an at-rule with a block, with its selectors read and its local names marked. */
 export function readPrelude(context: Context, key: string, prelude: Tokens, isLocal: boolean): Tokens {
   if (key === "scope") return scopePrelude(context, prelude, isLocal);
-  if (key === "keyframes" && prelude.length === 1) return [animationName(context, prelude[0], isLocal)];
+  if (key === "keyframes") return keyframesPrelude(context, withoutSwitchColons(context, prelude), isLocal);
   if (!isLocal) return prelude;
   if (key === "counter-style" && prelude.length === 1) return [counterStyleName(context, prelude[0])];
   if (key !== "container") return prelude;

@@ -32,11 +32,16 @@ export function readComposes(context: Context, rule: Declaration, composers: Gro
   const { value } = rule;
   const hasOrigin = value.length > 2 && keywordOf(value.at(-2)) === "from";
   const names = hasOrigin ? value.slice(0, -2) : value;
-  const stray = names.find((name) => name.kind !== "ident");
+  const stray = names.find((name) => name.kind !== "ident" && name.kind !== "final-name");
   if (stray !== undefined) return warn(context, stray, `"composes" takes class names, not ${describe(context, stray)}`);
-  const from = hasOrigin ? readOrigin(context, value[value.length - 1]) : "local";
-  if (from === null) return;
+  const origin = hasOrigin ? readOrigin(context, value[value.length - 1]) : "local";
+  if (origin === null) return;
   for (const name of names) {
+    const isImported = name.kind === "final-name";
+    if (isImported && hasOrigin) {
+      return warn(context, name, `${describe(context, name)} is imported already, so it is composed without "from"`);
+    }
+    const from = isImported ? "global" : origin;
     if (from === "local") localToken(context, name, "local-class");
     for (const { composes } of composers) composes.push({ name: name.text, from, start: name.start, end: name.end });
   }

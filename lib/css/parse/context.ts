@@ -1,6 +1,6 @@
 import type { ImportRecord } from "../../ast/summary.ts";
 import type { Log, Range } from "../../diagnostics/log.ts";
-import type { Composition } from "../ast/rules.ts";
+import type { Composition, Value, ValueImport } from "../ast/rules.ts";
 import { replacing, type Token, type TokenKind } from "../ast/tokens.ts";
 import { SYNTAX_ERROR } from "./tokenize.ts";
 
@@ -22,6 +22,16 @@ export interface Context {
   readonly preludes: Range[];
   /** For each unknown property met so far, the one that it is likely a slip for. */
   readonly nearMisses: Map<string, string | undefined>;
+  /** The values whose names are replaced in this file. */
+  readonly values: Map<string, Value>;
+  readonly exports: Map<string, Value>;
+  readonly valueImports: ValueImport[];
+  /** What linking has found for each of `valueImports`. It is empty before that. */
+  readonly importedValues: readonly (Value | undefined)[];
+  /** Where the URLs start that stand in a value which no rule uses. */
+  readonly unusedUrls: Set<number>;
+  /** How many characters have been put in the place of names. */
+  substituted: number;
   hasNesting: boolean;
 }
 

@@ -4,6 +4,7 @@ import { isDelim, keywordOf, lowerCase, type Token, token, type Tokens } from ".
 import type { Context } from "./context.ts";
 import { KNOWN_PROPERTIES } from "./known_properties.ts";
 import { withNames } from "./local_names.ts";
+import { withValues } from "./values.ts";
 
 /** Each guess compares the name with every property. A file with more unknown names than this has them on purpose. */
 const MOST_GUESSES = 50;
@@ -38,7 +39,7 @@ export function readDeclaration(
   const key = isCustom ? name.text : lowerCase(name.text);
   const important = isDelim(tokens[end - 2], "!") && keywordOf(tokens[end - 1]) === "important";
   const valueEnd = important ? end - 2 : end;
-  let value: Tokens = tokens.slice(start + 2, valueEnd);
+  let value = withValues(context, tokens.slice(start + 2, valueEnd));
   if (!isCustom) value = withNames(context, key, value, isLocal);
   // Older browsers take `--a: ;` as an empty value, and `--a:;` as a mistake.
   else if (value.length === 0 && tokens[valueEnd]?.space !== false) value = [token("space", "")];

@@ -10,6 +10,7 @@ import {
   type Token,
   type Tokens,
   withChildren,
+  withSpace,
 } from "../ast/tokens.ts";
 import { mapTokens } from "../ast/traverse.ts";
 import { type Context, localToken } from "./context.ts";
@@ -28,8 +29,28 @@ export function containerName(context: Context, name: Token): Token {
   return localUnless(context, name, CONTAINER_KEYWORDS);
 }
 
-/** A name in quotes becomes an identifier, which more browsers read, unless that would be a keyword. */
+/** Whether a token is `global(a)` or `local(a)`, in a file where that means something. */
+function isModeSwitch(context: Context, token: Token | undefined): boolean {
+  return context.isModule && /^(?:global|local)$/.test(functionName(token)) && token!.children!.length === 1;
+}
+
+/** `:global(a)` gives `global(a)`, which is one token. */
+export function withoutSwitchColons(context: Context, tokens: Tokens): Tokens {
+  if (!context.isModule) return tokens;
+  return tokens.flatMap((token, index) => {
+    if (token.kind === ":" && isModeSwitch(context, tokens[index + 1])) return [];
+    const previous = tokens[index - 1];
+    return previous?.kind === ":" && isModeSwitch(context, token) ? withSpace(token, previous.space) : token;
+  });
+}
+
 export function animationName(context: Context, name: Token, isLocal: boolean): Token {
+  if (!isModeSwitch(context, name)) return plainAnimationName(context, name, isLocal);
+  return plainAnimationName(context, withSpace(name.children![0], name.space), functionName(name) === "local");
+}
+
+/** A name in quotes becomes an identifier, which more browsers read, unless that would be a keyword. */
+function plainAnimationName(context: Context, name: Token, isLocal: boolean): Token {
   if (name.kind !== "ident" && name.kind !== "string") return name;
   const key = lowerCase(name.text);
   const isReserved = key === "none" || RESERVED_WORDS.has(key);
@@ -83,8 +104,10 @@ function inCounters(context: Context, value: Tokens): Tokens {
 export function withNames(context: Context, key: string, value: Tokens, isLocal: boolean): Tokens {
   if (!isLocal && !key.includes("animation")) return value;
   const property = key.replace(/^-[a-z]+-(?=animation)/, "");
-  if (property === "animation") return inAnimation(context, value, isLocal);
-  if (property === "animation-name") return mapShared(value, (token) => animationName(context, token, isLocal));
+  if (property === "animation") return inAnimation(context, withoutSwitchColons(context, value), isLocal);
+  if (property === "animation-name") {
+    return mapShared(withoutSwitchColons(context, value), (token) => animationName(context, token, isLocal));
+  }
   if (!isLocal) return value;
   switch (property) {
     case "list-style":

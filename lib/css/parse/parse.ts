@@ -1,11 +1,12 @@
 import { Log } from "../../diagnostics/log.ts";
 import type { Source } from "../../diagnostics/messages.ts";
 import type { Settings } from "../../options/settings.ts";
-import { type Comment, isAtRule, type Rule, type Rules, type Stylesheet } from "../ast/rules.ts";
+import { type Comment, isAtRule, type Rule, type Rules, type Stylesheet, type Value } from "../ast/rules.ts";
 import type { Tokens } from "../ast/tokens.ts";
 import { addImport, type Context } from "./context.ts";
 import { parseRules } from "./rules.ts";
 import { tokenize } from "./tokenize.ts";
+import { takeValues } from "./values.ts";
 
 function addUrlImports(context: Context, urls: Tokens): void {
   const { preludes } = context;
@@ -13,7 +14,7 @@ function addUrlImports(context: Context, urls: Tokens): void {
   for (const url of urls) {
     while (next < preludes.length && preludes[next].end <= url.start) next++;
     const isInPrelude = next < preludes.length && preludes[next].start <= url.start;
-    if (!isInPrelude && url.text !== "") addImport(context, url, "url-token");
+    if (!isInPrelude && url.text !== "" && !context.unusedUrls.has(url.start)) addImport(context, url, "url-token");
   }
 }
 
@@ -32,7 +33,11 @@ function withComments(rules: Rules, comments: readonly Comment[]): Rules {
 }
 
 /** Parses a stylesheet. It never fails: what is unknown or broken is kept, most of it with a warning. */
-export function parse(source: Source, settings: Settings): Stylesheet {
+export function parse(
+  source: Source,
+  settings: Settings,
+  importedValues: readonly (Value | undefined)[] = [],
+): Stylesheet {
   const log = new Log(source);
   const context: Context = {
     log,
@@ -42,12 +47,34 @@ export function parse(source: Source, settings: Settings): Stylesheet {
     locals: new Map(),
     preludes: [],
     nearMisses: new Map(),
+    values: new Map(),
+    exports: new Map(),
+    valueImports: [],
+    importedValues,
+    unusedUrls: new Set(),
+    substituted: 0,
     hasNesting: false,
   };
   const { tokens, urls, legalComments, sourceMappingURL } = tokenize(source.text, log);
-  const parsed = parseRules(context, tokens, settings.loader === "local-css");
+  const parsed = parseRules(
+    context,
+    context.isModule ? takeValues(context, tokens) : tokens,
+    settings.loader === "local-css",
+  );
   if (settings.bundle) addUrlImports(context, urls);
   const rules = settings.legalComments === "none" ? parsed : withComments(parsed, legalComments);
-  const { imports, locals, hasNesting } = context;
-  return { source, rules, imports, locals, hasNesting, sourceMappingURL, messages: log.messages };
+  const { imports, locals, exports, valueImports, hasNesting } = context;
+  const { loader } = settings;
+  return {
+    source,
+    loader,
+    rules,
+    imports,
+    locals,
+    exports,
+    valueImports,
+    hasNesting,
+    sourceMappingURL,
+    messages: log.messages,
+  };
 }

@@ -15,6 +15,7 @@ import { composersOf, readComposes } from "./composes.ts";
 import { type Context, describe, type GrowingLocalName, warn } from "./context.ts";
 import { checkProperty, readDeclaration } from "./declarations.ts";
 import { parseSelectors } from "./selectors.ts";
+import { withValues } from "./values.ts";
 
 /** A block that is being read. Its rule is already in the tree, with `output` as its body. */
 interface Frame {
@@ -78,13 +79,13 @@ function readAtRule(context: Context, frame: Frame, section: Section): Frame | n
   const name = input[index];
   const key = atRuleKey(name.text);
   const end = find(input, index, ";", "{");
-  const prelude = input.slice(index + 1, end);
+  const prelude = withValues(context, input.slice(index + 1, end));
   const block = input[end]?.kind === "{" ? input[end] : null;
   frame.index = end + 1;
   context.preludes.push({ start: name.start, end: input[end - 1].end });
   if (block === null) {
     const statement = readStatement(context, frame, name, prelude, section);
-    output.push(statement ? atRule(name.text, key, statement, null, name.start) : rawRule(input.slice(index, end)));
+    output.push(statement ? atRule(name.text, key, statement, null, name.start) : rawRule([name].concat(prelude)));
     return null;
   }
   let contents = contentsOf(key, frame.contents);
@@ -93,7 +94,7 @@ function readAtRule(context: Context, frame: Frame, section: Section): Frame | n
     contents = null;
   }
   if (contents === null) {
-    output.push(rawRule(input.slice(index, end + 1)));
+    output.push(rawRule([name].concat(prelude, withValues(context, [block]))));
     return null;
   }
   const body: Rule[] = [];
@@ -106,7 +107,7 @@ function readAtRule(context: Context, frame: Frame, section: Section): Frame | n
 /** Reads the rule whose block is at `end`. */
 function readQualifiedRule(context: Context, frame: Frame, end: number): Frame {
   const { input, index, output, contents, isLocal } = frame;
-  const prelude = input.slice(index, end);
+  const prelude = withValues(context, input.slice(index, end));
   const block = input[end];
   const body: Rule[] = [];
   frame.index = end + 1;

@@ -147,9 +147,9 @@ function readDelim(context: Context, frame: Frame): boolean {
   const delim = input[index];
   if (delim.text === ".") {
     const name = input[index + 1];
-    if (name?.kind !== "ident" || name.space) return false;
+    if ((name?.kind !== "ident" && name?.kind !== "final-name") || name.space) return false;
     const simple = spanning("class", delim, name, null);
-    return add(frame, frame.isLocal ? localToken(context, simple, "local-class") : simple, 2);
+    return add(frame, frame.isLocal && name.kind === "ident" ? localToken(context, simple, "local-class") : simple, 2);
   }
   if (delim.text === "&") {
     context.hasNesting = true;
@@ -170,12 +170,16 @@ function step(context: Context, frames: Frame[], frame: Frame): boolean {
       return readDelim(context, frame);
     case "ident":
       return readType(frame);
+    case "final-name":
+      return add(frame, spanning("type", next, next, null), 1);
     case ":":
       return readPseudo(context, frames, frame);
     case "[":
       return add(frame, withChildren(withSpace(next, false), readAttribute(next.children!)), 1);
     case "hash": {
-      if (!startsIdentifier(context.log.source.text, next.start + 1)) return false;
+      // One that came in a value from another file has no text in this one.
+      const { text } = context.log.source;
+      if (text[next.start] === "#" && !startsIdentifier(text, next.start + 1)) return false;
       const simple = spanning("id", next, next, null);
       return add(frame, frame.isLocal ? localToken(context, simple, "local-id") : simple, 1);
     }

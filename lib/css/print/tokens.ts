@@ -22,6 +22,7 @@ function writeStart(writer: Writer, token: Token, isFirst: boolean): void {
   const { text } = token;
   switch (token.kind) {
     case "ident":
+    case "final-name":
     case "type":
       return writeName(writer, text, "identifier");
     case "function":
