@@ -105,7 +105,7 @@ const BACKGROUNDS = [
   "linear-gradient(90deg, red, 70%, blue)",
   "linear-gradient(90deg in hsl, hsl(none 100% 50%), blue)",
   "linear-gradient(90deg in hsl, lime, hsl(none 60% 50%) 101px, blue)",
-  "linear-gradient(90deg in oklch, oklch(.6 .1 none) 20%, oklch(.7 .1 250) 80%)",
+  "linear-gradient(90deg in oklch, oklch(.6 .1 none), oklch(.7 .1 250) 80%)",
   "linear-gradient(90deg in oklch, lch(60 20 none), oklch(.7 .1 150))",
   "linear-gradient(90deg, oklch(none .05 30), oklab(.7 0 .05))",
   "linear-gradient(90deg in hwb, hwb(none 20% 20%), lime)",

@@ -89,8 +89,6 @@ function expand(stops: readonly Stop[], blending: Blending, write: (color: Color
   const positions = fillPositions(stops.map((stop) => stop.position));
   const parts: Tokens[] = [];
   const add = (color: Color, position: Position) => parts.push(spaced([write(color), positionToken(position)]));
-  // Beyond the outer stops nothing is blended, so what is missing there is zero.
-  if (hasMissingPart(stops[0].color) && stops[0].position !== null) add(stops[0].color, positions[0]);
   for (let index = 1; index < stops.length; index++) {
     const { color, midpoint } = stops[index];
     const [from, to] = [positions[index - 1], positions[index]];
@@ -105,7 +103,6 @@ function expand(stops: readonly Stop[], blending: Blending, write: (color: Color
       add(sample.color, between(from, to, sample.fraction));
     }
     add(last, to);
-    if (index === stops.length - 1 && hasMissingPart(color)) add(color, to);
   }
   return parts;
 }
