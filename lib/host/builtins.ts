@@ -7,8 +7,8 @@ declare const process: typeof NodeProcess;
 
 const IS_WINDOWS = SEPARATOR === "\\";
 
-export function sha256Hex(text: string): string {
-  return process.getBuiltinModule("node:crypto").createHash("sha256").update(text).digest("hex");
+export function sha256Hex(data: string | Uint8Array): string {
+  return process.getBuiltinModule("node:crypto").createHash("sha256").update(data).digest("hex");
 }
 
 /** Throws when the data is broken or would grow past `limit` bytes. */

@@ -49,6 +49,8 @@ export interface JsxSettings {
   readonly importSource: string;
   readonly development: boolean;
   readonly sideEffects: boolean;
+  /** Whether a `@jsxImportSource` comment turns on the automatic runtime, as in Deno. */
+  readonly commentIsAutomatic?: boolean;
 }
 
 export interface TypeScriptSettings {

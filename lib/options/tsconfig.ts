@@ -10,6 +10,8 @@ export interface CompilerOptions {
   readonly experimentalDecorators?: boolean;
   readonly importsNotUsedAsValues?: string;
   readonly jsx?: string;
+  /** No file sets this: it holds in a Deno project. */
+  readonly jsxCommentIsAutomatic?: boolean;
   readonly jsxFactory?: string;
   readonly jsxFragmentFactory?: string;
   readonly jsxImportSource?: string;
@@ -101,6 +103,7 @@ function applyToJsx(jsx: JsxSettings, options: CompilerOptions): JsxSettings {
     importSource: options.jsxImportSource ?? jsx.importSource,
     development: options.jsx === "react-jsxdev" || (options.jsx !== "react" && jsx.development),
     sideEffects: jsx.sideEffects,
+    commentIsAutomatic: options.jsxCommentIsAutomatic,
   };
 }
 

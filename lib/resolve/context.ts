@@ -3,7 +3,7 @@ import type { Diagnostic, Note } from "../diagnostics/messages.ts";
 import type { FileView } from "../host/file_view.ts";
 import type { ImportKind } from "../options/types.ts";
 import type { ConfigFile } from "./config_files.ts";
-import type { DenoState } from "./deno/project.ts";
+import type { DenoState } from "./deno/state.ts";
 import type { Folder, Place } from "./folders.ts";
 import type { Rules } from "./rules.ts";
 import type { TsConfig } from "./tsconfig_files.ts";
@@ -42,6 +42,8 @@ export interface FoundFile extends Place {
   /** The file that `require` gets in its place. */
   readonly forRequire?: Place;
   readonly remote?: ResolvedFile["remote"];
+  /** The query or fragment of the URL that Deno's rules led to. */
+  readonly suffix?: string;
 }
 
 export type Found = FoundFile | Extract<Resolved, { kind: "external" | "disabled" }>;

@@ -1,55 +1,45 @@
 import { dirname, extname } from "../host/path.ts";
 import type { CompilerOptions } from "../options/tsconfig.ts";
 import type { Context } from "./context.ts";
-import { denoCompilerOptions } from "./deno/project.ts";
-import { cachedPackageRoot } from "./deno/dependencies.ts";
-import { firstFile, type Folder, folderAt } from "./folders.ts";
+import { denoCompilerOptions, remoteCompilerOptions, runsAsModule } from "./deno/compiling.ts";
+import { cachedPackageRoot, governingProject } from "./deno/governing.ts";
+import type { Project } from "./deno/project.ts";
+import { type Folder, folderAt } from "./folders.ts";
 import { mayHaveSideEffects } from "./package_json.ts";
 import { isCssLoader } from "./rules.ts";
 import { tsConfigOf } from "./tsconfig_files.ts";
 import type { FileFacts } from "./types.ts";
 
+const SCRIPT_EXTENSION = /^\.[jt]sx?$/;
+
 function moduleTypeOf(extension: string, folder: Folder | null): FileFacts["moduleType"] {
   if (extension === ".mjs" || extension === ".mts") return "module";
   if (extension === ".cjs" || extension === ".cts") return "commonjs";
-  return /^\.[jt]sx?$/.test(extension) ? folder?.packageJson?.moduleType ?? "unknown" : "unknown";
+  return SCRIPT_EXTENSION.test(extension) ? folder?.packageJson?.moduleType ?? "unknown" : "unknown";
 }
 
-/** The nearer of `deno.json` and `tsconfig.json` decides. Side by side, `deno.json` does if it has any options. */
-function compilerOptionsOf(context: Context, folder: Folder): CompilerOptions | null {
-  if (cachedPackageRoot(context, folder) !== null) return null;
-  const { denoConfig, tsconfig } = folder;
-  const isOverridden = (context.settings.tsconfig ?? context.settings.tsconfigRaw) !== undefined;
-  const isDenoNearer = denoConfig !== null &&
-    (tsconfig === null || dirname(tsconfig).length <= dirname(denoConfig).length);
-  return (isDenoNearer && !isOverridden ? denoCompilerOptions(context, denoConfig) : null) ??
-    tsConfigOf(context, folder)?.compilerOptions ?? null;
+function compilerOptionsOf(context: Context, folder: Folder, project: Project | null): CompilerOptions | null {
+  if (project !== null) return denoCompilerOptions(context, project, folder);
+  return cachedPackageRoot(context, folder) === null ? tsConfigOf(context, folder)?.compilerOptions ?? null : null;
 }
 
-/** A downloaded module is compiled with the project's options, except that its unused imports may be types. */
-function remoteCompilerOptions(context: Context, directory: string): CompilerOptions | null {
-  if (!context.deno.compilerOptions.has(directory)) {
-    const path = firstFile(context, directory, ["deno.json", "deno.jsonc"]);
-    context.deno.compilerOptions.set(directory, {
-      ...path && denoCompilerOptions(context, path),
-      verbatimModuleSyntax: false,
-    });
-  }
-  return context.deno.compilerOptions.get(directory) ?? null;
-}
-
-export function factsOf(context: Context, path: string): FileFacts {
+export function factsOf(context: Context, path: string, contents?: string | Uint8Array): FileFacts {
   const extension = extname(path);
   const remote = context.deno.remoteModules.get(path);
   if (remote !== undefined) {
-    const compilerOptions = remoteCompilerOptions(context, remote.project.directory);
-    return { moduleType: moduleTypeOf(extension, null), sideEffects: true, compilerOptions };
+    const isModule = contents !== undefined && runsAsModule(context, path, contents);
+    const compilerOptions = remoteCompilerOptions(context, remote.project);
+    return { moduleType: isModule ? "module" : "unknown", sideEffects: true, compilerOptions };
   }
   const folder = folderAt(context, dirname(path));
+  const project = governingProject(context, folder);
+  const moduleType = moduleTypeOf(extension, folder);
+  const isDenoModule = project !== null && moduleType === "unknown" && SCRIPT_EXTENSION.test(extension) &&
+    contents !== undefined && runsAsModule(context, path, contents);
   return {
-    moduleType: moduleTypeOf(extension, folder),
+    moduleType: isDenoModule ? "module" : moduleType,
     // A style sheet acts on the whole page, whatever its package claims.
     sideEffects: mayHaveSideEffects(folder.packageJson, path) || isCssLoader(context.settings.loaders.get(extension)),
-    compilerOptions: compilerOptionsOf(context, folder),
+    compilerOptions: compilerOptionsOf(context, folder, project),
   };
 }

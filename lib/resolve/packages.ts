@@ -3,7 +3,8 @@ import { note } from "../diagnostics/messages.ts";
 import { isObject } from "../options/jsonc.ts";
 import { type Replacement, replacementOfFile } from "./browser_map.ts";
 import type { Found, Search, Step } from "./context.ts";
-import { cachedPackageRoot, locateDeclared, locateFromCache } from "./deno/dependencies.ts";
+import { locateDeclared, locateFromCache, prefersDeclared } from "./deno/dependencies.ts";
+import { cachedPackageRoot } from "./deno/governing.ts";
 import { explainMapping, type MapLookup } from "./explain_maps.ts";
 import { asBuiltIn, external, isMarkedExternal } from "./externals.ts";
 import { findExactFile, findFileOrFolder, findInFolder } from "./find_file.ts";
@@ -98,6 +99,8 @@ function findInstalled(search: Search, specifier: string, from: Folder): Step {
     search.notes.push(located);
     return null;
   }
+  const declared = prefersDeclared(context, from) ? locateDeclared(context, parts.name, from) : null;
+  if (declared !== null) return findIn(declared);
   const step = findInNodeModules(search, specifier, from);
   return step ?? (search.notes.length === 0 ? findIn(locateDeclared(context, parts.name, from)) : null);
 }

@@ -7,7 +7,10 @@ import { shownPath } from "./config_files.ts";
 import type { Context, Found, Search } from "./context.ts";
 import { withoutCacheMetadata } from "./deno/downloads.ts";
 import { findDenoImport, importerMatters } from "./deno/find.ts";
-import { createDenoState } from "./deno/project.ts";
+import { setEntries } from "./deno/governing.ts";
+import { fileGuesses } from "./deno/guesses.ts";
+import { reviseGuesses } from "./deno/revise.ts";
+import { createDenoState } from "./deno/state.ts";
 import { explainMiss } from "./explain.ts";
 import { asBuiltIn, asExternalFile, external, isExternalUrl, isMarkedExternal } from "./externals.ts";
 import { factsOf } from "./facts.ts";
@@ -86,7 +89,9 @@ function resolveSpecifier(search: Search, specifier: string, directory: string, 
   const isPossible = specifier.length <= LONGEST_PATH && specifier !== "" && !specifier.includes("\0");
   const from = directory === "" || !isPossible ? null : folderAt(search.context, directory);
   const byDeno = from === null ? undefined : findDenoImport(search, specifier, from, importer);
-  if (byDeno !== undefined) return byDeno === null ? miss(search) : finish(search, byDeno, "");
+  if (byDeno !== undefined) {
+    return byDeno === null ? miss(search) : finish(search, byDeno, byDeno.kind === "file" && byDeno.suffix || "");
+  }
 
   const untouched = isExternalUrl(search, specifier) ? external(specifier) : asBuiltIn(search, specifier);
   if (untouched !== null) return finish(search, untouched, "");
@@ -111,16 +116,19 @@ function innerMap<Key, Value>(maps: Map<Key, Map<string, Value>>, key: Key): Map
   return map;
 }
 
+type Answers = Map<ImportKind, Map<string, Map<string, Resolved>>>;
+
 /** The files of one folder share their answers, and a rebuild asks every question again. */
-function remembering(context: Context): Resolver["resolve"] {
-  const answers = new Map<ImportKind, Map<string, Map<string, Resolved>>>();
+function remembering(context: Context, answers: Answers): Resolver["resolve"] {
   return (request) => {
     const { kind, specifier } = request;
     const place = importerMatters(context, request) ? `${request.directory}\0${request.importer}` : request.directory;
     const known = innerMap(innerMap(answers, kind), place);
     let answer = known.get(specifier);
     if (answer === undefined) {
-      known.set(specifier, answer = resolve({ context, kind, notes: [], suggestion: "" }, request));
+      answer = resolve({ context, kind, notes: [], suggestion: "" }, request);
+      if (!fileGuesses(context, request.importer)) known.set(specifier, answer);
+      if (kind === "require-call" && answer.kind === "file") context.deno.required.add(answer.path);
     }
     return answer;
   };
@@ -142,9 +150,14 @@ export function createResolver(settings: ResolveSettings, view: FileView): Resol
     manifests: new Map(),
     deno: createDenoState(),
   };
+  const answers: Answers = new Map();
   return {
-    resolve: remembering(context),
-    factsOf: (path) => factsOf(context, path),
+    resolve: remembering(context, answers),
+    setEntries(paths) {
+      if (setEntries(context, paths)) answers.clear();
+    },
+    revise: (importers) => reviseGuesses(context, importers),
+    factsOf: (path, contents) => factsOf(context, path, contents),
     read: (path) => withoutCacheMetadata(path, files.read(path)),
     glob: (pattern, directory) => glob(files, pattern, directory),
     dependsOn: (path) => dependencies.has(path),

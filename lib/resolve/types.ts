@@ -69,7 +69,15 @@ export interface FileFacts {
 /** It remembers every answer, so it is good for as long as the files that it has looked at stay the same. */
 export interface Resolver {
   resolve(request: ResolveRequest): Resolved;
-  factsOf(path: string): FileFacts;
+  /** Starts a scan. The entry points' Deno projects govern every file; "" stands for one that is no file. */
+  setEntries(paths: readonly string[]): void;
+  /**
+   * Ends a scan. True when the whole program calls for other versions of packages than its imports were given, so that
+   * it has to be scanned again. `importers` gives its files, nearest to the entry points first.
+   */
+  revise(importers: () => readonly string[]): boolean;
+  /** In a Deno project, the kind of module also depends on the `contents`. */
+  factsOf(path: string, contents?: string | Uint8Array): FileFacts;
   /** A source file's bytes, also from a Yarn archive or Deno's cache. Throws a `Refusal` that names the cause. */
   read(path: string): Uint8Array;
   /** The files that match a pattern with `*` and `**`, spelled as the pattern spells them, sorted. */

@@ -21,9 +21,11 @@ const WEB = {
   "/lib/": typed("folder"),
   [`/${"long".repeat(20)}.ts`]: typed("long"),
   "/data.json": ['"json"', "application/json"],
+  "/marked.js": ['\ufeffexport default "marked";\n', "text/javascript"],
+  "/script.js": ["globalThis.seen = typeof this;", "text/javascript"],
 };
 
-export const WEB_PATHS = ["/redirect", ...Object.keys(WEB).slice(3)];
+export const WEB_PATHS = ["/redirect", ...Object.keys(WEB).slice(3, -1)];
 
 const jsrFiles = (version) => ({
   "/mod.ts":
@@ -31,15 +33,35 @@ const jsrFiles = (version) => ({
   "/inner.ts": 'export default "inner " as string;',
 });
 
+const JSR = {
+  tool: { versions: { "1.0.0": {}, "1.1.0": {}, "1.2.0": { yanked: true }, "2.0.0": {} }, filesOf: jsrFiles },
+  user: { versions: { "1.0.0": {} }, filesOf: () => ({ "/mod.ts": 'export { default } from "jsr:@scope/tool@^1";' }) },
+  early: { versions: { "1.0.0-rc.1": {} }, filesOf: jsrFiles },
+  fields: {
+    versions: { "1.0.0": {} },
+    filesOf: () => ({ "/mod.ts": 'class A { id?: number } export default "id" in new A();' }),
+  },
+};
+
+/** Each version's `package.json`. `main.js` requires all its dependencies and peers, or else those in `requires`. */
 const NPM = {
   leaf: { "1.0.0": {}, "1.2.0": {}, "2.0.0": {} },
   Capital: { "1.0.0": {} },
   "@scope/branch": { "1.0.0": { dependencies: { leaf: "^2", renamed: "npm:leaf@~1.0" } } },
+  wide: { "1.0.0": { dependencies: { leaf: "^1" } } },
+  narrow: { "1.0.0": { dependencies: { leaf: "1.0.0" } } },
+  addon: { "1.0.0": { peerDependencies: { leaf: "*" } } },
+  host: { "1.0.0": { dependencies: { addon: "1", leaf: "1.0.0" } } },
+  careless: { "1.0.0": { requires: ["leaf"] } },
+  early: { "1.0.0-rc.1": {} },
+  held: { "1.1.0": {}, "1.0.0": {} },
+  aged: { "1.0.0": {}, "1.1.0": { deprecated: "broken" }, "2.0.0": {} },
 };
 
 function pack(name, version) {
   const json = { name, version, exports: { ".": "./main.js", "./extra": "./extra.js" }, ...NPM[name][version] };
-  const requires = Object.keys(json.dependencies ?? {}).map((name) => ` + " " + require("${name}")`).join("");
+  const names = json.requires ?? Object.keys({ ...json.dependencies, ...json.peerDependencies });
+  const requires = names.map((name) => ` + " " + require("${name}")`).join("");
   using folder = tree({
     "package/package.json": json,
     "package/main.js": `module.exports = "${name}@${version}"${requires};`,
@@ -49,22 +71,26 @@ function pack(name, version) {
   return { json, bytes: fs.readFileSync(folder.path("packed.tgz")) };
 }
 
-function addRegistries(routes, origin) {
-  const digest = (algorithm, data) => createHash(algorithm).update(data).digest("hex");
-  const asJson = (value) => [JSON.stringify(value), "application/json"];
-  const versions = { "1.0.0": {}, "1.1.0": {}, "1.2.0": { yanked: true }, "2.0.0": {} };
-  routes["/@scope/tool/meta.json"] = asJson({ scope: "scope", name: "tool", versions });
-  for (const version of Object.keys(versions)) {
-    const manifest = {};
-    for (const [path, text] of Object.entries(jsrFiles(version))) {
-      routes[`/@scope/tool/${version}${path}`] = [text, TYPESCRIPT];
-      manifest[path] = { size: text.length, checksum: `sha256-${digest("sha256", text)}` };
+const digest = (algorithm, data) => createHash(algorithm).update(data).digest("hex");
+const asJson = (value) => [JSON.stringify(value), "application/json"];
+
+function addJsr(routes) {
+  for (const [name, { versions, filesOf }] of Object.entries(JSR)) {
+    routes[`/@scope/${name}/meta.json`] = asJson({ scope: "scope", name, versions });
+    for (const version of Object.keys(versions)) {
+      const manifest = {};
+      for (const [path, text] of Object.entries(filesOf(version))) {
+        routes[`/@scope/${name}/${version}${path}`] = [text, TYPESCRIPT];
+        manifest[path] = { size: text.length, checksum: `sha256-${digest("sha256", text)}` };
+      }
+      const exports = { ".": "./mod.ts", "./inner": "./inner.ts" };
+      routes[`/@scope/${name}/${version}_meta.json`] = asJson({ exports, manifest });
     }
-    routes[`/@scope/tool/${version}_meta.json`] = asJson({
-      exports: { ".": "./mod.ts", "./inner": "./inner.ts" },
-      manifest,
-    });
   }
+}
+
+/** The tag "latest" is on the version that is listed last. */
+function addNpm(routes, origin) {
   for (const name of Object.keys(NPM)) {
     const records = Object.keys(NPM[name]).map((version) => {
       const { json, bytes } = pack(name, version);
@@ -92,6 +118,7 @@ export function startRegistry() {
       : new Response(body, { headers: { "content-type": type } });
   });
   const origin = `http://127.0.0.1:${server.addr.port}`;
-  addRegistries(routes, origin);
+  addJsr(routes);
+  addNpm(routes, origin);
   return { origin, stop: () => server.shutdown() };
 }

@@ -7,7 +7,7 @@ import { isScriptLoader } from "../../options/loaders.ts";
 import type { Injection } from "../../options/settings.ts";
 
 import type { FileFacts } from "../../resolve/types.ts";
-import { type Graph, inImportOrder, INJECTED, type Module } from "../graph.ts";
+import { type Graph, inImportOrder, INJECTED, isModule, type Module } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import { report, type Run } from "../session.ts";
 import { start, type Steps, wait } from "../steps.ts";
@@ -21,12 +21,17 @@ import { messagesOf } from "./messages.ts";
 import { followReferences } from "./pages.ts";
 import { unitFor } from "./units.ts";
 
+/** Another version of a package may ask for other versions in turn. */
+const MOST_SCANS = 8;
 const NO_PRELUDE: readonly string[] = [];
 const COMMONJS_NAMES: readonly string[] = ["require", "module", "exports"];
 
 /** A module that is no file, `stdin` included, follows only the configuration that the options give. */
-function factsOf({ session: { resolver, config }, provided }: Discovery, module: Module): FileFacts | null {
-  if (module.identity.namespace === "file" && !provided.has(module)) return resolver.factsOf(module.identity.path);
+function factsOf({ session, provided }: Discovery, module: Module, contents: string | Uint8Array): FileFacts | null {
+  const { resolver, config } = session;
+  if (module.identity.namespace === "file" && !provided.has(module)) {
+    return resolver.factsOf(module.identity.path, contents);
+  }
   if (!config.options.tsconfig && !config.options.tsconfigRaw) return null;
   const { compilerOptions } = resolver.factsOf(join(config.workingDirectory, "module"));
   return { compilerOptions, moduleType: "unknown", sideEffects: true };
@@ -40,7 +45,7 @@ function* compileModule(discovery: Discovery, module: Module, prelude: readonly 
     const { contents, loader } = loaded;
     module.resolveDir = loaded.resolveDir;
     module.pluginData = loaded.pluginData;
-    const facts = factsOf(discovery, module);
+    const facts = factsOf(discovery, module, contents);
     module.sideEffectsByPackage = facts?.sideEffects ?? true;
     const role = discovery.roles.get(module) ?? "source";
     const settings = settingsFor(session, {
@@ -138,13 +143,26 @@ function preferRequiredCopies({ modules, requiredCopies }: Discovery): void {
   }
 }
 
-/** The graph is whole only if no error has been reported. */
-export function* scan(run: Run): Steps<Graph> {
+/** A path in the folder whose project an entry point belongs to, or "". */
+function placeOfEntry({ provided }: Discovery, module: Module): string {
+  const directory = provided.get(module)?.resolveDir;
+  if (directory) return join(directory, "module");
+  return module.identity.namespace === "file" ? module.identity.path : "";
+}
+
+function pathsByDistance({ entries }: Graph): string[] {
+  const modules = new Set(entries.map(({ module }) => module));
+  for (const { targets } of modules) targets.filter(isModule).forEach((target) => modules.add(target));
+  return Array.from(modules, ({ identity }) => identity.path);
+}
+
+function* scanOnce(run: Run): Steps<Graph> {
   const discovery = new Discovery(run.session);
   yield* compileInjected(run, discovery);
   const injected = discovery.modules.slice();
   const entries = yield* findEntries(run, discovery);
   const roots = entries.map(({ module }) => module);
+  run.session.resolver.setEntries(roots.map((module) => placeOfEntry(discovery, module)));
   yield* visitAll(run, discovery, new Set(roots));
 
   preferRequiredCopies(discovery);
@@ -152,4 +170,17 @@ export function* scan(run: Run): Steps<Graph> {
   report(run, run.session.resolver.messages);
   report(run, messagesOf(run.session.config, modules));
   return { entries, modules, indexOf: new Map(modules.map((module, index) => [module, index])) };
+}
+
+/**
+ * The graph is whole only if no error has been reported. A Deno project without a lock file may need a second scan,
+ * which compiles only what the first did not reach.
+ */
+export function* scan(run: Run): Steps<Graph> {
+  const reported = run.messages.length;
+  for (let count = 1;; count++) {
+    const graph = yield* scanOnce(run);
+    if (count === MOST_SCANS || !run.session.resolver.revise(() => pathsByDistance(graph))) return graph;
+    run.messages.length = reported;
+  }
 }

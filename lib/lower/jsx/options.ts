@@ -13,6 +13,7 @@ export function jsxSettingsOf(module: Module): JsxSettings {
   let isAutomatic = given.mode === "automatic";
   if (jsxRuntime === "automatic" || jsxRuntime === "classic") isAutomatic = jsxRuntime === "automatic";
   else if (jsxRuntime !== undefined) ignore("@jsxRuntime", 'it must be "classic" or "automatic"');
+  if (jsxImportSource !== undefined && given.commentIsAutomatic) isAutomatic = true;
   if (jsxImportSource !== undefined && !isAutomatic && given.mode !== "preserve") {
     ignore("@jsxImportSource", 'it needs the automatic runtime, which "@jsxRuntime automatic" turns on');
   }

@@ -2,51 +2,59 @@
 import { textField } from "../config_files.ts";
 import type { Context, Search } from "../context.ts";
 import { type Folder, ownPackageJson } from "../folders.ts";
-import { lockedDependency, parseRequirement, type Requirement } from "./lock.ts";
+import { governingProject } from "./governing.ts";
+import { guess } from "./guesses.ts";
+import { catalogEntry } from "./import_map.ts";
+import { lockedDependency, lockedPackage, parseRequirement, type Requirement } from "./lock.ts";
 import { findNpmPackage } from "./npm.ts";
-import { lockOf, type Project, projectOf } from "./project.ts";
-import { npmSpecifier, parseRegistrySpecifier, reportAbsent } from "./registry_specifier.ts";
+import { cachedId, cachedPackage } from "./npm_cache.ts";
+import { lockOf, type Project, usesGlobalCache } from "./project.ts";
+import { npmSpecifier, reportAbsent, requirementOf } from "./registry_specifier.ts";
 
-function declaredDependency(folder: Folder, name: string): Requirement | undefined {
+const LISTS = ["dependencies", "optionalDependencies", "peerDependencies", "devDependencies"];
+
+function listedIn(folder: Folder, name: string, lists = LISTS): string | undefined {
   const json = ownPackageJson(folder)?.json;
-  const range = ["dependencies", "optionalDependencies", "peerDependencies", "devDependencies"]
-    .map((list) => textField(json?.[list], name)).find((range) => range !== undefined);
-  if (range === undefined) return undefined;
-  return range.startsWith("npm:") ? parseRequirement(range.slice("npm:".length)) : { name, range };
-}
-
-function importMapsChoice(project: Project, name: string): Requirement | undefined {
-  const urls = project.scopes.flatMap(({ imports }) => [...imports.values()]);
-  return urls.flatMap((url) => url?.startsWith("npm:") ? [parseRegistrySpecifier(url)] : [])
-    .find((wanted) => wanted.name === name);
-}
-
-/** The npm package in Deno's global cache that holds a folder. */
-export function cachedPackageRoot({ deno }: Context, start: Folder): Folder | null {
-  if (deno.cachedPackages.size === 0) return null;
-  let folder: Folder | null = start;
-  while (folder !== null && !deno.cachedPackages.has(folder.path)) folder = folder.parent;
-  return folder;
+  return lists.map((list) => textField(json?.[list], name)).find((text) => text !== undefined);
 }
 
 /** The folder of the package that `name` means inside the cached package at `root`. */
 export function locateFromCache(search: Search, name: string, root: Folder): Folder | null {
   const { context } = search;
-  const { id, project } = context.deno.cachedPackages.get(root.path)!;
-  if (name === parseRequirement(id).name) return root;
-  // A peer must be the very copy that the project imports.
-  const isPeer = textField(ownPackageJson(root)?.json.peerDependencies, name) !== undefined;
-  const wanted = lockedDependency(lockOf(context, project), id, name) ??
-    (isPeer ? undefined : declaredDependency(root, name)) ?? importMapsChoice(project, name) ??
-    declaredDependency(root, name);
-  if (wanted === undefined) return null;
-  return findNpmPackage(context, project, wanted, root) ?? reportAbsent(search, project, npmSpecifier(wanted));
+  const { id: owner, project } = context.deno.cachedPackages.get(root.path)!;
+  if (name === parseRequirement(owner).name) return root;
+  const lock = lockOf(context, project);
+  const listed = listedIn(root, name, LISTS.slice(0, -1));
+  const declared = listed === undefined ? undefined : requirementOf(name, listed);
+  const locked = lockedDependency(lock, owner, name) ?? lockedPackage(lock, declared ?? { name, range: "*" });
+  if (locked !== undefined) {
+    return findNpmPackage(context, project, locked, root, { isExact: true }) ??
+      reportAbsent(search, project, npmSpecifier(locked));
+  }
+  const question = { scheme: "npm", owner, wanted: { name, range: "*" } } as const;
+  const id = guess(context, project, question, () => declared && cachedId(context, project, declared));
+  if (id !== undefined) return cachedPackage(context, project, parseRequirement(id));
+  return declared === undefined ? null : reportAbsent(search, project, npmSpecifier(declared));
+}
+
+/** What the nearest `package.json` that lists `name` asks for, among those of the importer and of the workspace. */
+export function declaredDependency(project: Project, name: string, from: Folder): Requirement | undefined {
+  for (const folder of [from.packageJson?.folder ?? project.root, project.root]) {
+    const text = listedIn(folder, name);
+    if (text !== undefined) return requirementOf(name, catalogEntry(project.catalogs, name, text) ?? text);
+  }
+  return undefined;
+}
+
+/** Whether `locateDeclared` comes before the search of `node_modules`. */
+export function prefersDeclared(context: Context, from: Folder): boolean {
+  const project = governingProject(context, from);
+  return project !== null && usesGlobalCache(project);
 }
 
 /** The folder of a package that the `package.json` of a Deno project lists. */
 export function locateDeclared(context: Context, name: string, from: Folder): Folder | null {
-  if (from.denoConfig === null || from.packageJson === null) return null;
-  const wanted = declaredDependency(from.packageJson.folder, name);
-  const root = wanted && findNpmPackage(context, projectOf(context, from.denoConfig), wanted, from);
-  return root && context.deno.cachedPackages.has(root.path) ? root : null;
+  const project = governingProject(context, from);
+  const wanted = project && declaredDependency(project, name, from);
+  return project && wanted ? findNpmPackage(context, project, wanted, from) : null;
 }

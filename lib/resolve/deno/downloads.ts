@@ -14,6 +14,7 @@ export interface Download {
   /** After redirects. */
   readonly url: string;
   readonly loader: Loader;
+  readonly isVendored: boolean;
 }
 
 /** A response as Deno stored it. A redirect has a "location" header. */
@@ -92,7 +93,7 @@ function vendoredPath(context: Context, vendor: string, url: URL, loader: Loader
 
 function inVendor(context: Context, project: Project, url: URL): Stored | null {
   if (project.json.vendor !== true) return null;
-  const vendor = join(project.directory, "vendor");
+  const vendor = join(project.root.path, "vendor");
   const manifestPath = join(vendor, "manifest.json");
   const manifest = isFile(context, manifestPath) ? readConfigFile(context, manifestPath) : null;
   const headers = field(field(objectField(manifest?.json, "modules"), url.href), "headers");
@@ -108,22 +109,24 @@ export function findDownload(context: Context, project: Project, start: string):
     const url = new URL(href);
     url.hash = "";
     const locked = textField(redirects, url.href);
-    const stored = locked === undefined ? inVendor(context, project, url) ?? inCache(context, url) : null;
+    const vendored = locked === undefined ? inVendor(context, project, url) : null;
+    const stored = locked === undefined ? vendored ?? inCache(context, url) : null;
     const location = locked ?? textField(stored?.headers, "location");
     if (location === undefined) {
-      return stored && { path: stored.path, url: url.href, loader: loaderOf(context, url, stored.headers) };
+      const loader = loaderOf(context, url, stored?.headers);
+      return stored && { path: stored.path, url: url.href, loader, isVendored: vendored !== null };
     }
     href = parseUrl(location, url.href);
   }
   return null;
 }
 
-export function readDownloadedJson(context: Context, project: Project, url: string): Json | null {
-  const download = findDownload(context, project, url);
-  if (download === null) return null;
-  context.dependencies.add(download.path);
-  return reporting(context, () => {
-    const bytes = withoutCacheMetadata(download.path, context.files.read(download.path));
-    return parseJsonc({ path: url, text: new TextDecoder().decode(bytes) });
-  });
+export function readDownloadedJson(context: Context, { path, url }: Download): Json | null {
+  const { records } = context.deno;
+  if (!records.has(path)) {
+    context.dependencies.add(path);
+    const read = () => new TextDecoder().decode(withoutCacheMetadata(path, context.files.read(path)));
+    records.set(path, reporting(context, () => parseJsonc({ path: url, text: read() })));
+  }
+  return records.get(path)!;
 }

@@ -6,29 +6,31 @@ import { type ConfigFile, textField } from "../config_files.ts";
 import type { Context, Found, Search } from "../context.ts";
 import { asBuiltIn, external, isExternalUrl, isMarkedExternal } from "../externals.ts";
 import { findPath } from "../find.ts";
-import { type Folder, folderAt, placeAt } from "../folders.ts";
+import { type Folder, folderAt, hasFile, placeAt } from "../folders.ts";
 import { findInPackage, settle } from "../packages.ts";
 import { isBare, isFromCss, splitPackageSpecifier } from "../specifiers.ts";
 import type { ResolveRequest } from "../types.ts";
+import { declaredDependency } from "./dependencies.ts";
 import { findDownload } from "./downloads.ts";
+import { governingProject, plainHome } from "./governing.ts";
 import { applyImportMap, asUrl } from "./import_map.ts";
-import { exportedUrl, jsrModuleUrl } from "./jsr.ts";
+import { exportedUrl, jsrModuleUrl, verifyModule } from "./jsr.ts";
 import type { Requirement } from "./lock.ts";
 import { findNpmPackage } from "./npm.ts";
-import { bareProject, type Project, projectOf } from "./project.ts";
+import { lockOf, type Project, projectAt } from "./project.ts";
 import { npmSpecifier, parseRegistrySpecifier, type RegistrySpecifier, reportAbsent } from "./registry_specifier.ts";
-import { versionsInRange } from "./semver.ts";
+import { isRange, versionsInRange } from "./semver.ts";
 
 interface Origin {
   readonly project: Project;
   readonly folder: Folder;
 }
 
-const REGISTRY_SCHEME = /^(?:npm|jsr):/;
+const DOWNLOADED_SCHEME = /^(?:npm|jsr|https?):/;
 
 function findNpmModule(search: Search, { project, folder }: Origin, wanted: RegistrySpecifier): Found | null {
-  const local = localPackage(project, wanted);
-  const root = local?.path.endsWith("package.json")
+  const local = localPackage(project, "npm", wanted);
+  const root = local !== undefined
     ? folderAt(search.context, dirname(local.path))
     : findNpmPackage(search.context, project, wanted, folder);
   if (root !== null) return settle(search, findInPackage(search, root, wanted));
@@ -36,8 +38,8 @@ function findNpmModule(search: Search, { project, folder }: Origin, wanted: Regi
 }
 
 /** A member of the workspace stands in for the published package, when its version fits. */
-function localPackage(project: Project, wanted: Requirement): ConfigFile | undefined {
-  const file = project.packages.get(wanted.name);
+function localPackage(project: Project, scheme: "jsr" | "npm", wanted: Requirement): ConfigFile | undefined {
+  const file = project.packages[scheme].get(wanted.name);
   const version = textField(file?.json, "version");
   const fits = version === undefined || wanted.range === "*" || versionsInRange([version], wanted.range).length > 0;
   return fits ? file : undefined;
@@ -45,17 +47,18 @@ function localPackage(project: Project, wanted: Requirement): ConfigFile | undef
 
 function jsrUrl(search: Search, project: Project, specifier: string): string | null {
   const wanted = parseRegistrySpecifier(specifier);
-  const local = localPackage(project, wanted);
-  if (local === undefined || local.path.endsWith("package.json")) return jsrModuleUrl(search, project, specifier);
+  const local = localPackage(project, "jsr", wanted);
+  if (local === undefined) return jsrModuleUrl(search, project, specifier);
   return exportedUrl(search, local.json, wanted, toFileUrl(local.path));
 }
 
 function findDownloadedModule(search: Search, project: Project, url: string, specifier: string): Found | null {
   const download = findDownload(search.context, project, url);
   if (download === null) return reportAbsent(search, project, specifier);
+  verifyModule(search.context, project, download);
   search.context.deno.remoteModules.set(download.path, { url: download.url, project });
   const remote = { url: download.url, loader: download.loader };
-  return { kind: "file", ...placeAt(search.context, download.path), remote };
+  return { kind: "file", ...placeAt(search.context, download.path), remote, suffix: new URL(url).hash };
 }
 
 function findUrl(search: Search, origin: Origin, specifier: string): Found | null {
@@ -72,21 +75,36 @@ function findUrl(search: Search, origin: Origin, specifier: string): Found | nul
     const reason = /^(?:node|bun):/.test(url) ? 'needs the platform "node" (--platform=node)' : "does not exist";
     search.notes.push(note(`This leads to "${url}", which ${reason}.`));
   }
-  return found;
+  return found?.kind === "file" ? { ...found, suffix: /[?#].*/.exec(url)?.[0] } : found;
 }
 
-function memberUrl(project: Project, specifier: string): string | null {
-  const file = project.packages.get(splitPackageSpecifier(specifier).name);
-  if (file === undefined) return null;
-  if (file.path.endsWith("package.json")) return `npm:${specifier}`;
-  return file.json.exports === undefined ? null : `jsr:${specifier}`;
+/** A member answers to its name, unless a `package.json` asks for a version that it does not have. */
+function memberUrl(project: Project, specifier: string, folder: Folder): string | null {
+  const { name } = splitPackageSpecifier(specifier);
+  if (project.packages.jsr.has(name)) return `jsr:${specifier}`;
+  if (!project.packages.npm.has(name)) return null;
+  const wanted = declaredDependency(project, name, folder);
+  const isOther = wanted !== undefined && isRange(wanted.range) &&
+    (wanted.name !== name || localPackage(project, "npm", wanted) === undefined);
+  return isOther ? null : `npm:${specifier}`;
 }
 
 /** Whether two files in one folder can mean different things by a specifier. */
 export function importerMatters(context: Context, { directory, importer }: ResolveRequest): boolean {
   if (context.deno.remoteModules.has(importer)) return true;
-  const configPath = directory === "" ? null : folderAt(context, directory).denoConfig;
-  return configPath !== null && projectOf(context, configPath).hasFileScopes;
+  return directory !== "" && governingProject(context, folderAt(context, directory))?.hasFileScopes === true;
+}
+
+/** Without a `deno.json`, only `npm:` and `jsr:` are Deno's, and the URLs that a lock file has. */
+function projectFor(context: Context, specifier: string, folder: Folder): Project | null {
+  const project = governingProject(context, folder);
+  if (project !== null || !DOWNLOADED_SCHEME.test(specifier)) return project;
+  const home = plainHome(context, folder);
+  if (!specifier.startsWith("http")) return projectAt(context, home);
+  if (!hasFile(context, home.path, "deno.lock")) return null;
+  const plain = projectAt(context, home);
+  const { remote, redirects } = lockOf(context, plain);
+  return (textField(remote, specifier) ?? textField(redirects, specifier)) === undefined ? null : plain;
 }
 
 /** Undefined when Deno has no say in this import, which leaves it to Node's rules. */
@@ -98,9 +116,8 @@ export function findDenoImport(
 ): Found | null | undefined {
   const { context } = search;
   const remote = context.deno.remoteModules.get(importer);
-  const configPath = folder.denoConfig;
-  if (remote === undefined && configPath === null && !REGISTRY_SCHEME.test(specifier)) return undefined;
-  const project = remote?.project ?? (configPath === null ? bareProject(folder.path) : projectOf(context, configPath));
+  const project = remote?.project ?? projectFor(context, specifier, folder);
+  if (project === null) return undefined;
   if (remote === undefined && !project.mapsPaths && !isBare(specifier)) return undefined;
   if (remote === undefined && isFromCss(search.kind) && isExternalUrl(search, specifier)) return undefined;
 
@@ -114,15 +131,15 @@ export function findDenoImport(
     search.notes.push(note(`The import map blocks "${specifier}": its entry is null or invalid.`));
     return null;
   }
-  const isUrl = remote !== undefined || /^(?:npm|jsr|https?):/.test(specifier);
-  const url = mapped ?? (isUrl ? asUrl(specifier, base) : null) ?? memberUrl(project, specifier);
+  const isUrl = remote !== undefined || DOWNLOADED_SCHEME.test(specifier);
+  const url = mapped ?? (isUrl ? asUrl(specifier, base) : null) ?? memberUrl(project, specifier, folder);
   if (url === null) return undefined;
   if (context.settings.externalPackages && search.kind !== "entry-point" && !url.startsWith("file:")) {
     return external(specifier);
   }
   return findUrl(
     search,
-    { project, folder: remote === undefined ? folder : folderAt(context, project.directory) },
+    { project, folder: remote === undefined ? folder : project.root },
     url,
   );
 }

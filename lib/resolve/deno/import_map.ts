@@ -1,6 +1,6 @@
 // Import maps, as the HTML standard defines them. Keys and targets that are paths become `file:` URLs.
 import { isObject, type JsonObject } from "../../options/jsonc.ts";
-import { type ConfigFile, objectField, warnAt } from "../config_files.ts";
+import { type ConfigFile, field, objectField, textField, warnAt } from "../config_files.ts";
 import type { Context } from "../context.ts";
 
 /** From a key to a URL, or to null when the entry blocks the key. */
@@ -21,20 +21,43 @@ export function asUrl(specifier: string, base: string): string | null {
   return /^\.{0,2}\//.test(specifier) ? parseUrl(specifier, base) : parseUrl(specifier);
 }
 
+/** By name, the lists from which `catalog:` takes a package's range. */
+export type Catalogs = JsonObject;
+
+/** The range that `catalog:` or `catalog:name` stands for. Undefined for other text, or a package that is not listed. */
+export function catalogEntry(catalogs: Catalogs, name: string, text: string): string | undefined {
+  if (!text.startsWith("catalog:")) return undefined;
+  return textField(field(catalogs, text.slice("catalog:".length).trim() || "default"), name);
+}
+
 export interface ImportMapSource {
   readonly file: ConfigFile;
   readonly url: string;
   /** In `deno.json` itself, `"a": "npm:a"` also stands for `"a/": "npm:/a/"`. */
   readonly impliesSubpaths: boolean;
+  readonly catalogs: Catalogs;
+}
+
+function targetUrl({ catalogs, url }: ImportMapSource, key: string, target: string): string | null {
+  if (!target.startsWith("catalog:")) return asUrl(target, url);
+  const name = key.replace(/\/$/, "");
+  const range = catalogEntry(catalogs, name, target);
+  return range === undefined ? null : `npm:${name}@${range}${key.slice(name.length)}`;
+}
+
+function brokenRule(target: unknown, url: string | null): string {
+  if (url !== null) return 'end in "/", as its key does';
+  const isCatalog = typeof target === "string" && target.startsWith("catalog:");
+  return isCatalog ? "be a catalog that lists it" : 'be a URL or start with "./", "../" or "/"';
 }
 
 function readImports(context: Context, source: ImportMapSource, given: JsonObject, path: string[]): Imports {
   const imports = new Map<string, string | null>();
   for (const [key, value] of Object.entries(given)) {
-    const url = typeof value === "string" ? asUrl(value, source.url) : null;
+    const url = typeof value === "string" ? targetUrl(source, key, value) : null;
     const isValid = url !== null && (!key.endsWith("/") || url.endsWith("/"));
     if (!isValid && value !== null) {
-      const rule = url === null ? 'be a URL or start with "./", "../" or "/"' : 'end in "/", as its key does';
+      const rule = brokenRule(value, url);
       warnAt(context, "deno.json", source.file, [...path, key], `The target of "${key}" must ${rule}`);
     }
     imports.set(asUrl(key, source.url) ?? key, isValid ? url : null);

@@ -53,3 +53,11 @@ export function lockedDependency(lock: JsonObject, owner: string, name: string):
     : listed?.replace(`${name}@npm:`, "") ?? textField(field(entry, "dependencies"), name);
   return exact === undefined ? undefined : withoutPeers(parseRequirement(exact));
 }
+
+/** The newest npm package in the range that the lock file has for any reason. The program's own comes first. */
+export function lockedPackage(lock: JsonObject, wanted: Requirement): Requirement | undefined {
+  const versions = Object.keys(section(lock, "npm")).map((key) => withoutPeers(parseRequirement(key)))
+    .filter(({ name }) => name === wanted.name).map(({ range }) => range);
+  const version = lockedVersion(lock, "npm", wanted) ?? versionsInRange(versions, wanted.range)[0];
+  return version === undefined ? undefined : { name: wanted.name, range: version };
+}

@@ -16,6 +16,11 @@ export function parseRegistrySpecifier(specifier: string): RegistrySpecifier {
   return { ...parseRequirement(name), subpath: subpath === "./" ? "." : subpath };
 }
 
+/** What an entry of `dependencies` asks for. It may name another package, as in `"a": "npm:b@1"`. */
+export function requirementOf(name: string, text: string): Requirement {
+  return text.startsWith("npm:") ? parseRequirement(text.slice("npm:".length)) : { name, range: text || "*" };
+}
+
 export function npmSpecifier({ name, range }: Requirement): string {
   return range === "*" ? `npm:${name}` : `npm:${name}@${range}`;
 }
@@ -24,7 +29,7 @@ export function npmSpecifier({ name, range }: Requirement): string {
 export function reportAbsent(search: Search, project: Project, specifier: string): null {
   const place = project.json.vendor === true ? `"vendor" or Deno's cache` : "Deno's cache";
   const word = /^[\w@:/.-]+$/.test(specifier) ? specifier : `'${specifier.replaceAll("'", "%27")}'`;
-  const directory = shownPath(search.context, project.directory);
+  const directory = shownPath(search.context, project.root.path);
   const command = `\`deno cache ${word}\`${directory === "." ? "" : ` in "${directory}"`}`;
   search.notes.push(
     note(`"${specifier}" is not in ${place}, and a build downloads nothing. Run ${command} to fetch it.`),

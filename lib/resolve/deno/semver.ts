@@ -113,15 +113,18 @@ export function isSameRange(left: string, right: string): boolean {
   return left === right || (isRange(left) && JSON.stringify(parseRange(left)) === JSON.stringify(parseRange(right)));
 }
 
-/** The versions that are in the range, newest first. */
-export function versionsInRange(versions: Iterable<string>, text: string): string[] {
-  const range = parseRange(text) ?? [];
+/** The versions that pass a test, newest first. What is no version is left out. */
+export function newestFirst(versions: Iterable<string>, passes = (_: Version) => true): string[] {
   const found: { text: string; version: Version }[] = [];
   for (const text of versions) {
     const version = parseVersion(text);
-    if (version?.numbers.length === 3 && range.some((bounds) => isWithin(version, bounds))) {
-      found.push({ text, version });
-    }
+    if (version?.numbers.length === 3 && passes(version)) found.push({ text, version });
   }
   return found.sort((left, right) => compare(right.version, left.version)).map(({ text }) => text);
+}
+
+/** The versions that are in the range, newest first. */
+export function versionsInRange(versions: Iterable<string>, text: string): string[] {
+  const range = parseRange(text) ?? [];
+  return newestFirst(versions, (version) => range.some((bounds) => isWithin(version, bounds)));
 }

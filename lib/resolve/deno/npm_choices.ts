@@ -1,0 +1,110 @@
+// The versions of npm packages that Deno settles on without a lock file: as few of each package as will do.
+import { objectField, textField } from "../config_files.ts";
+import type { Context } from "../context.ts";
+import { ownPackageJson } from "../folders.ts";
+import { keyOf, type Question } from "./guesses.ts";
+import type { Requirement } from "./lock.ts";
+import { cachedPackage, cachedVersion } from "./npm_cache.ts";
+import type { Project } from "./project.ts";
+import { requirementOf } from "./registry_specifier.ts";
+import { versionsInRange } from "./semver.ts";
+
+/** A requirement, with the name that it is imported by and the one that brought in its owner. */
+interface Edge {
+  readonly owner: string;
+  readonly alias: string;
+  readonly wanted: Requirement;
+  readonly parent: Edge | null;
+  readonly isPeer: boolean;
+}
+
+/** The requirements of the program and of all that it needs, each with its version. */
+type Graph = Map<Edge, string>;
+
+/** An override of the root's `package.json` that holds everywhere. */
+function overridden(project: Project, wanted: Requirement): Requirement {
+  const json = ownPackageJson(project.root)?.json;
+  const given = textField(json?.overrides, wanted.name) ?? textField(objectField(json?.overrides, wanted.name), ".");
+  const text = given?.startsWith("$") ? textField(json?.dependencies, given.slice(1)) : given;
+  return text === undefined ? wanted : requirementOf(wanted.name, text);
+}
+
+function edgesOf(context: Context, project: Project, parent: Edge, version: string): Edge[] {
+  const { name } = parent.wanted;
+  const json = ownPackageJson(cachedPackage(context, project, { name, range: version }))?.json;
+  const own = { ...objectField(json, "dependencies"), ...objectField(json, "optionalDependencies") };
+  const peers = objectField(json, "peerDependencies");
+  return Object.entries({ ...peers, ...own }).flatMap(([alias, text]) => {
+    if (typeof text !== "string") return [];
+    const wanted = overridden(project, requirementOf(alias, text));
+    return [{ owner: `${name}@${version}`, alias, wanted, parent, isPeer: Object.hasOwn(peers, alias) }];
+  });
+}
+
+/** A peer is the copy that the nearest package on the way from the program has, or the program itself. */
+function providerOf(edge: Edge, provided: ReadonlyMap<string, Edge>): Edge | undefined {
+  for (let outer = edge.parent; outer !== null; outer = outer.parent) {
+    const provider = provided.get(`${outer.owner} ${edge.alias}`);
+    if (provider !== undefined) return provider;
+  }
+  return undefined;
+}
+
+/** Breadth first. A version that is in use already serves every later range that allows it. */
+function explore(context: Context, project: Project, roots: Edge[], settled: ReadonlyMap<string, string>): Graph {
+  const graph: Graph = new Map();
+  const provided = new Map<string, Edge>();
+  const inUse = new Map<string, string[]>();
+  const pending = [...roots];
+  for (const edge of pending) {
+    const provider = edge.isPeer ? providerOf(edge, provided) : undefined;
+    const { name, range } = provider?.wanted ?? edge.wanted;
+    const versions = inUse.get(name) ?? [];
+    const version = (provider && graph.get(provider)) ?? settled.get(`${name}@${range}`) ??
+      versionsInRange(versions, range)[0] ?? cachedVersion(context, project, { name, range });
+    if (version === undefined) continue;
+    const resolved = { ...edge, wanted: { name, range } };
+    graph.set(resolved, version);
+    if (!provided.has(`${edge.owner} ${edge.alias}`)) provided.set(`${edge.owner} ${edge.alias}`, resolved);
+    if (versions.includes(version)) continue;
+    inUse.set(name, [...versions, version]);
+    for (const next of edgesOf(context, project, resolved, version)) pending.push(next);
+  }
+  return graph;
+}
+
+/** For each `name@range`, the newest version in use that suits all of the package's ranges, or else this range. */
+function withoutDuplicates(graph: Graph): Map<string, string> {
+  const byName = new Map<string, Map<string, string>>();
+  for (const [{ wanted }, version] of graph) {
+    byName.set(wanted.name, (byName.get(wanted.name) ?? new Map()).set(wanted.range, version));
+  }
+  const settled = new Map<string, string>();
+  for (const [name, byRange] of byName) {
+    // A tag is no range, and only its own version suits it.
+    const suited = [...byRange].map(([range, version]) => [...versionsInRange(byRange.values(), range), version]);
+    const shared = suited[0].find((version) => suited.every((versions) => versions.includes(version)));
+    [...byRange.keys()].forEach((range, index) => settled.set(`${name}@${range}`, shared ?? suited[index][0]));
+  }
+  return settled;
+}
+
+/** From the key of each question to a `name@version`. */
+export function chooseNpmVersions(context: Context, project: Project, questions: Question[]): Map<string, string> {
+  const roots = questions.filter(({ owner }) => owner === "")
+    .map(({ wanted }) => ({ owner: "", alias: wanted.name, wanted, parent: null, isPeer: false }));
+  const graph = explore(context, project, roots, withoutDuplicates(explore(context, project, roots, new Map())));
+  const choices = new Map<string, string>();
+  const firstOfName = new Map<string, string>();
+  for (const [{ owner, alias, wanted }, version] of graph) {
+    const id = `${wanted.name}@${version}`;
+    choices.set(keyOf({ scheme: "npm", owner, wanted: { name: alias, range: wanted.range } }), id);
+    if (!firstOfName.has(wanted.name)) firstOfName.set(wanted.name, id);
+  }
+  // A package may import one that it does not list, if the program has it.
+  for (const question of questions) {
+    const id = question.owner === "" ? undefined : firstOfName.get(question.wanted.name);
+    if (id !== undefined && !choices.has(keyOf(question))) choices.set(keyOf(question), id);
+  }
+  return choices;
+}
