@@ -16,6 +16,7 @@ import { COMMA, IDENTIFIER, UNARY } from "./scan/tokens.ts";
 import { enterArrow, leaveFunction, type Outside } from "./scopes.ts";
 import { addItem, type Parser, type Rule, type Step, takeItems } from "./state.ts";
 import { functionBody } from "./statement_lists.ts";
+import { keepTypeParameters } from "./types/hints.ts";
 import {
   atGenericArrow,
   skipReturnType,
@@ -146,8 +147,15 @@ export function afterAsync(parser: Parser, word: Identifier): Step {
     if (parser.value === "await") fail(parser, '"await" cannot be a name in an async function');
     return openArrow(parser, [bindingName(parser)], true);
   }
-  if (parser.isTypeScript && at(parser, "<")) trySkipTypeParameters(parser);
+  if (parser.isTypeScript && at(parser, "<")) tryTypeParameters(parser);
   return at(parser, "(") ? openGroup(parser, word) : word;
+}
+
+function tryTypeParameters(parser: Parser): boolean {
+  const listStart = parser.end;
+  if (!trySkipTypeParameters(parser)) return false;
+  keepTypeParameters(parser, listStart, parser.operandStart);
+  return true;
 }
 
 function openArrow(parser: Parser, parameters: readonly Pattern[], isAsync: boolean): Step {
@@ -230,7 +238,7 @@ export function angleBracket(parser: Parser): Step {
     }
   }
   // Without an arrow, `<T>(a)` is an assertion, which leaves `(a)` as well.
-  if (trySkipTypeParameters(parser)) return openGroup(parser, null);
+  if (tryTypeParameters(parser)) return openGroup(parser, null);
   skipTypeAssertion(parser);
   return pushOperator(parser, finishTypeAssertion, UNARY, null, null);
 }

@@ -20,7 +20,8 @@ import { fail } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
 import { IDENTIFIER, POSTFIX, WORD } from "./scan/tokens.ts";
 import { addItem, type Parser, type Rule, STRICT, takeItems } from "./state.ts";
-import { skipTypeArguments, skipTypeList, skipTypeParameters } from "./types/skip.ts";
+import { declareTypeParameters } from "./types/hints.ts";
+import { skipTypeArguments, skipTypeList } from "./types/skip.ts";
 
 type ClassKind = "expression" | "declaration" | "default export";
 
@@ -57,7 +58,11 @@ function* classNode(parser: Parser, kind: ClassKind, decorators: readonly Decora
   const context = parser.context;
   parser.context |= STRICT;
   const id = kind === "declaration" || atClassName(parser) ? bindingName(parser) : null;
-  if (parser.isTypeScript) skipTypeParameters(parser);
+  const { names } = parser.types;
+  if (id !== null && kind !== "expression") names?.declare(id.name, { kind: "class" });
+  const outerScope = names?.open(parser.start);
+  if (id !== null && kind === "expression") names?.declare(id.name, { kind: "class" });
+  if (parser.isTypeScript) declareTypeParameters(parser);
   let superClass: Expression | null = null;
   if (eat(parser, "extends")) {
     superClass = expressionAbove(parser, POSTFIX, 0) ?? (yield parser.pending);
@@ -72,6 +77,7 @@ function* classNode(parser: Parser, kind: ClassKind, decorators: readonly Decora
   };
   const body = (yield classBody(parser, open)) as ClassBody;
   parser.context = context;
+  names?.close(outerScope!, body.end);
   return (kind === "expression" ? b.classExpression : b.classDeclaration)(
     id,
     superClass,

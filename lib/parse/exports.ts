@@ -52,21 +52,9 @@ export function* exportDeclaration(parser: Parser, place: Place, decorators: rea
     return at(parser, "*") ? exportAll(parser, start, isTypeList) : exportList(parser, start, isTypeList);
   }
 
-  let declaration: Statement;
-  if (atClass(parser)) {
-    declaration = (yield classDeclaration(parser, "declaration", decorators)) as Statement;
-  } else if (parser.isTypeScript && at(parser, "declare")) {
-    const described = (yield ambientDeclaration(parser, place)) as Statement;
-    if (place === "namespace") {
-      for (const { name } of declaredIdentifiers(described)) parser.ambientExports.push(name);
-    }
-    return DROPPED;
-  } else if (parser.isTypeScript && at(parser, "import")) {
-    declaration = importDeclaration(parser, place);
-  } else {
-    if (!atExportable(parser)) expected(parser, 'a declaration, "default", "{" or "*" after "export"');
-    declaration = statement(parser, place) ?? (yield parser.pending);
-  }
+  parser.types.names?.setExporting(true);
+  const declaration = (yield exportedDeclaration(parser, place, decorators)) as Statement;
+  parser.types.names?.setExporting(false);
   if (declaration === DROPPED) return DROPPED;
   if (
     declaration.type === "ImportDeclaration" || declaration.type === "ExpressionStatement" ||
@@ -79,6 +67,14 @@ export function* exportDeclaration(parser: Parser, place: Place, decorators: rea
     for (const id of declaredIdentifiers(declaration)) recordExport(parser, id.name, id);
   }
   return b.exportNamedDeclaration(declaration as Declaration, b.NONE, null, b.PLAIN_IMPORT, start, parser.previousEnd);
+}
+
+function* exportedDeclaration(parser: Parser, place: Place, decorators: readonly Decorator[]): Rule<Statement> {
+  if (atClass(parser)) return yield classDeclaration(parser, "declaration", decorators);
+  if (parser.isTypeScript && at(parser, "declare")) return yield ambientDeclaration(parser, place, true);
+  if (parser.isTypeScript && at(parser, "import")) return importDeclaration(parser, place);
+  if (!atExportable(parser)) expected(parser, 'a declaration, "default", "{" or "*" after "export"');
+  return statement(parser, place) ?? (yield parser.pending);
 }
 
 /** A `__NO_SIDE_EFFECTS__` before `export` or `default` is meant for what they export. */

@@ -39,7 +39,7 @@ import {
 } from "./state.ts";
 import { DROPPED, functionBody } from "./statement_lists.ts";
 import { forgetPostponed, judgePostponed, postponeStrictness } from "./strict.ts";
-import { annotationHint, parameterHint } from "./types/hints.ts";
+import { annotationHint, keepTypeParameters, parameterHint } from "./types/hints.ts";
 import { skipAnnotation, skipReturnType, skipTypeParameters } from "./types/skip.ts";
 
 /** What a class knows of a method, and learns from its signature. */
@@ -129,7 +129,11 @@ export function* functionRest(parser: Parser, head: FunctionHead): Rule<Function
   const mayBeOverload = parser.isTypeScript && head.kind !== "expression";
   // An overload is dropped, so its parameters may have names that strict code forbids.
   const postponed = mayBeOverload ? postponeStrictness(parser) : null;
-  if (parser.isTypeScript) skipTypeParameters(parser);
+  if (parser.isTypeScript && at(parser, "<")) {
+    const listStart = parser.end;
+    skipTypeParameters(parser);
+    keepTypeParameters(parser, listStart, start);
+  }
   const parameters = parameterList(parser, signature) ?? (yield parser.pending);
   parser.context &= ~IN_PARAMETERS;
   if (parser.isTypeScript && eat(parser, ":")) {

@@ -19,7 +19,7 @@ import { IDENTIFIER, WORD } from "./scan/tokens.ts";
 import { addItem, AMBIENT, inContext, type Parser, takeItems } from "./state.ts";
 import { DROPPED } from "./statement_lists.ts";
 import type { Place } from "./statements.ts";
-import { declareType } from "./typescript_declarations.ts";
+import { declareImportedType } from "./typescript_declarations.ts";
 
 /** Checks that an `import` or `export` may stand here, and records that the file is a module. */
 export function recordModuleSyntax(parser: Parser, keyword: Span, place: Place): void {
@@ -41,7 +41,8 @@ export function importDeclaration(parser: Parser, place: Place): Statement {
     if (parser.isTypeScript && at(parser, "=")) {
       if (place !== "file" && place !== "namespace") recordModuleSyntax(parser, keyword, place);
       const node = importEquals(parser, keyword.start, local, modifier === "type");
-      if (modifier === "type") declareType(parser, local.name, place);
+      if (node.type === "TSImportEqualsDeclaration") parser.types.names?.declareAlias(node);
+      else declareImportedType(parser, local.name, place);
       return node;
     }
     addItem(parser, b.importDefaultSpecifier(local, local.start, local.end));
@@ -56,7 +57,7 @@ export function importDeclaration(parser: Parser, place: Place): Statement {
   const { attributes, attributesKeyword } = importAttributes(parser);
   semicolon(parser);
   if (modifier === "type") {
-    for (const specifier of specifiers) declareType(parser, specifier.local.name, place);
+    for (const specifier of specifiers) declareImportedType(parser, specifier.local.name, place);
     return DROPPED;
   }
   if (modifier !== null) checkPhase(parser, keyword, modifier, specifiers);
@@ -103,7 +104,7 @@ function readBindings(parser: Parser, place: Place): void {
       expect(parser, "as");
       local = bindingName(parser);
     }
-    if (isType) declareType(parser, local.name, place);
+    if (isType) declareImportedType(parser, local.name, place);
     else addItem(parser, b.importSpecifier(imported, local, imported.start, local.end));
     if (!eat(parser, ",")) break;
   }

@@ -1,11 +1,12 @@
 // Which class members keep their type hints for `emitDecoratorMetadata`, and what the file's own types mean in them.
 import * as b from "../ast/builders.ts";
-import type { ClassMember, Expression, MethodDefinition, Super, TSTypeHints, TypeHint } from "../ast/nodes.ts";
+import type { ClassMember, MethodDefinition, TSTypeHints, TypeHint } from "../ast/nodes.ts";
 import { type Bindings, symbolOf } from "../ast/symbols.ts";
 import type { Parser } from "./state.ts";
+import { keywordOf } from "./types/meanings.ts";
 
 export function wantsHints(parser: Parser): boolean {
-  return parser.types.declared !== null;
+  return parser.types.names !== null;
 }
 
 export function typeHints(parser: Parser, annotation: TypeHint | null, parameters: readonly TypeHint[]): TSTypeHints {
@@ -46,39 +47,43 @@ function identity(method: MethodDefinition): unknown {
   return key.type === "Identifier" ? `${method.static} ${method.computed ? `[${key.name}]` : key.name}` : method;
 }
 
-/**
- * A name that binding took for a global may be a type of this file: `import type { Request }` does not mean the
- * global `Request`. The hints are completed in place, before any snapshot holds them.
- */
-export function resolveLocalTypes(parser: Parser, bindings: Bindings): void {
-  const resolve = (hint: TypeHint): TypeHint => {
-    if (hint.type === "TSTypeKeyword") return hint;
-    let root: Expression | Super = hint.typeName;
-    while (root.type === "MemberExpression") root = root.object;
-    if (root.type !== "Identifier" || !parser.types.declared?.has(root.name)) return hint;
-    if (bindings.symbols[symbolOf(bindings, root)].kind !== "global") return hint;
-    return root === hint.typeName ? meaningOf(parser.types.declared, root.name) : b.tsTypeKeyword("Object");
-  };
+/** The hints are completed in place, before any snapshot holds them. */
+function replaceHints(parser: Parser, replace: (hint: TypeHint) => TypeHint): void {
   for (const hints of parser.hints) {
     Object.assign(hints, {
-      annotation: hints.annotation && resolve(hints.annotation),
-      parameters: hints.parameters.map(resolve),
+      annotation: hints.annotation && replace(hints.annotation),
+      parameters: hints.parameters.map(replace),
     });
   }
 }
 
-/** Follows aliases to a keyword, and remembers it for each alias on the way. */
-function meaningOf(declared: Map<string, TypeHint | null>, name: string): TypeHint {
-  const path: string[] = [];
-  let hint = declared.get(name);
-  while (hint?.type === "TSTypeReference" && hint.typeName.type === "Identifier") {
-    path.push(name);
-    declared.set(name, null);
-    name = hint.typeName.name;
-    hint = declared.get(name);
-  }
-  const isArray = hint === undefined && (name === "Array" || name === "ReadonlyArray");
-  const keyword = hint?.type === "TSTypeKeyword" ? hint.name : isArray ? "Array" : "Object";
-  for (const alias of path) declared.set(alias, b.tsTypeKeyword(keyword));
-  return b.tsTypeKeyword(keyword);
+/** Replaces what the file's own types settle. It comes before binding, so that those names count as no use of a value. */
+export function resolveLocalTypes(parser: Parser): void {
+  const names = parser.types.names!;
+  replaceHints(parser, (hint) => {
+    if (hint.type === "TSTypeKeyword") return b.tsTypeKeyword(keywordOf(hint, names));
+    const meaning = names.find(hint)?.meaning;
+    const keyword = keywordOf(hint, names);
+    if (meaning === undefined) return keyword === "Object" ? hint : b.tsTypeKeyword(keyword);
+    // Lowering knows the values of an enum, and so knows better.
+    const mayBeValue = meaning.kind === "class" || meaning.kind === "enum" ||
+      (meaning.kind === "type" && keyword === "Object");
+    return mayBeValue ? hint : b.tsTypeKeyword(keyword);
+  });
+}
+
+/** A type's name stands for a value only where one scope declares both, as with `interface A {}` and `const A`. */
+export function resolveTypesWithValues(parser: Parser, bindings: Bindings): void {
+  const names = parser.types.names!;
+  replaceHints(parser, (hint) => {
+    if (hint.type === "TSTypeKeyword" || hint.typeName.type !== "Identifier") return hint;
+    const found = names.find(hint);
+    if (found === undefined) return hint;
+    const { kind, start } = bindings.symbols[symbolOf(bindings, hint.typeName)];
+    const isVariable = kind === "var" || kind === "let" || kind === "const" || kind === "parameter";
+    const isSame = found.meaning?.kind === "type"
+      ? kind === "member" || (kind !== "function" && found.scope.start <= start && start < found.scope.end)
+      : found.target !== undefined || !isVariable;
+    return isSame ? hint : b.tsTypeKeyword(keywordOf(hint, names));
+  });
 }

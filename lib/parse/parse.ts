@@ -5,7 +5,7 @@ import type { Snapshot } from "../ast/snapshot.ts";
 import type { Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import { jsonProgram } from "./json.ts";
-import { resolveLocalTypes } from "./metadata.ts";
+import { resolveLocalTypes, resolveTypesWithValues } from "./metadata.ts";
 import { hashbangOf, readProgram } from "./program.ts";
 import { SyntaxFailure } from "./scan/errors.ts";
 import { AWAIT, createParser, type Parser } from "./state.ts";
@@ -47,8 +47,9 @@ function attempt(parser: Parser): Attempt {
 function snapshotOf(parser: Parser, ast: Program): Snapshot {
   const { log, features, settings, isTypeScript, referenceCount } = parser;
   const alwaysStrict = settings.typescript.alwaysStrict;
+  resolveLocalTypes(parser);
   const bound = bind(ast, { referenceCount, isTypeScript, alwaysStrict, log, settings });
-  resolveLocalTypes(parser, bound.bindings);
+  resolveTypesWithValues(parser, bound.bindings);
   for (const feature of bound.features) features.add(feature);
   const sloppySyntax = parser.evidence.sloppy
     .filter((use) => use.isPrinted)

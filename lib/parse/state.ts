@@ -8,6 +8,7 @@ import type { Frame } from "./frames.ts";
 import { codesOf } from "./scan/characters.ts";
 import { createCommentRecord, createWordCache } from "./scan/state.ts";
 import type { TypeScanner } from "./types/goals.ts";
+import { TypeNames } from "./types/names.ts";
 
 // The context: what the code around the cursor allows.
 export const STRICT = 1 << 0;
@@ -97,6 +98,8 @@ export interface Parser extends TypeScanner {
   readonly ambientValues: string[];
   /** The `export declare` values of the namespace that is being read. */
   ambientExports: string[];
+  /** Its other ambient values, and those exports that are no variables, which its own code reads as globals. */
+  ambientNames: string[];
   /** All the type hints that were made. */
   readonly hints: TSTypeHints[];
   readonly cover: CoverRecord;
@@ -131,7 +134,7 @@ export function createParser(source: Source, settings: Settings, context: number
     features: new Set(),
     settings,
     log: new Log(source),
-    types: { goals: [], wanted: "", openAngles: [], angleEnds: null, declared: wantsHints ? new Map() : null },
+    types: { goals: [], wanted: "", openAngles: [], angleEnds: null, names: wantsHints ? new TypeNames() : null },
     context,
     frame: null!,
     operandStart: 0,
@@ -150,6 +153,7 @@ export function createParser(source: Source, settings: Settings, context: number
     typeNames: new Set(),
     ambientValues: [],
     ambientExports: [],
+    ambientNames: [],
     hints: [],
     cover: { marked: new Set(), patternOnly: new Map(), lastCast: null, parsedBody: null },
     evidence: {

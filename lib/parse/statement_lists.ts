@@ -32,6 +32,9 @@ export function* statementList(parser: Parser, place: Place, prologue: Prologue 
   const base = parser.itemCount;
   const closer = place === "file" ? "end of file" : "}";
   if (place !== "file") expect(parser, "{");
+  // The file and its namespaces come with their scopes.
+  const names = place === "block" ? parser.types.names : null;
+  const outerScope = names?.open(start, prologue?.start);
   while (parser.token !== closer) {
     if (parser.token === "end of file") {
       expected(parser, '"}"', [parser.log.note({ start, end: start + 1 }, 'This "{" is still open:')], "}");
@@ -46,6 +49,7 @@ export function* statementList(parser: Parser, place: Place, prologue: Prologue 
     if (node !== DROPPED) addItem(parser, node);
   }
   next(parser);
+  names?.close(outerScope!, parser.previousEnd);
   return b.block(takeItems(parser, base), start, parser.previousEnd);
 }
 

@@ -146,7 +146,7 @@ function* decoratedStatement(parser: Parser, place: Place): Rule<Statement> {
   const decorators = (yield decoratorList(parser)) as Decorator[];
   if (at(parser, "export")) return yield exportDeclaration(parser, place, decorators);
   if (parser.isTypeScript && at(parser, "declare")) {
-    yield ambientDeclaration(parser, place);
+    yield ambientDeclaration(parser, place, false);
     return DROPPED;
   }
   return yield classDeclaration(parser, "declaration", decorators);

@@ -1,6 +1,6 @@
 // The statements that only TypeScript has. Enums and namespaces with values reach the tree; the rest is dropped.
 import * as b from "../ast/builders.ts";
-import type { BlockStatement, Identifier, Statement, TSEnumMember } from "../ast/nodes.ts";
+import type { BlockStatement, Identifier, Statement, TSEnumDeclaration, TSEnumMember } from "../ast/nodes.ts";
 import { declaredIdentifiers } from "../ast/patterns.ts";
 import { classDeclaration } from "./classes.ts";
 import { singleExpression } from "./expressions.ts";
@@ -13,8 +13,9 @@ import { enterFunction, leaveFunction } from "./scopes.ts";
 import { AMBIENT, defer, IN_NAMESPACE, inContext, type Parser, type Rule } from "./state.ts";
 import { DROPPED, statementList } from "./statement_lists.ts";
 import { checkDeclarationPlace, type Place, statement } from "./statements.ts";
-import { annotationHint } from "./types/hints.ts";
-import { skipObjectType, skipType, skipTypeList, skipTypeParameters } from "./types/skip.ts";
+import { annotationHint, declareTypeParameters } from "./types/hints.ts";
+import type { Meaning } from "./types/names.ts";
+import { skipObjectType, skipType, skipTypeList } from "./types/skip.ts";
 
 const DECLARABLE = (
   "var let const function async class abstract enum interface type namespace module global import export using"
@@ -49,7 +50,7 @@ export function typeScriptDeclaration(parser: Parser, place: Place): Statement |
     case "type":
       return typeDeclaration(parser, place);
     case "declare":
-      return defer(parser, dropAmbient(parser, place));
+      return defer(parser, ambientDeclaration(parser, place, false));
     case "abstract":
       checkDeclarationPlace(parser, place);
       return defer(parser, classDeclaration(parser, "declaration", b.NONE));
@@ -67,9 +68,13 @@ export function typeScriptDeclaration(parser: Parser, place: Place): Statement |
 
 /** Records a name that, as far as this declaration goes, has no value. */
 export function declareType(parser: Parser, name: string, place: Place): void {
-  if (inContext(parser, AMBIENT) && place !== "file") return;
   if (place === "file") parser.typeNames.add(name);
-  parser.types.declared?.set(name, null);
+}
+
+/** Records a type that is imported with `type`, which does not mean the global of its name. */
+export function declareImportedType(parser: Parser, name: string, place: Place): void {
+  declareType(parser, name, place);
+  parser.types.names?.declare(name, { kind: "unknown" });
 }
 
 function typeDeclaration(parser: Parser, place: Place): Statement {
@@ -77,21 +82,31 @@ function typeDeclaration(parser: Parser, place: Place): Statement {
   next(parser);
   const { name } = propertyName(parser);
   declareType(parser, name, place);
-  skipTypeParameters(parser);
+  const { names } = parser.types;
+  const outerScope = names?.open(parser.start);
+  declareTypeParameters(parser);
+  let meaning: Meaning;
   if (isInterface) {
     while (eat(parser, "extends") || eat(parser, "implements")) skipTypeList(parser);
+    const isCallable = names !== null && (peek(parser) === "(" || peek(parser) === "<");
+    meaning = { kind: "type", hint: b.tsTypeKeyword(isCallable ? "Function" : "Object") };
     skipObjectType(parser);
   } else {
     expect(parser, "=");
-    if (parser.types.declared === null) skipType(parser);
-    else parser.types.declared.set(name, annotationHint(parser));
+    if (names === null) skipType(parser);
+    meaning = names === null ? { kind: "unknown" } : { kind: "type", hint: annotationHint(parser) };
     semicolon(parser);
   }
+  names?.close(outerScope!, parser.previousEnd);
+  names?.declare(name, meaning);
   return DROPPED;
 }
 
-/** Reads from `declare` on, and gives what the declaration would be without it. It leaves no feature behind. */
-export function* ambientDeclaration(parser: Parser, place: Place): Rule<Statement> {
+/**
+ * Reads from `declare` on, and leaves no feature behind. Only a `const enum` in use stays, as an ordinary one: nothing else
+ * will define it, since `tsc` inlines its members.
+ */
+export function* ambientDeclaration(parser: Parser, place: Place, isExported: boolean): Rule<Statement> {
   const { context, features } = parser;
   next(parser);
   parser.context |= AMBIENT;
@@ -99,13 +114,23 @@ export function* ambientDeclaration(parser: Parser, place: Place): Rule<Statemen
   const described = statement(parser, place) ?? (yield parser.pending);
   parser.context = context;
   parser.features = features;
-  if (place === "file") { for (const { name } of declaredIdentifiers(described)) parser.ambientValues.push(name); }
-  return described;
+  if (
+    described.type === "TSEnumDeclaration" && described.const && (isExported || isMentioned(described, parser.text))
+  ) {
+    features.add("typescript-values");
+    return described;
+  }
+  for (const { name } of declaredIdentifiers(described)) {
+    if (place === "file") parser.ambientValues.push(name);
+    if (place !== "namespace") continue;
+    if (isExported) parser.ambientExports.push(name);
+    if (!isExported || described.type !== "VariableDeclaration") parser.ambientNames.push(name);
+  }
+  return DROPPED;
 }
 
-function* dropAmbient(parser: Parser, place: Place): Rule<Statement> {
-  yield ambientDeclaration(parser, place);
-  return DROPPED;
+function isMentioned({ id, end }: TSEnumDeclaration, text: string): boolean {
+  return text.indexOf(id.name) < id.start || text.includes(id.name, end);
 }
 
 function* enumDeclaration(parser: Parser): Rule<Statement> {
@@ -125,6 +150,7 @@ function* enumDeclaration(parser: Parser): Rule<Statement> {
   leaveFunction(parser, outside);
   next(parser);
   parser.features.add("typescript-values");
+  parser.types.names?.declareEnum(id.name, members, inContext(parser, AMBIENT));
   return b.tsEnumDeclaration(id, members, isConst, start, parser.previousEnd);
 }
 
@@ -144,10 +170,14 @@ function* namespaceDeclaration(parser: Parser, place: Place): Rule<Statement> {
     }
   }
   const outside = enterFunction(parser, IN_NAMESPACE);
-  const outerExports = parser.ambientExports;
+  const { ambientExports: outerExports, ambientNames: outerNames, types: { names } } = parser;
   const ambientExports = parser.ambientExports = [];
+  const ambientNames = parser.ambientNames = [];
+  const outerScope = names?.openNamespace(path, inContext(parser, AMBIENT));
   const { body, start: bodyStart, end } = (yield statementList(parser, "namespace", null)) as BlockStatement;
+  names?.close(outerScope!, end);
   parser.ambientExports = outerExports;
+  parser.ambientNames = outerNames;
   leaveFunction(parser, outside);
   if (path.length === 0) return DROPPED;
   // An alias that is not exported may name a type, and makes no value by itself.
@@ -156,7 +186,7 @@ function* namespaceDeclaration(parser: Parser, place: Place): Rule<Statement> {
     return DROPPED;
   }
   parser.features.add("typescript-values");
-  let contents = b.tsModuleBlock(body, ambientExports, bodyStart, end);
+  let contents = b.tsModuleBlock(body, ambientExports, bodyStart, end, ambientNames);
   for (let index = path.length - 1; index > 0; index--) {
     const inner = b.tsModuleDeclaration(path[index], contents, path[index].start, end);
     const exported = b.exportNamedDeclaration(inner, b.NONE, null, b.PLAIN_IMPORT, inner.start, end);

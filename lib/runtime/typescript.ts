@@ -1,5 +1,8 @@
-/** For `experimentalDecorators` and `emitDecoratorMetadata`. */
+/** For enums, `experimentalDecorators` and `emitDecoratorMetadata`. */
 export const TYPESCRIPT_HELPERS: Readonly<Record<string, string>> = {
+  __reverseEntry: `function (object, value, name) {
+    if (typeof value !== "string") object[value] = name;
+  }`,
   // Decorators apply from the last to the first. Each may give a replacement, and a falsy one is skipped.
   __decorateClass: `function (decorators, value) {
     for (var index = decorators.length; index-- > 0;) {
@@ -24,5 +27,18 @@ export const TYPESCRIPT_HELPERS: Readonly<Record<string, string>> = {
   }`,
   __designType: `function (value) {
     return typeof value === "function" ? value : Object;
+  }`,
+  // An import may also be an enum, which shows in its entries, or a member of one.
+  __importedType: `function (value) {
+    if (typeof value === "function") return value;
+    var isPlain = Object(value) === value && Object.getPrototypeOf(value) === Object.prototype;
+    var entries = isPlain ? value : { member: value }, found;
+    for (var keys = Object.keys(entries), index = 0; index < keys.length; index++) {
+      var entry = Object.getOwnPropertyDescriptor(entries, keys[index]).value, kind = typeof entry;
+      if (kind === "string" && typeof entries[entry] === "number" && String(entries[entry]) === keys[index]) continue;
+      var type = kind === "string" ? String : kind === "number" && (!isPlain || entry in entries) ? Number : Object;
+      found = found && found !== type ? Object : type;
+    }
+    return found || Object;
   }`,
 };

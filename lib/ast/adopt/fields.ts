@@ -289,7 +289,11 @@ export const FIELDS: { readonly [Type in NodeType]: Readonly<Record<string, Fiel
   TSEnumDeclaration: { id: IDENTIFIER, members: list(node("TSEnumMember")), const: FLAG },
   TSEnumMember: { id: EXPORT_NAME, initializer: optional(EXPRESSION) },
   TSModuleDeclaration: { id: IDENTIFIER, body: node("TSModuleBlock") },
-  TSModuleBlock: { body: list(nodes("a statement", STATEMENTS, "ExportNamedDeclaration")), ambientExports: list(NAME) },
+  TSModuleBlock: {
+    body: list(nodes("a statement", STATEMENTS, "ExportNamedDeclaration")),
+    ambientExports: list(NAME),
+    ambientNames: list(NAME),
+  },
   TSImportEqualsDeclaration: {
     id: IDENTIFIER,
     moduleReference: node("TSExternalModuleReference", "Identifier", "MemberExpression"),

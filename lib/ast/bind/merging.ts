@@ -84,8 +84,10 @@ export function closeMergedBlock(state: State, trailStart: number): void {
   const candidates: Name[] = members.size < trail.length - trailStart
     ? Array.from(members, (member) => state.names.find(member))
     : trail.slice(trailStart).filter((name) => members.has(name.text));
+  const { node } = scope.info;
+  const ambient = new Set(node.type === "TSModuleDeclaration" ? node.body.ambientNames : []);
   for (const name of candidates) {
-    if (!isUsedSince(state, name, scope.openedAt)) continue;
+    if (!isUsedSince(state, name, scope.openedAt) || ambient.has(name.text)) continue;
     claim(state, name, addSymbol(state, name.text, "member", scope.index, NOWHERE), scope.openedAt);
   }
   if (trailStart === 0) state.trail = null;

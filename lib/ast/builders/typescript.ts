@@ -54,8 +54,9 @@ export function tsModuleBlock(
   ambientExports: readonly string[],
   start = NOWHERE,
   end = NOWHERE,
+  ambientNames: readonly string[] = [],
 ): TSModuleBlock {
-  return { type: "TSModuleBlock", start, end, body, ambientExports };
+  return { type: "TSModuleBlock", start, end, body, ambientExports, ambientNames };
 }
 
 export function tsImportEqualsDeclaration(

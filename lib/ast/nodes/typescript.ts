@@ -44,6 +44,8 @@ export interface TSModuleBlock extends Span {
   readonly body: readonly Statement[];
   /** The names that it exports without defining them. */
   readonly ambientExports: readonly string[];
+  /** The names that it declares without defining them, and that its own code does not read from the namespace. */
+  readonly ambientNames: readonly string[];
 }
 
 /** `import a = require("b")`, `import a = b.c` */

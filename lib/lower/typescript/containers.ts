@@ -4,6 +4,7 @@ import { enumMemberName } from "../../ast/scope_contents.ts";
 import { EXPORTED } from "../../ast/symbols.ts";
 import type { Module } from "../module.ts";
 import { memberName } from "../property_names.ts";
+import { aliasTargets } from "./imports.ts";
 
 /** A constant member's value; undefined where it is not constant. */
 export type EnumValue = string | number | undefined;
@@ -23,7 +24,7 @@ export interface Container {
   readonly enumMembers: Map<string, Constant>;
   /** The exported enums and namespaces. */
   readonly nested: Map<string, Container>;
-  /** The symbols of the exported constants. */
+  /** The symbols of the exported constants, and of the aliases that may stand for one. */
   readonly constants: Map<string, number>;
 }
 
@@ -53,6 +54,9 @@ export class Containers {
   readonly bySymbol: Map<number, Container> = new Map();
   /** The `const` variables that enums have asked about, by scope and then by symbol. */
   readonly variables: Map<number, Map<number, Constant>> = new Map();
+  /** What each `import a = b.c` stands for, by the symbol of `a`. */
+  readonly aliases: ReadonlyMap<number, Node>;
+  readonly #aliasedContainers = new Map<number, Container>();
   readonly #byScope = new Map<number, Block>();
   readonly #byReference = new Map<number, Block>();
   readonly #byNode = new Map<Node, Container>();
@@ -63,10 +67,14 @@ export class Containers {
     scopes.forEach(({ node, parent }, scope) => {
       if (node.type === "TSEnumDeclaration" || node.type === "TSModuleDeclaration") this.#add(node, scope, parent);
     });
+    this.aliases = this.isEmpty ? new Map() : aliasTargets(module);
     if (this.isEmpty) return;
     symbols.forEach(({ name, kind, flags, scope }, symbol) => {
       if (kind === "const" && flags & EXPORTED) this.#byScope.get(scope)?.container.constants.set(name, symbol);
     });
+    // An alias has its value only once it has run, so it can lead through none but earlier ones.
+    const inOrder = [...this.aliases].sort(([, first], [, second]) => first.start - second.start);
+    for (const [symbol, target] of inOrder) this.#addAlias(symbol, target);
   }
 
   get isEmpty(): boolean {
@@ -86,7 +94,9 @@ export class Containers {
   /** The container that a name or a dotted name stands for. The parts of a dotted name must be asked about in order. */
   containerOf(node: Node): Container | undefined {
     if (node.type !== "Identifier") return this.#byNode.get(node);
-    return this.bySymbol.get(this.module.table.of(node)) ?? this.ownerOf(node)?.container.nested.get(node.name);
+    const symbol = this.module.table.of(node);
+    return this.bySymbol.get(symbol) ?? this.#aliasedContainers.get(symbol) ??
+      this.ownerOf(node)?.container.nested.get(node.name);
   }
 
   /** Looks at one step of a dotted name, and gives the container and the key that it reads, if they are known. */
@@ -98,6 +108,23 @@ export class Containers {
     const nested = container.nested.get(name);
     if (nested !== undefined) this.#byNode.set(node, nested);
     return { container, name };
+  }
+
+  /** The same for the last step of a dotted name, whose other steps have not been asked about. */
+  lastStep(name: Node): { container: Container; name: string } | undefined {
+    const steps: Node[] = [];
+    for (let step = name; step.type === "MemberExpression"; step = step.object) steps.push(step);
+    return steps.reverse().map((step) => this.step(step)).at(-1);
+  }
+
+  #addAlias(symbol: number, target: Node): void {
+    this.lastStep(target);
+    const container = this.containerOf(target);
+    const { name, flags, scope } = this.module.table.symbols[symbol];
+    const exporter = flags & EXPORTED ? this.#byScope.get(scope)?.container : undefined;
+    if (container === undefined) return void exporter?.constants.set(name, symbol);
+    this.#aliasedContainers.set(symbol, container);
+    exporter?.nested.set(name, container);
   }
 
   #add(node: TSEnumDeclaration | TSModuleDeclaration, scope: number, parentScope: number): void {

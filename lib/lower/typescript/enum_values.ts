@@ -73,29 +73,33 @@ function namedConstant(id: Identifier, containers: Containers): Constant | undef
 }
 
 function dottedConstant(node: MemberExpression, containers: Containers): Constant | undefined {
-  const steps: Node[] = [];
-  for (let step: Node = node; step.type === "MemberExpression"; step = step.object) steps.push(step);
-  const found = steps.reverse().map((step) => containers.step(step)).at(-1);
+  const found = containers.lastStep(node);
   if (found === undefined) return undefined;
   const { container, name } = found;
   return container.enumMembers.get(name) ?? variableConstant(container.constants.get(name), containers);
 }
 
-function variableConstant(symbol: number | undefined, { module, variables }: Containers): Constant | undefined {
-  if (symbol === undefined || module.table.symbols[symbol].kind !== "const") return undefined;
+function variableConstant(symbol: number | undefined, containers: Containers): Constant | undefined {
+  const { module, variables, aliases } = containers;
+  if (symbol === undefined || (module.table.symbols[symbol].kind !== "const" && !aliases.has(symbol))) return undefined;
   const { scope } = module.table.symbols[symbol];
   if (!variables.has(scope)) variables.set(scope, constantsIn(module.snapshot.bindings.scopes[scope].node, module));
   return variables.get(scope)!.get(symbol);
+}
+
+function unvisited(initializer: Node): Constant {
+  return { initializer, previous: null, isVisited: false, value: undefined };
 }
 
 function constantsIn(scopeNode: Node, { table }: Containers["module"]): Map<number, Constant> {
   const constants = new Map<number, Constant>();
   for (const statement of statementsOf(scopeNode)) {
     const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    if (node?.type === "TSImportEqualsDeclaration") constants.set(table.of(node.id), unvisited(node.moduleReference));
     if (node?.type !== "VariableDeclaration" || node.kind !== "const") continue;
     for (const { id, init } of node.declarations) {
       if (id.type !== "Identifier" || init === null) continue;
-      constants.set(table.of(id), { initializer: init, previous: null, isVisited: false, value: undefined });
+      constants.set(table.of(id), unvisited(init));
     }
   }
   return constants;

@@ -4,22 +4,54 @@
 //   enum E { f = g() }         var E; ((E) => { E[E.f = g()] = "f"; })(E || (E = {}));
 import * as b from "../../ast/builders.ts";
 import { hasSideEffects } from "../../ast/effects.ts";
-import type { Expression, Node, Statement, TSEnumDeclaration } from "../../ast/nodes.ts";
+import type { AssignmentExpression, Expression, Node, Statement, TSEnumDeclaration } from "../../ast/nodes.ts";
 import { enumMemberName } from "../../ast/scope_contents.ts";
+import { GENERATED } from "../../ast/symbols.ts";
 import { ownProperty } from "../defined_values.ts";
 import { propertyName } from "../property_names.ts";
 import { closure, declareContainer, fillContainer, memberOf } from "./closures.ts";
 import type { Block, Containers, EnumValue } from "./containers.ts";
 import { valueOf } from "./enum_values.ts";
+import { rootOf } from "./imports.ts";
 
-/** Whether the form of an expression makes it a string, which gets no entry that maps it back to its name. */
-function isString(expression: Expression): boolean {
+/** What `expression` adds up, or itself if it is no sum. */
+function termsOf(expression: Expression): Node[] {
+  const terms: Node[] = [];
   const pending: Node[] = [expression];
   for (const node of pending) {
-    if (node.type === "TemplateLiteral" || (node.type === "Literal" && typeof node.value === "string")) return true;
     if (node.type === "BinaryExpression" && node.operator === "+") pending.push(node.left, node.right);
+    else terms.push(node);
   }
-  return false;
+  return terms;
+}
+
+function isString(node: Node): boolean {
+  return node.type === "TemplateLiteral" || (node.type === "Literal" && typeof node.value === "string");
+}
+
+/** Whether `node` is a name that may lead to a constant which this file does not show. */
+function mayBeConstant(node: Node, { module: { table } }: Containers): boolean {
+  const root: Node = rootOf(node);
+  if (root.type !== "Identifier") return false;
+  const { kind, flags } = table.info(root);
+  // The members of enums and namespaces are by now read from generated parameters.
+  if (kind === "parameter") return (flags & GENERATED) !== 0;
+  return kind !== "let" && (kind !== "var" || node !== root);
+}
+
+/** `forward` sets a member. A number also gets an entry that maps it back to its name, and a string does not. */
+function withReverseEntry(
+  forward: AssignmentExpression,
+  object: Expression,
+  name: string,
+  containers: Containers,
+): Expression {
+  const { right, start, end } = forward;
+  const terms = termsOf(right);
+  if (terms.some(isString)) return forward;
+  return terms.some((term) => mayBeConstant(term, containers))
+    ? b.call(containers.module.table.helper("__reverseEntry"), [object, forward, b.literal(name)], start, end)
+    : b.assign(b.member(object, forward, true), b.literal(name), start, end);
 }
 
 function objectLiteral(node: TSEnumDeclaration, values: readonly EnumValue[], { module }: Containers): Expression {
@@ -41,8 +73,9 @@ function assignments(
   node: TSEnumDeclaration,
   values: readonly EnumValue[],
   block: Block,
-  { module }: Containers,
+  containers: Containers,
 ): Statement[] {
+  const { module } = containers;
   const object = module.table.identifier(block.parameter);
   return node.members.map((member, index) => {
     const { start, end } = member;
@@ -51,8 +84,7 @@ function assignments(
     const value = constant !== undefined ? b.literal(constant) : member.initializer ??
       b.binary("+", memberOf(block, enumMemberName(node.members[index - 1]), module), b.literal(1));
     const forward = b.assign(memberOf(block, name, module), value, start, end);
-    const both = isString(value) ? forward : b.assign(b.member(object, forward, true), b.literal(name), start, end);
-    return b.expressionStatement(both, start, end);
+    return b.expressionStatement(withReverseEntry(forward, object, name, containers), start, end);
   });
 }
 

@@ -23,15 +23,15 @@ export function rootOf(name: Node): Identifier {
   return name as Identifier;
 }
 
-/** For each `import a = b.c`, the symbol of `b` by that of `a`. */
-function aliasTargets({ snapshot: { bindings } }: Module): Map<number, number> {
-  const targets = new Map<number, number>();
+/** For each `import a = b.c` or `import a = require("b")`, what follows the `=` by the symbol of `a`. */
+export function aliasTargets({ snapshot: { bindings } }: Module): Map<number, Node> {
+  const targets = new Map<number, Node>();
   for (const { kind, node } of bindings.scopes) {
     if (kind !== "module" && kind !== "namespace") continue;
-    for (const statement of statementsOf(node)) {
-      if (statement.type !== "TSImportEqualsDeclaration") continue;
-      if (statement.moduleReference.type === "TSExternalModuleReference") continue;
-      targets.set(symbolOf(bindings, statement.id), symbolOf(bindings, rootOf(statement.moduleReference)));
+    for (const outer of statementsOf(node)) {
+      const statement = outer.type === "ExportNamedDeclaration" ? outer.declaration : outer;
+      if (statement?.type !== "TSImportEqualsDeclaration") continue;
+      targets.set(symbolOf(bindings, statement.id), statement.moduleReference);
     }
   }
   return targets;
@@ -50,7 +50,9 @@ export function unusedSymbols(module: Module): (symbol: number) => boolean {
 
   const pending = [...targets.keys()].filter(isUnused);
   for (const alias of pending) {
-    const target = targets.get(alias)!;
+    const reference = targets.get(alias)!;
+    if (reference.type === "TSExternalModuleReference") continue;
+    const target = symbolOf(module.snapshot.bindings, rootOf(reference));
     reads[target]--;
     if (targets.has(target) && isUnused(target)) pending.push(target);
   }
@@ -90,6 +92,12 @@ export function withoutUnusedImports(program: Program, module: Module, isUnused:
     isChanged ||= kept !== statement;
   }
   return isChanged ? { ...program, body } : program;
+}
+
+/** The options that keep unused imports keep `import a = require("b")` too. */
+export function isKeptRequire({ moduleReference }: TSImportEqualsDeclaration, { settings }: Module): boolean {
+  const { keepImportStatements, keepImportedNames } = settings.typescript;
+  return moduleReference.type === "TSExternalModuleReference" && (keepImportStatements || keepImportedNames);
 }
 
 export function lowerImportEquals(node: TSImportEqualsDeclaration, isExported: boolean, module: Module): Statement {

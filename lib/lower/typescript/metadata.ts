@@ -108,7 +108,7 @@ export class Metadata {
     if (kind === "global") {
       value = b.logical("&&", b.binary("!==", b.unary("typeof", name), b.literal("undefined")), value);
     }
-    return b.call(table.helper("__designType"), [value]);
+    return b.call(table.helper(kind === "import" ? "__importedType" : "__designType"), [value]);
   }
 
   #countHintRead(symbol: number): void {

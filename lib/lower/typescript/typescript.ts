@@ -8,7 +8,7 @@ import { Classes, type Exporter } from "./classes.ts";
 import { Containers } from "./containers.ts";
 import { inlinedMember, knownEnums } from "./enum_values.ts";
 import { lowerEnum } from "./enums.ts";
-import { lowerImportEquals, unusedSymbols, withoutUnusedImports } from "./imports.ts";
+import { isKeptRequire, lowerImportEquals, unusedSymbols, withoutUnusedImports } from "./imports.ts";
 import { lowerExportInNamespace, lowerNamespace, qualified } from "./namespaces.ts";
 
 export function lowerTypeScript(program: Program, module: Module): Program {
@@ -56,7 +56,7 @@ function lowerValues(program: Program, module: Module, isUnused: (symbol: number
       case "TSModuleDeclaration":
         return lowerNamespace(node, exporter !== null, containers);
       case "TSImportEqualsDeclaration":
-        if (isUnused(module.table.of(node.id))) return [];
+        if (isUnused(module.table.of(node.id)) && !isKeptRequire(node, module)) return [];
         return [lowerImportEquals(node, exporter !== null, module)];
       default:
         return null;

@@ -1,11 +1,11 @@
 // Types are checked for form and dropped. The grammar is a pushdown automaton: a goal matches a few tokens, and
 // pushes the goals for what must come next. A mismatch is a return value, so a wrong guess costs no exception.
-import type { TypeHint } from "../../ast/nodes.ts";
 import { DEEPEST_NESTING, TOO_DEEP } from "../../diagnostics/limits.ts";
 import { eat } from "../scan/cursor.ts";
 import { failPastLimit } from "../scan/errors.ts";
 import type { Scanner } from "../scan/state.ts";
 import type { Token } from "../scan/tokens.ts";
+import type { TypeNames } from "./names.ts";
 
 /** Matches the start of some part of a type. False means a syntax error at the current token. */
 export type Goal = (scanner: TypeScanner) => boolean;
@@ -20,8 +20,8 @@ export interface TypeScanner extends Scanner {
     readonly openAngles: number[];
     /** Where each nested list of type arguments seen during a guess ends, by its start; -1 if it is malformed. */
     angleEnds: Map<number, number> | null;
-    /** The names that the file gives to types, and what each alias stands for. Null unless metadata is wanted. */
-    readonly declared: Map<string, TypeHint | null> | null;
+    /** The names that the file gives to types, scope by scope. Null unless metadata is wanted. */
+    readonly names: TypeNames | null;
   };
 }
 

@@ -8,8 +8,9 @@ import { next } from "../scan/scanner.ts";
 import { IDENTIFIER, WORD } from "../scan/tokens.ts";
 import type { TypeScanner } from "./goals.ts";
 import { primaryType, referenceTail, skipPredicateHead, unionType } from "./grammar.ts";
-import { atFunctionType } from "./signatures.ts";
-import { skip, skipType } from "./skip.ts";
+import type { TypeNames } from "./names.ts";
+import { atFunctionType, skipVariance } from "./signatures.ts";
+import { skip, skipType, skipTypeParameters } from "./skip.ts";
 
 type HintScanner = TypeScanner & { referenceCount: number };
 
@@ -51,6 +52,43 @@ export function parameterHint(scanner: HintScanner, isRest: boolean): TypeHint {
   }
   moveTo(scanner, end);
   return hint;
+}
+
+/** Passes the `<T>` of a class or a type, if it is there. For metadata, it declares them in the current scope. */
+export function declareTypeParameters(scanner: HintScanner): void {
+  if (!at(scanner, "<")) return;
+  const start = scanner.end;
+  skipTypeParameters(scanner);
+  if (scanner.types.names !== null) readTypeParameters(scanner, start, scanner.types.names);
+}
+
+/**
+ * Keeps the `<T>` that was just passed for the body of the function at `functionStart`. `start` is where its `<` ends.
+ * A method's own metadata does not see it: `tsc` looks those names up from the class.
+ */
+export function keepTypeParameters(scanner: HintScanner, start: number, functionStart: number): void {
+  const { names } = scanner.types;
+  if (names === null) return;
+  const outer = names.open(start);
+  readTypeParameters(scanner, start, names);
+  names.keepForBody(functionStart);
+  names.close(outer, scanner.previousEnd);
+}
+
+/** Reads a list that is known to be well formed again, for the names and the constraints. */
+function readTypeParameters(scanner: HintScanner, start: number, names: TypeNames): void {
+  const end = scanner.previousEnd;
+  moveTo(scanner, start);
+  while (has(scanner, WORD)) {
+    skipVariance(scanner);
+    const name = scanner.value;
+    next(scanner);
+    const hint = eat(scanner, "extends") ? annotationHint(scanner) : b.tsTypeKeyword("Object");
+    names.declare(name, { kind: "parameter", hint });
+    if (eat(scanner, "=")) skipType(scanner);
+    if (!eat(scanner, ",")) break;
+  }
+  moveTo(scanner, end);
 }
 
 /** Reads a type or a predicate. */
@@ -153,24 +191,21 @@ function reduceReference(scanner: HintScanner): TypeHint {
     next(scanner);
   }
   skip(scanner, referenceTail);
-  return b.tsTypeReference(name, start, name.end);
+  return scanner.types.names!.reference(name);
 }
 
-/** Operands that all reduce to one thing give that thing, and any others give `Object`. */
+/** Operands that are all spelled alike give one of them. What others give depends on what their names mean. */
 function combine(scanner: HintScanner, operands: readonly Reduced[], isIntersection: boolean): Reduced {
   if (operands.length === 1) return operands[0];
-  let common: TypeHint | null = null;
+  const hints: TypeHint[] = [];
   for (const operand of operands) {
     if (operand === (isIntersection ? "never" : "unknown") || operand === "any") return toHint(operand);
     if (operand === "never" || operand === "unknown") continue;
     if (operand === "nullish" && !scanner.settings.typescript.strictNullChecks) continue;
-    const hint = toHint(operand);
-    if (common !== null && spelling(scanner, common) !== spelling(scanner, hint)) return b.tsTypeKeyword("Object");
-    common ??= hint;
+    hints.push(toHint(operand));
   }
-  return common ?? b.tsTypeKeyword("undefined");
-}
-
-function spelling(scanner: HintScanner, hint: TypeHint): string {
-  return hint.type === "TSTypeKeyword" ? hint.name : scanner.text.slice(hint.start, hint.end);
+  if (hints.length <= 1) return hints[0] ?? b.tsTypeKeyword("undefined");
+  const spelling = ({ start, end }: TypeHint): string => scanner.text.slice(start, end);
+  const isOneName = hints.every((hint) => hint.type === "TSTypeReference" && spelling(hint) === spelling(hints[0]));
+  return isOneName ? hints[0] : scanner.types.names!.combination(hints, isIntersection);
 }

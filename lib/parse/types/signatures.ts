@@ -78,11 +78,15 @@ export function typeParameters(scanner: TypeScanner): boolean {
 }
 
 function typeParameter(scanner: TypeScanner): boolean {
-  while (at(scanner, "const") || at(scanner, "in") || (at(scanner, "out") && isModifier(scanner))) next(scanner);
+  skipVariance(scanner);
   if (!has(scanner, IDENTIFIER)) return mismatch(scanner, "the name of a type parameter");
-  if (!scanner.types.declared?.has(scanner.value)) scanner.types.declared?.set(scanner.value, null);
   next(scanner);
   return eat(scanner, "extends") ? then(scanner, type, typeParameterDefault) : typeParameterDefault(scanner);
+}
+
+/** Passes the modifiers of a type parameter. */
+export function skipVariance(scanner: TypeScanner): void {
+  while (at(scanner, "const") || at(scanner, "in") || (at(scanner, "out") && isModifier(scanner))) next(scanner);
 }
 
 function isModifier(scanner: TypeScanner): boolean {
