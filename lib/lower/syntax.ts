@@ -9,7 +9,7 @@ import type { Feature, Snapshot } from "../ast/snapshot.ts";
 import { SYNTAX_FEATURES, type SyntaxFeature } from "../options/features.ts";
 import type { Settings } from "../options/settings.ts";
 import { classes } from "./classes/classes.ts";
-import { mayLowerClasses, mayLowerPrivateNames } from "./classes/plan.ts";
+import { assignsFields, mayLowerClasses, mayLowerPrivateNames } from "./classes/plan.ts";
 import { arrows } from "./es2015/arrows.ts";
 import { refusals, REFUSED_FEATURES } from "./es2015/refusals.ts";
 import { templates, templatesWithBadEscapes } from "./es2015/templates.ts";
@@ -33,6 +33,7 @@ import { using } from "./esnext/using.ts";
 import { keepFunctionNames } from "./names/functions.ts";
 import { Context } from "./pass/context.ts";
 import { type Rules, runPass } from "./pass/pass.ts";
+import { protectFromWith } from "./with.ts";
 
 /** What lowered code may use that its source did not. */
 const ADDED_FEATURES: readonly SyntaxFeature[] = [
@@ -77,17 +78,24 @@ function expressionLowerings(context: Context): (Rules | false)[] {
   ];
 }
 
-function mayHaveWork({ features, hashbang }: Snapshot, settings: Settings): boolean {
+function mayHaveWork(snapshot: Snapshot, settings: Settings): boolean {
+  const { features, hashbang } = snapshot;
   const { unsupported } = settings.target;
   if (settings.keepNames || (hashbang !== "" && unsupported.has("hashbang"))) return true;
   if (formatLacksImportMeta(settings) && (features.has("import-meta") || features.has("top-level-await"))) return true;
+  if (features.has("decorators") && assignsFields({ snapshot, settings })) return true;
   if (unsupported.size > 0 && (features.has("decorators") || features.has("template-bad-escape"))) return true;
   return SYNTAX_FEATURES.some((feature) => unsupported.has(feature) && features.has(feature));
 }
 
 /** Gives a snapshot with no syntax that the target lacks, or with errors that say what cannot be lowered. */
 export function lowerSyntax(snapshot: Snapshot, settings: Settings): Snapshot {
-  if (!mayHaveWork(snapshot, settings)) return snapshot;
+  const lowered = mayHaveWork(snapshot, settings) ? runPasses(snapshot, settings) : snapshot;
+  const isAsParsed = lowered.bindings.usage !== null;
+  return lowered.features.has("with") && !isAsParsed ? protectFromWith(lowered) : lowered;
+}
+
+function runPasses(snapshot: Snapshot, settings: Settings): Snapshot {
   const context = new Context(snapshot, settings);
   const lowersAsync = context.mustLower("async-await") || context.mustLower("async-generator");
   // Neither of these can stand in the generator that an async function becomes.

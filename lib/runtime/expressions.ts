@@ -67,6 +67,21 @@ export const EXPRESSION_HELPERS: Record<string, string> = {
     return target;
   }`,
 
+  // The target may get another prototype later, so the literal's own passes each use of `super` on to that of the time.
+  __spreadMethods: `function (target, literal, setsPrototype) {
+    __spreadLiteral(target, literal, setsPrototype);
+    if (typeof Proxy !== "function") return target;
+    Object.setPrototypeOf(literal, new Proxy({}, {
+      get: function (unused, key, receiver) {
+        return Reflect.get(Object.getPrototypeOf(target), key, receiver);
+      },
+      set: function (unused, key, value, receiver) {
+        return Reflect.set(Object.getPrototypeOf(target), key, value, receiver);
+      }
+    }));
+    return target;
+  }`,
+
   __objectRest: `function (source, taken) {
     if (source === null || source === void 0) throw new TypeError("Cannot destructure " + source);
     return __spread({}, source, taken);

@@ -81,7 +81,7 @@ function enterClass(node: ClassNode, path: Path, state: State): ClassNode {
   open.push({ plan, isPure, suspensionsBefore, outerName: becomesVariable ? node.id : null, privates: null });
 
   if (!plan.isLowered && !context.lacks("decorators")) return node;
-  const members = expandAccessors(node.body.body, plan, state.makePrivateName, context);
+  const members = expandAccessors(node, plan, state.makePrivateName, context);
   return members === node.body.body ? node : withMembers(node, members);
 }
 

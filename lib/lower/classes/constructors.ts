@@ -15,7 +15,7 @@ import type {
 } from "../../ast/nodes.ts";
 import type { Context } from "../pass/context.ts";
 import { moveParameters } from "../pass/parameters.ts";
-import { prependToFunction, statement, withBody } from "../pass/statements.ts";
+import { prependToFunction, splitDirectives, statement, withBody } from "../pass/statements.ts";
 import type { Sorting } from "./members.ts";
 import type { ClassPlan } from "./plan.ts";
 
@@ -38,6 +38,14 @@ function beforeParameters(node: FunctionExpression, statements: Statement[], con
     node.params.every(runsNoCode) ? node : moveParameters(node, () => false, context),
     statements,
   );
+}
+
+/** Lowered parameters are among the generated variables at the top of the body. */
+function afterParameters(node: FunctionExpression, statements: Statement[]): FunctionExpression {
+  const [directives, body] = splitDirectives(node.body.body);
+  let count = 0;
+  while (body[count]?.type === "VariableDeclaration" && body[count].start === b.NOWHERE) count++;
+  return withBody(node, [...directives, ...body.slice(0, count), ...statements, ...body.slice(count)]);
 }
 
 function afterSuperCalls(
@@ -86,6 +94,8 @@ export function withInstanceSetup(
   if (found === undefined) return [defaultConstructor(setup, isDerived, context), ...methods];
   const value = isDerived
     ? afterSuperCalls(found.value, setup, plan, context)
+    : plan.setsUpLate
+    ? afterParameters(found.value, setup)
     : beforeParameters(found.value, setup, context);
   return methods.map((member) => member === found ? { ...found, value } : member);
 }

@@ -25,8 +25,8 @@ import { INITIALIZER_KEY } from "../../runtime/classes.ts";
 import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import { statement } from "../pass/statements.ts";
-import { callMethod, keyValue } from "../pass/values.ts";
-import { type ClassPlan, classVariable } from "./plan.ts";
+import { callMethod, keyValue, ownMember } from "../pass/values.ts";
+import { assignsFields, type ClassPlan, classVariable } from "./plan.ts";
 import { literalKeys, parkingKey, type PrivateScope } from "./private_names.ts";
 
 /** One class on its way through {@link sortMembers}. */
@@ -75,13 +75,18 @@ function addField(member: PropertyDefinition, accessor: Identifier | null, sorti
     ? decorate(member, "field", sorting)
     : { element: accessor, key: rememberKey(member, sorting) };
   const self = b.thisExpression(member.start, member.start);
-  let value = member.value && named(member.value, key);
+  const variable = privateVariable(member, sorting);
+  const assigns = variable === null && assignsFields(context);
+  // An assignment gives a function no name, in TypeScript's output too.
+  let value = member.value && (assigns && !context.settings.keepNames ? member.value : named(member.value, key));
   if (element !== null) value = callMethod(element, "initialize", value === null ? [self] : [self, value]);
 
-  const variable = privateVariable(member, sorting);
   const details = [self, variable ?? key, ...value === null ? [] : [value]];
   const statements = member.static ? sorting.static : sorting.instance;
-  statements.push(statement(context.call(variable === null ? "__field" : "__privateAdd", details, member)));
+  const store = assigns
+    ? b.assign(ownMember(key, member.start), value ?? b.voidZero(), member.start, member.end)
+    : context.call(variable === null ? "__field" : "__privateAdd", details, member);
+  statements.push(statement(store));
   if (element !== null) statements.push(statement(callMethod(element, "finish", [self])));
 }
 

@@ -18,6 +18,8 @@ export interface ClassPlan {
   readonly initializesInstances: boolean;
   /** Whether the fields need a method of their own, because a direct `eval` must not find itself in the constructor. */
   readonly isolatesFields: boolean;
+  /** Whether an instance is set up after the constructor's parameters, as TypeScript does it, and not before. */
+  readonly setsUpLate: boolean;
   /** What each evaluation of the class needs for itself, in order. */
   readonly variables: VariableDeclarator[];
   /** The places of the getters that stand for `accessor` members. The setter and the storage follow each. */
@@ -45,9 +47,18 @@ const CLASS_FEATURES: readonly SyntaxFeature[] = [
   "decorators",
 ];
 
-/** A decorator sees the class's name before any code of ours could set it, so `keepNames` lowers decorators too. */
+/** Whether public fields are assigned. TypeScript's pass does that itself, but where standard decorators take part. */
+export function assignsFields({ snapshot, settings }: Pick<Context, "snapshot" | "settings">): boolean {
+  const { useDefineForClassFields, experimentalDecorators } = settings.typescript;
+  return snapshot.language === "typescript" && !useDefineForClassFields && !experimentalDecorators;
+}
+
+/**
+ * A decorator sees the class's name before any code of ours could set it, so `keepNames` lowers decorators too. So do
+ * assigned fields, since the engine would define them.
+ */
 function lowersDecorators(context: Context): boolean {
-  return context.lacks("decorators") || context.settings.keepNames;
+  return context.lacks("decorators") || context.settings.keepNames || assignsFields(context);
 }
 
 export function mayLowerClasses(context: Context): boolean {
@@ -92,20 +103,33 @@ function concernsInstances(member: ClassMember): boolean {
   return member.type !== "MethodDefinition" || member.key.type === "PrivateIdentifier" || member.decorators.length > 0;
 }
 
+export function isStaticAccessor(member: ClassMember): boolean {
+  return member.type === "AccessorProperty" && member.static;
+}
+
+/** TypeScript's pass makes a field of a parameter property, with the one name in the source as its key and its value. */
+function isParameterProperty(member: ClassMember): boolean {
+  return member.type === "PropertyDefinition" && member.value?.type === "Identifier" && member.start !== b.NOWHERE &&
+    member.value.start === member.start;
+}
+
 export function planClass(node: ClassNode, context: Context): ClassPlan {
   const members = node.body.body;
   const hasDecorators = node.decorators.length > 0 ||
     members.some((member) => member.type !== "StaticBlock" && member.decorators.length > 0);
-  const isLowered = (hasDecorators && lowersDecorators(context)) ||
+  const needsOwnVariable = node.id === null && context.lacks("decorators") && members.some(isStaticAccessor);
+  const isLowered = (hasDecorators && lowersDecorators(context)) || needsOwnVariable ||
     members.some((member) => isMissing(member, context));
   const initializesInstances = isLowered && members.some(concernsInstances);
-  const isolatesFields = initializesInstances && context.uses("direct-eval");
+  const setsUpLate = (hasDecorators && assignsFields(context)) || members.some(isParameterProperty);
+  const isolatesFields = initializesInstances && !setsUpLate && context.uses("direct-eval");
   return {
     isLowered,
     isWrapped: isLowered && (hasDecorators || isolatesFields || !members.every(needsNoWrapper)),
     hasDecorators,
     initializesInstances,
     isolatesFields,
+    setsUpLate,
     variables: [],
     accessors: new Set(),
     initializer: null,

@@ -1,19 +1,22 @@
 // Makes one expression of a lowered class and what it needs. It is a pure call if the class had no side effects.
 //
 //   class { #a; static b; }       (() => { var _a = new WeakMap(); return __initializeClass(class { … }); })()
-//   @c class D {}                 (() => { var _decorations = __decorations([c]), D;
-//                                   return __initializeClass(class { … D = this; … }, "D", [], _decorations); })()
+//   @c class D {}                 (() => { var _decorations = __decorations([c]), _class = class { … }, _statics = …;
+//                                   let D = __initializeClass(_class, "D", [], _decorations);
+//                                   return _statics.value.call(D), D; })()
 //
 // The arrow gives each evaluation of the class its own private names.
 import * as b from "../../ast/builders.ts";
-import type { ClassMember, ClassNode, Expression, Identifier } from "../../ast/nodes.ts";
+import type { ClassMember, ClassNode, Expression, Identifier, Statement } from "../../ast/nodes.ts";
 import { REASSIGNED } from "../../ast/symbols.ts";
+import { INITIALIZER_KEY } from "../../runtime/classes.ts";
 import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import { statement } from "../pass/statements.ts";
+import { callMethod } from "../pass/values.ts";
 import { withInstanceSetup } from "./constructors.ts";
 import { type Sorting, sortMembers, staticInitializer } from "./members.ts";
-import type { ClassPlan } from "./plan.ts";
+import { type ClassPlan, classVariable } from "./plan.ts";
 import type { PrivateScope } from "./private_names.ts";
 
 /** What is known of a class on the way out of it. */
@@ -45,11 +48,18 @@ export function lowerMembers(node: ClassNode, visited: VisitedClass, context: Co
   return withInstanceSetup(sorting, node.superClass !== null);
 }
 
-function withVariables(value: Expression, { plan, isPure, suspends }: VisitedClass, context: Context): Expression {
+/** `first` runs between the variables and `value`. A class that suspends can have none. */
+function withVariables(
+  value: Expression,
+  visited: VisitedClass,
+  context: Context,
+  first: Statement[] = [],
+): Expression {
+  const { plan, isPure, suspends } = visited;
   const { start, end } = value;
   if (plan.variables.length === 0) return value;
   if (!suspends) {
-    const body = b.block([b.variableDeclaration("var", plan.variables), b.returnStatement(value)]);
+    const body = b.block([b.variableDeclaration("var", plan.variables), ...first, b.returnStatement(value)]);
     return b.call(b.arrow([], body), [], start, end, false, isPure);
   }
   for (const { id } of plan.variables) context.frames.declareFresh(id as Identifier);
@@ -57,17 +67,31 @@ function withVariables(value: Expression, { plan, isPure, suspends }: VisitedCla
   return b.commas([...assignments, value], start, end);
 }
 
+/** The name of a decorated class is in its dead zone until the decorators have returned, and its static code runs then. */
+function withLateName(id: Identifier, value: Expression, visited: VisitedClass, sorting: Sorting): Expression {
+  const { context, plan, privates, decorations } = sorting;
+  const undecorated = classVariable(plan, "_class", value, context);
+  const taking = context.call("__takeProperty", [undecorated, b.literal(INITIALIZER_KEY)]);
+  const statics = classVariable(plan, "_statics", taking, context);
+  const details = [undecorated, visited.name!, b.array(privates.methods), decorations!];
+  const kind = context.lexical("let");
+  context.table.update(context.table.of(id), { kind });
+  return withVariables({ ...id, start: value.start, end: value.end }, visited, context, [
+    b.variable(kind, id, context.call("__initializeClass", details, value)),
+    statement(callMethod(b.dot(statics, "value"), "call", [id])),
+  ]);
+}
+
 export function wrapClass(node: ClassNode, visited: VisitedClass, context: Context): Expression {
   const { table } = context;
   const { plan, privates, name, isPure } = visited;
   const sorting = startSorting(node, visited, context);
-  let { id } = node;
   // Inside the class, its name means what its decorators returned.
-  if (id !== null && node.decorators.length > 0) {
-    table.update(table.of(id), { kind: "var", flags: table.info(id).flags | REASSIGNED });
-    plan.variables.push(b.declarator(id, null));
-    sorting.static.push(statement(b.assign(id, b.thisExpression())));
-    id = null;
+  const [id, lateName] = node.decorators.length > 0 ? [null, node.id] : [node.id, null];
+  if (lateName !== null && visited.suspends) {
+    table.update(table.of(lateName), { kind: "var", flags: table.info(lateName).flags | REASSIGNED });
+    plan.variables.push(b.declarator(lateName, null));
+    sorting.static.push(statement(b.assign(lateName, b.thisExpression())));
   }
   sortMembers(node, sorting);
   const members = withInstanceSetup(sorting, node.superClass !== null);
@@ -75,6 +99,7 @@ export function wrapClass(node: ClassNode, visited: VisitedClass, context: Conte
   const body = { ...node.body, body: initializer === null ? members : [...members, initializer] };
 
   let value: Expression = b.classExpression(id, node.superClass, body, node.start, node.end);
+  if (lateName !== null && !visited.suspends) return withLateName(lateName, value, visited, sorting);
   if (name !== null && name.type !== "Literal") value = named(value, name);
   const text = name?.type === "Literal" ? name : null;
   if (initializer !== null || privates.methods.length > 0) {

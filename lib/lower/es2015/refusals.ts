@@ -45,7 +45,7 @@ export function refusals(context: Context): Rules {
       ArrayPattern: (node) => check(node, "destructuring"),
       ObjectPattern: (node) => check(node, "destructuring"),
       ForOfStatement: (node) => check(node, !node.await && "for-of"),
-      VariableDeclaration: (node) => check(node, node.kind !== "var" && "const-and-let"),
+      VariableDeclaration: (node) => check(node, (node.kind === "let" || node.kind === "const") && "const-and-let"),
       SpreadElement: (node, path) => check(node, path.parent!.type !== "ObjectExpression" && "array-spread"),
       MetaProperty: (node) => check(node, node.meta.name === "new" && "new-target"),
       ImportDeclaration: (node) => check(node, node.phase !== null && `import-${node.phase}`),

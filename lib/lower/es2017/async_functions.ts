@@ -10,6 +10,7 @@ import * as b from "../../ast/builders.ts";
 import type { Expression, FunctionNode, Identifier, Node, Pattern } from "../../ast/nodes.ts";
 import { GENERATED, NO_SYMBOL, PINNED, REASSIGNED } from "../../ast/symbols.ts";
 import type { Context } from "../pass/context.ts";
+import { unusedName } from "../pass/naming.ts";
 import { forFunctions, type Rules } from "../pass/pass.ts";
 import { blockOf, splitDirectives, withBody } from "../pass/statements.ts";
 import { type Boundaries, type Boundary, boundaryRules, useThis } from "./async_boundaries.ts";
@@ -87,6 +88,8 @@ function signal(reason: "await" | "yield" | "yield*", value: Expression | null, 
 export function asyncFunctions(context: Context): Rules[] {
   const { frames } = context;
   const boundaries: Boundaries = new Map();
+  /** What stands for a label named `yield`, which a generator cannot have. */
+  let yieldLabel: string | undefined;
   const isLowered = (node: Node): boolean =>
     "async" in node && node.async && context.lacks(node.generator ? "async-generator" : "async-await");
   const loweredFunction = (): FunctionNode | null => {
@@ -94,7 +97,16 @@ export function asyncFunctions(context: Context): Rules[] {
     return kind === "function" && isLowered(node) ? node as FunctionNode : null;
   };
 
+  function withValidLabel<Labeled extends { readonly label: Identifier | null }>(node: Labeled): Labeled {
+    if (node.label?.name !== "yield" || !boundaries.has(frames.current.activation)) return node;
+    yieldLabel ??= unusedName("_yield", context.snapshot.source.text);
+    return { ...node, label: { ...node.label, name: yieldLabel } };
+  }
+
   const leave: Rules["leave"] = {
+    LabeledStatement: withValidLabel,
+    BreakStatement: withValidLabel,
+    ContinueStatement: withValidLabel,
     ...forFunctions((node: FunctionNode) => isLowered(node) ? lowerFunction(node, boundaries, context) : node),
     Identifier(node) {
       if (node.name !== "yield" || !boundaries.has(frames.current.activation) || !hasFixedName(node, context)) return;

@@ -9,7 +9,8 @@ function setsPrototype({ key, kind, computed, method, shorthand }: Property): bo
   return text === "__proto__" && kind === "init" && !computed && !method && !shorthand;
 }
 
-function lower(node: ObjectExpression, context: Context): Expression {
+/** `usesSuper` says whether a property is a method that looks at the prototype of its object. */
+function lower(node: ObjectExpression, usesSuper: (property: Property) => boolean, context: Context): Expression {
   let result: Expression | null = null;
   let group: Property[] = [];
   const withGroup = (): Expression => {
@@ -17,7 +18,7 @@ function lower(node: ObjectExpression, context: Context): Expression {
     if (result === null) return literal;
     if (group.length === 0) return result;
     return context.call(
-      "__spreadLiteral",
+      group.some(usesSuper) ? "__spreadMethods" : "__spreadLiteral",
       [result, literal, ...group.some(setsPrototype) ? [b.literal(true)] : []],
       node,
     );
@@ -33,10 +34,15 @@ function lower(node: ObjectExpression, context: Context): Expression {
 }
 
 export function objectSpread(context: Context): Rules {
+  /** Where the methods that mention `super` start. */
+  const starts = new Set<number | undefined>();
+  const usesSuper = ({ start, method, kind }: Property): boolean =>
+    (method || kind !== "init") && (starts.has(start) || context.uses("direct-eval"));
   return {
     leave: {
+      Super: () => void starts.add(context.frames.current.owner.holder?.start),
       ObjectExpression: (node) =>
-        node.properties.some(({ type }) => type === "SpreadElement") ? lower(node, context) : node,
+        node.properties.some(({ type }) => type === "SpreadElement") ? lower(node, usesSuper, context) : node,
     },
   };
 }

@@ -4,12 +4,13 @@ import type { Expression, LogicalExpression } from "../../ast/nodes.ts";
 import { unnamed } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
-import { isPlainRead } from "../pass/values.ts";
+import { compareWithNull, isPlainRead } from "../pass/values.ts";
 
 export function lowerNullish({ left, right, start, end }: LogicalExpression, context: Context): Expression {
   const temporary = isPlainRead(left, context) ? null : context.frames.temporary();
-  const test = b.binary("!=", temporary === null ? left : b.assign(temporary, unnamed(left)), b.literal(null));
-  return b.conditional(test, temporary ?? left, right, start, end);
+  const first = temporary === null ? left : b.assign(temporary, unnamed(left));
+  const again = temporary ?? left;
+  return b.conditional(compareWithNull("!=", { first, again }, context), again, right, start, end);
 }
 
 export function nullish(context: Context): Rules {

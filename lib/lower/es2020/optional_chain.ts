@@ -12,10 +12,11 @@ import type {
   Node,
   Super,
 } from "../../ast/nodes.ts";
+import { USED_IN_WITH } from "../../ast/symbols.ts";
 import { unnamed } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
-import { callMethod, callWithReceiver, isPlainRead, isStable } from "../pass/values.ts";
+import { callMethod, callWithReceiver, compareWithNull, isPlainRead, isStable } from "../pass/values.ts";
 
 type Link = MemberExpression | CallExpression;
 
@@ -43,6 +44,12 @@ function linksOf(chain: ChainExpression): Link[] {
   return links.slice(0, count).reverse();
 }
 
+/** Inside `with`, a name that is called may be a method of the object. Only a call of the name itself finds that out. */
+function mayBeMethod(link: Link, { table }: Context): boolean {
+  if (link.type !== "CallExpression" || link.callee.type !== "Identifier" || link.callee.name === "eval") return false;
+  return (table.info(link.callee).flags & USED_IN_WITH) !== 0;
+}
+
 /** Two temporaries serve a chain of any length: each is read before the next link writes it. */
 function unchain(links: readonly Link[], isCalled: boolean, context: Context): Unchained {
   let tested: Identifier | undefined;
@@ -54,8 +61,10 @@ function unchain(links: readonly Link[], isCalled: boolean, context: Context): U
   for (const [index, link] of links.entries()) {
     if (link.optional) {
       let first = value as Expression;
-      if (!isPlainRead(first, context)) first = b.assign(value = tested ??= context.frames.temporary(), unnamed(first));
-      const test = b.binary("==", first, b.literal(null));
+      if (!isPlainRead(first, context) && !mayBeMethod(link, context)) {
+        first = b.assign(value = tested ??= context.frames.temporary(), unnamed(first));
+      }
+      const test = compareWithNull("==", { first, again: value as Expression }, context);
       stops = stops === null ? test : b.logical("||", stops, test);
     }
     if (link.type === "CallExpression") {

@@ -14,6 +14,7 @@ export class Context {
   readonly table: SymbolTable;
   readonly log: Log;
   readonly frames: Frames;
+  #mentionsDocumentAll: boolean | undefined;
 
   constructor(snapshot: Snapshot, settings: Settings) {
     this.snapshot = snapshot;
@@ -21,6 +22,10 @@ export class Context {
     this.table = new SymbolTable(snapshot.bindings);
     this.log = new Log(snapshot.source);
     this.frames = new Frames(this.table, this.lexical("let"));
+  }
+
+  get mentionsDocumentAll(): boolean {
+    return this.#mentionsDocumentAll ??= /\bdocument\??\.all\b/.test(this.snapshot.source.text);
   }
 
   uses(feature: Feature): boolean {

@@ -63,3 +63,9 @@ export function named(value: Expression, key: Expression): Expression {
   const holder = b.object([b.property(shownKey, value, { ...b.PLAIN_PROPERTY, computed: text === null })]);
   return b.member(holder, shownKey, !isName, value.start, value.end);
 }
+
+/** `name`, with underscores before it until `text` has it nowhere. */
+export function unusedName(name: string, text: string): string {
+  while (text.includes(name)) name = `_${name}`;
+  return name;
+}

@@ -1,11 +1,13 @@
 // Takes apart a parameter list whose patterns the target cannot parse, keeping the function's `length`.
 import * as b from "../../ast/builders.ts";
-import type { Expression, FunctionNode, Identifier, Pattern, Statement } from "../../ast/nodes.ts";
+import type { Expression, FunctionNode, Identifier, Node, Pattern, VariableDeclarator } from "../../ast/nodes.ts";
 import { boundIdentifiers } from "../../ast/patterns.ts";
+import { rewrite } from "../../ast/rewrite.ts";
 import { REASSIGNED } from "../../ast/symbols.ts";
+import { walk } from "../../ast/walk.ts";
 import type { Context } from "./context.ts";
 import { splitPattern, type Step } from "./patterns.ts";
-import { blockOf, prependToFunction, statement } from "./statements.ts";
+import { prependToFunction } from "./statements.ts";
 import { callMethod } from "./values.ts";
 
 type MustSplit = (pattern: Pattern) => boolean;
@@ -18,22 +20,52 @@ function placeholder(parameter: Pattern, argument: Identifier): Pattern {
 
 const targetOf = (parameter: Pattern): Pattern => parameter.type === "RestElement" ? parameter.argument : parameter;
 
-/** A function of the body that shares a parameter's name wins over it, so it is set aside while `declaration` runs. */
-function aroundFunctions(
-  declaration: Statement,
-  node: FunctionNode,
-  moved: Set<number>,
-  context: Context,
-): Statement[] {
+/** The parameters that the body declares again, and for each whether a function does, which wins over the argument. */
+function redeclaredParameters(node: FunctionNode, { table }: Context): Map<number, boolean> {
+  const redeclared = new Map<number, boolean>();
+  const ids = node.params.flatMap((parameter) => boundIdentifiers(parameter));
+  const suspects = new Set(ids.filter((id) => table.info(id).flags & REASSIGNED).map((id) => table.of(id)));
+  if (suspects.size === 0) return redeclared;
+  walk(node.body, {
+    enter(inner) {
+      const isFunction = inner.type === "FunctionDeclaration";
+      if (isFunction || inner.type === "VariableDeclarator") {
+        for (const symbol of boundIdentifiers(inner.id!).map((id) => table.of(id))) {
+          if (suspects.has(symbol)) redeclared.set(symbol, isFunction || redeclared.get(symbol) === true);
+        }
+      }
+      return !("params" in inner);
+    },
+  });
+  return redeclared;
+}
+
+interface Separation {
+  /** Gives the parameters their own symbols, in a part of the parameter list. */
+  rename<Root extends Node>(root: Root): Root;
+  /** What starts the body's variables off. */
+  readonly copies: readonly VariableDeclarator[];
+}
+
+/**
+ * A `var` of a parameter's name is a second variable, which starts as a copy. The binder gives the two one symbol, and
+ * leaves it to the engine to tell them apart. Once they share a scope, the parameter needs a symbol of its own.
+ */
+function separateParameters(node: FunctionNode, context: Context): Separation {
   const { table } = context;
-  const [before, after]: Statement[][] = [[], []];
-  for (const inner of blockOf(node).body) {
-    if (inner.type !== "FunctionDeclaration" || !moved.has(table.of(inner.id!))) continue;
-    const saved = table.identifier(table.create("_function"));
-    before.push(b.variable("var", saved, inner.id));
-    after.push(statement(b.assign(inner.id!, saved)));
+  const separate = new Map<number, number>();
+  const copies: VariableDeclarator[] = [];
+  for (const [symbol, isFunction] of redeclaredParameters(node, context)) {
+    const own = table.create(table.symbols[symbol].name, "parameter", REASSIGNED);
+    separate.set(symbol, own);
+    table.update(symbol, { kind: "var" });
+    if (!isFunction) copies.push(b.declarator(table.identifier(symbol), table.identifier(own)));
   }
-  return [...before, declaration, ...after];
+  const leave = (inner: Node): Node =>
+    inner.type === "Identifier" && separate.has(table.of(inner))
+      ? { ...inner, reference: -separate.get(table.of(inner))! }
+      : inner;
+  return { rename: (root) => separate.size === 0 ? root : rewrite(root, { leave }), copies };
 }
 
 /**
@@ -44,13 +76,14 @@ function aroundFunctions(
 export function moveParameters<Node extends FunctionNode>(node: Node, mustSplit: MustSplit, context: Context): Node {
   const { table } = context;
   const parameters = node.params as readonly Pattern[];
+  const { rename, copies } = separateParameters(node, context);
   const firstMoved = parameters.findIndex(({ type }) => type !== "Identifier");
   const temporary = (name: string): Identifier => table.identifier(table.create(name));
   const moved = new Set<number>();
   const steps: Step[] = [];
   const params = parameters.map((parameter, index) => {
-    if (index < firstMoved) return parameter;
-    for (const id of boundIdentifiers(parameter)) moved.add(table.of(id));
+    if (index < firstMoved) return rename(parameter);
+    for (const id of boundIdentifiers(parameter)) moved.add(table.of(rename(id)));
     const value = table.identifier(table.create("_argument", "parameter"));
     for (const step of splitPattern({ target: targetOf(parameter), value }, { mustSplit, temporary }, context)) {
       steps.push(step);
@@ -59,8 +92,8 @@ export function moveParameters<Node extends FunctionNode>(node: Node, mustSplit:
   });
   for (const symbol of moved) table.update(symbol, { kind: "var" });
   const declarators = steps.map(({ target, value }) => b.declarator(target, value, target.start, target.end));
-  const declaration = b.variableDeclaration("var", declarators);
-  return prependToFunction({ ...node, params }, aroundFunctions(declaration, node, moved, context));
+  const declaration = b.variableDeclaration("var", [...declarators.map(rename), ...copies]);
+  return prependToFunction({ ...node, params }, [declaration]);
 }
 
 /**

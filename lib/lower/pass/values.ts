@@ -77,3 +77,24 @@ export function keyValue(key: Expression | PrivateIdentifier, computed: boolean)
   if (computed) return key;
   return b.literal(key.type === "Literal" ? String(key.value) : (key as { name: string }).name, key.start, key.end);
 }
+
+/** `this.a`, `this[a]` or `this.#a`, for a key as {@link keyValue} gives it or a private name. */
+export function ownMember(key: Expression | PrivateIdentifier, start = b.NOWHERE): MemberExpression {
+  const object = b.thisExpression(start, start);
+  if (key.type === "Literal" && typeof key.value === "string") return b.dot(object, key.value, start, key.end);
+  return b.member(object, key, key.type !== "PrivateIdentifier", start, key.end);
+}
+
+/**
+ * `first == null`, or with `!=`. That takes `document.all` for null, so a module that mentions it gets the long form,
+ * in which `again` reads the value a second time.
+ */
+export function compareWithNull(
+  operator: "==" | "!=",
+  { first, again }: Reused<Expression>,
+  context: Context,
+): Expression {
+  if (!context.mentionsDocumentAll) return b.binary(operator, first, b.literal(null));
+  const [strict, join] = operator === "==" ? ["===", "||"] as const : ["!==", "&&"] as const;
+  return b.logical(join, b.binary(strict, first, b.literal(null)), b.binary(strict, again, b.voidZero()));
+}

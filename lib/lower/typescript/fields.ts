@@ -13,7 +13,6 @@ import type {
   ClassNode,
   Expression,
   Identifier,
-  MemberExpression,
   MethodDefinition,
   PrivateIdentifier,
   PropertyDefinition,
@@ -21,6 +20,7 @@ import type {
 } from "../../ast/nodes.ts";
 import { boundIdentifiers } from "../../ast/patterns.ts";
 import type { Module } from "../module.ts";
+import { ownMember } from "../pass/values.ts";
 import { propertyName } from "../property_names.ts";
 import { defaultConstructor, withInitializers, withoutNewTarget } from "./constructors.ts";
 import { named } from "./keep_name.ts";
@@ -45,12 +45,6 @@ function parameterProperties(node: ClassNode): Identifier[] {
   return found;
 }
 
-function ownMember(key: Expression | PrivateIdentifier, start = b.NOWHERE): MemberExpression {
-  const object = b.thisExpression(start, start);
-  if (key.type === "Literal" && typeof key.value === "string") return b.dot(object, key.value, start, key.end);
-  return b.member(object, key, key.type !== "PrivateIdentifier", start, key.end);
-}
-
 /** Lowers the fields of one class, as they are handed to it in order. */
 export class Fields {
   readonly #module: Module;
@@ -58,8 +52,10 @@ export class Fields {
   readonly #newPrivateName: (hint: string) => PrivateIdentifier;
   readonly #isDerived: boolean;
   readonly #assigns: boolean;
-  /** Whether instance initializers go to the constructor. Those of standard decorators cannot, so then none do. */
+  /** Whether instance initializers go to the constructor. */
   readonly #moves: boolean;
+  /** Whether that is left to the lowering of the class, which has standard decorators to run between them. */
+  readonly #movesLater: boolean;
   readonly #initializers: Expression[] = [];
 
   constructor(node: ClassNode, body: BodyBuilder, newPrivateName: (hint: string) => PrivateIdentifier, module: Module) {
@@ -76,15 +72,22 @@ export class Fields {
       members.some((member) => member.type !== "StaticBlock" && !member.static && member.decorators.length > 0);
     // Where fields are lowered, TypeScript lets their initializers read the parameter properties.
     const definesLate = properties.length > 0 && target.unsupported.has("class-field");
+    this.#movesLater = hasStandardDecorators && (this.#assigns || definesLate);
     this.#moves = !hasStandardDecorators && (this.#assigns || definesLate) &&
       (properties.length > 0 || members.some(isMovable));
 
     for (const id of properties) {
       const name = propertyName(id.name, module.settings);
+      const key = b.name(name, id.start, id.end);
+      if (this.#movesLater) {
+        module.uses("class-field");
+        body.keep(b.propertyDefinition(key, id, b.PLAIN_MEMBER, id.start, id.end));
+        continue;
+      }
       this.#initializers.push(this.#store(b.literal(name), id, id, this.#assigns || !this.#moves));
       if (this.#assigns || this.#moves) continue;
       module.uses("class-field");
-      body.keep(b.propertyDefinition(b.name(name, id.start, id.end), null));
+      body.keep(b.propertyDefinition(key, null));
     }
   }
 
@@ -98,19 +101,13 @@ export class Fields {
     if (field.key.type === "PrivateIdentifier") return moves ? this.#addPrivate(field, field.key) : body.keep(field);
     if (!this.#assigns && !moves) return body.keep(field);
     if (this.#assigns && field.value === null) return body.remove(field);
+    if (this.#movesLater && !field.static) return body.keep(field);
 
     const captured = key === null ? body.capture(field) : { key, member: field };
     body.remove(captured.member);
     const store = this.#store(captured.key, field.value ?? b.voidZero(), field, this.#assigns);
-    if (moves) {
-      this.#initializers.push(store);
-    } else if (field.static) {
-      body.keep(b.staticBlock([b.expressionStatement(store, field.start, field.end)], field.start, field.end));
-    } else {
-      // A private field of no other use runs the assignment in its turn among the decorated ones.
-      this.#module.uses("class-private-field");
-      body.keep(b.propertyDefinition(this.#newPrivateName("assign"), store));
-    }
+    if (moves) this.#initializers.push(store);
+    else body.keep(b.staticBlock([b.expressionStatement(store, field.start, field.end)], field.start, field.end));
   }
 
   /** `members` with a constructor that runs the initializers. */
