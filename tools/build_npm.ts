@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 // deno-lint-ignore no-import-prefix -- in package.json it would be downloaded for everyone who runs the bundler
 import ts from "npm:typescript@5.9.3";
 import { build } from "../mod.ts";
+import { buildCommonJs } from "./build_commonjs.ts";
 import { ENTRY_POINTS, NPM_BUILD } from "./npm_options.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -31,4 +32,5 @@ function writeDeclarations(): void {
 
 rmSync(outdir, { recursive: true, force: true });
 await build({ ...NPM_BUILD, absWorkingDir: root, outdir });
+await buildCommonJs(root, outdir);
 writeDeclarations();

@@ -70,10 +70,24 @@ function checkNpm(source) {
   assert.equal(node("api.mjs"), ANSWER);
   assert.equal(node("threads.mjs"), "200 shared");
   assert.equal(node("core.mjs"), "a(1);");
-  if (node("--print", "process.features.require_module") === "true") assert.equal(node("required.cjs"), "a;");
+  assert.equal(node("required.cjs"), "a;");
+  assert.equal(node("--no-experimental-require-module", "required.cjs"), "a;");
   assert.equal(node("--import", "@x/bundler/register", "app.mts"), "42");
   checkCommand(folder, [folder.path("node_modules/.bin/bundler")]);
   checkTypes(folder, { module: "nodenext" });
+}
+
+/** Follows docs/esbuild.md to the letter. */
+function checkOverride(tarball) {
+  const manual = fs.readFileSync(projectPath("docs/esbuild.md"), "utf8");
+  const manifest = JSON.parse(/```json\n([^]*?)```/.exec(manual)[1]);
+  manifest.devDependencies.vite = JSON.parse(fs.readFileSync(packagePath("vite/package.json"), "utf8")).version;
+  using folder = project({ "package.json": JSON.stringify(manifest), "bundler.tgz": fs.readFileSync(tarball) });
+  run(folder.root, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund"]);
+  const seenByVite =
+    `require("module").createRequire(path.resolve("node_modules/vite/index.js"))("esbuild/package.json").name`;
+  assert.equal(run(folder.root, ["node", "--print", seenByVite]), "@x/bundler");
+  assert.ok(!folder.exists("node_modules/@esbuild"));
 }
 
 /** From git, Bun builds nothing unless the package is trusted. It then lacks only the type declarations. */
@@ -99,6 +113,7 @@ Deno.test("the package installs and works", async (test) => {
   const tarball = checkout.path(fs.readdirSync(checkout.root).find((name) => name.endsWith(".tgz")));
   const url = `git+${pathToFileURL(checkout.root)}`;
   await test.step("npm, from the tarball", () => checkNpm(tarball));
+  await test.step("npm, in the place of Vite's esbuild", () => checkOverride(tarball));
   await test.step("Bun, from the tarball", () => checkBun(tarball));
   await test.step("npm, from git", () => checkNpm(url));
   await test.step("Bun, from git", () => checkBun(url));
