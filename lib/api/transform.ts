@@ -1,6 +1,7 @@
 import type { Exactly, TransformOptions } from "../options/types.ts";
 import { ALL_EXTRAS } from "../pipeline/all_extras.ts";
 import { runTransform, type TransformResult } from "../pipeline/transform.ts";
+import { HEAP } from "../host/heap.ts";
 import { STANDARD_ERROR } from "../host/screen.ts";
 
 /**
@@ -25,5 +26,5 @@ export function transformSync<Options extends TransformOptions>(
   input: string | Uint8Array,
   options?: Exactly<TransformOptions, Options>,
 ): TransformResult<Options> {
-  return runTransform(input, options ?? {}, ALL_EXTRAS, STANDARD_ERROR) as TransformResult<Options>;
+  return runTransform(input, options ?? {}, ALL_EXTRAS, STANDARD_ERROR, HEAP) as TransformResult<Options>;
 }

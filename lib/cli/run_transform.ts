@@ -1,4 +1,5 @@
 // Standard input to standard output. It is the API's `transform`, with only the parts that the options need loaded.
+import { HEAP } from "../host/heap.ts";
 import { STANDARD_ERROR } from "../host/screen.ts";
 import { transformSettings } from "../options/transform.ts";
 import type { TransformOptions } from "../options/types.ts";
@@ -10,5 +11,5 @@ export async function transformedCode(input: Uint8Array, options: TransformOptio
   const wanted: Extra[] = settings.sourcemap === "none"
     ? extrasFor(settings)
     : [...extrasFor(settings), "parseInputMap"];
-  return runTransform(input, options, await loadExtras({}, wanted) ?? {}, STANDARD_ERROR).code;
+  return runTransform(input, options, await loadExtras({}, wanted) ?? {}, STANDARD_ERROR, HEAP).code;
 }

@@ -1,7 +1,7 @@
 // How much input we take. Each limit is far above real use, and there to give a message where memory would run out.
 import { error, type Location, Refusal } from "./messages.ts";
 
-const MEBIBYTE = 1024 * 1024;
+export const MEBIBYTE: number = 1024 * 1024;
 
 /** The largest input, in bytes. Twice as much would not fit in one JavaScript string. */
 export const LARGEST_FILE: number = 256 * MEBIBYTE;
@@ -20,14 +20,33 @@ export const MOST_TOKENS = 20_000_000;
 export const TOO_LONG = "This file is too long: the limit of 20,000,000 tokens is reached here";
 
 export function inMebibytes(bytes: number): string {
-  return `${bytes / MEBIBYTE} MiB`;
+  return `${Math.round(bytes / MEBIBYTE)} MiB`;
+}
+
+export interface HeapSize {
+  readonly limit: number;
+  /** Garbage included. */
+  readonly used: number;
+}
+
+/** The runtime's heap, as the host describes it to code that cannot ask. */
+export interface Heap {
+  /** Null when it has no limit of its own. */
+  measure(): HeapSize | null;
+  collectGarbage(): void;
+  /** How a user sets the limit to so many MiB. */
+  flagFor(mebibytes: number): string;
+}
+
+/** The place for an error that is about a whole file. */
+export function startOf(path: string): Location {
+  return { file: path, namespace: "", line: 1, column: 0, length: 0, lineText: "", suggestion: "" };
 }
 
 /** Refuses an input that is past the limit. A string counts by its length. */
 export function checkSize(path: string, contents: string | Uint8Array): void {
   if (contents.length <= LARGEST_FILE) return;
-  const start: Location = { file: path, namespace: "", line: 1, column: 0, length: 0, lineText: "", suggestion: "" };
-  throw new Refusal([error(`This input is too large: the limit is ${inMebibytes(LARGEST_FILE)}`, start)]);
+  throw new Refusal([error(`This input is too large: the limit is ${inMebibytes(LARGEST_FILE)}`, startOf(path))]);
 }
 
 /**

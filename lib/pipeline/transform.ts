@@ -1,5 +1,5 @@
 // `transform`: one file through the stages, with no file system.
-import { asRefusal, checkSize } from "../diagnostics/limits.ts";
+import { asRefusal, checkSize, type Heap } from "../diagnostics/limits.ts";
 import { type Diagnostic, error, hasErrors, type Message, Refusal, type Source } from "../diagnostics/messages.ts";
 import { applyOverrides, failure, outcomeOf, printMessages, type Screen } from "../diagnostics/outcome.ts";
 import { choosePropertyNames, renameProperties } from "../mangle/properties.ts";
@@ -11,6 +11,7 @@ import { transformSettings } from "../options/transform.ts";
 import type { MangleCache, TransformOptions } from "../options/types.ts";
 import { compile } from "./compile.ts";
 import type { Extras } from "./extras.ts";
+import { checkHeap } from "./heap_guard.ts";
 import { leftExternal, linkInMemory, printChunk } from "./in_memory.ts";
 import { inlineMapOf, mapCommentOf } from "./input_maps.ts";
 import { type Input, load, readSource } from "./loaders.ts";
@@ -28,6 +29,7 @@ interface Job {
   readonly input: Input;
   readonly options: TransformOptions;
   readonly extras: Extras;
+  readonly heap: Heap | null;
   readonly messages: Diagnostic[];
 }
 
@@ -80,6 +82,7 @@ function transformInput(job: Job): Omit<TransformResult, "warnings"> {
     report(job, [error(`The input of transform() must be ${CONTENTS.description}`)]);
   }
   checkSize(input.path, input.contents);
+  if (job.heap !== null) checkHeap(input, settings, job.heap);
   const { body, source, mangleCache } = isCssLoader(settings.loader)
     ? transformStylesheet(job, settings)
     : transformScript(job, settings);
@@ -95,11 +98,13 @@ export function runTransform(
   options: TransformOptions,
   extras: Extras,
   screen: Screen,
+  heap: Heap | null = null,
 ): TransformResult {
   const job: Job = {
     input: { path: String(options?.sourcefile || "<stdin>"), contents },
     options,
     extras,
+    heap,
     messages: [],
   };
   let result: Omit<TransformResult, "warnings"> | undefined;

@@ -1,8 +1,10 @@
 // Shares modules between this thread and workers. Which thread gets a module has no effect on the output.
 import type { Snapshot } from "../../ast/snapshot.ts";
 import { error, Refusal } from "../../diagnostics/messages.ts";
+import { HEAP } from "../../host/heap.ts";
 import { coreCount, onNextTurn, requestedThreads } from "../../host/threads.ts";
 import type { Extra, Extras } from "../../pipeline/extras.ts";
+import { checkHeap } from "../../pipeline/heap_guard.ts";
 import type { Awaitable } from "../steps.ts";
 import { Compiler } from "./compiler.ts";
 import { type CompilerThread, startWorker } from "./start_worker.ts";
@@ -146,6 +148,8 @@ export class Pool {
     }
     for (const { job, resolve, reject } of own) {
       try {
+        // Again, since the trees of other modules have filled the heap while this one waited.
+        checkHeap(job, job.settings, HEAP);
         resolve(this.compileHere(job));
       } catch (thrown) {
         reject(thrown);

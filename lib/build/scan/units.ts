@@ -1,8 +1,10 @@
 // Compiles a module's contents, or finds that an earlier build has.
 import { sameData } from "../../ast/same_data.ts";
 import { refuse } from "../../diagnostics/messages.ts";
+import { HEAP } from "../../host/heap.ts";
 import { isCssLoader, isScriptLoader } from "../../options/loaders.ts";
 import { sameBytes } from "../../pipeline/bytes.ts";
+import { checkHeap } from "../../pipeline/heap_guard.ts";
 
 import { readSource } from "../../pipeline/loaders.ts";
 import type { CompiledScript, CompileJob } from "../compilers/types.ts";
@@ -99,6 +101,7 @@ export function* unitFor(session: Session, module: Module, order: Order): Steps<
   const reused = transforms.length === 0 ? reuse(session, key, order) : undefined;
   if (reused !== undefined) return reused;
   const job = { ...order, id: session.nextUnitId++ };
+  checkHeap(job, job.settings, HEAP);
 
   if (isCssLoader(loader)) return yield* stylesheetUnit(session, key, job);
   if (loader === "html") return yield* pageUnit(session, key, job);
