@@ -76,6 +76,15 @@ declarations("gradients", without("gradient-double-position", "gradient-midpoint
   "b:linear-gradient(in oklch,var(--a),blue)",
 ]);
 
+cases("an original with var() follows its fallback behind a condition", { target: "chrome100" }, [
+  [
+    "a{b:linear-gradient(lab(0 0 0) var(--a),red);top:0}",
+    "a{b:linear-gradient(#000000 var(--a),red)}" +
+    "@supports(background:linear-gradient(in lab,red,red)){a{b:linear-gradient(lab(0 0 0) var(--a),red)}}a{top:0}",
+  ],
+  "@keyframes a{to{b:linear-gradient(lab(0 0 0) var(--a),red)}}",
+]);
+
 Deno.test("a gradient that leaves sRGB keeps its original for newer browsers", async () => {
   const original = "background:linear-gradient(in oklch,red,blue)";
   assert.match(

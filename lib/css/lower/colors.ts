@@ -15,7 +15,7 @@ import {
   type Token,
 } from "../ast/tokens.ts";
 import { mapTokens, someToken } from "../ast/traverse.ts";
-import { lowerGradient } from "./gradients.ts";
+import { changesBlend, lowerGradient } from "./gradients.ts";
 
 type Unsupported = Target["unsupported"];
 
@@ -73,7 +73,8 @@ export function lowerColors(rule: Declaration, unsupported: Unsupported): Lowere
     rule.value,
     (token) => isGradient(functionName(token)) ? lowerGradient(token, unsupported, onLoss) : token,
   );
-  if (unsupported.has("gradient-interpolation") && someToken(withGradients, namesBlendingSpace)) {
+  const hasGradient = someToken(withGradients, (token) => isGradient(functionName(token)));
+  if (hasGradient && unsupported.has("gradient-interpolation") && someToken(withGradients, namesBlendingSpace)) {
     return { lowered: rule, isLossy: false };
   }
   const value = mapTokens(withGradients, (token, parent) => {
@@ -82,7 +83,8 @@ export function lowerColors(rule: Declaration, unsupported: Unsupported): Lowere
     }
     const color = readColor(token);
     if (color === null) return token.kind === "function" ? withCommas(token) : token;
-    if (!fitsSrgb(color)) onLoss();
+    // A stop that is still here belongs to a gradient that could not be resampled.
+    if (!fitsSrgb(color) || (hasGradient && changesBlend(color, unsupported))) onLoss();
     return oldestForm(token, color);
   });
   return { lowered: withValue(rule, value), isLossy: isLossy && value !== rule.value };

@@ -18,7 +18,6 @@ import {
   type Tokens,
   withChildren,
 } from "../ast/tokens.ts";
-import { someToken } from "../ast/traverse.ts";
 import { type Blending, endsOfBlend, hasMissingPart, sampleBlend } from "./blending.ts";
 import { between, fillPositions, fractionOf, type Position, positionToken, readPosition } from "./positions.ts";
 
@@ -108,8 +107,7 @@ function expand(stops: readonly Stop[], blending: Blending, write: (color: Color
 }
 
 /** Whether the form that the target needs for a colour would blend differently. */
-function changesBlend(color: Color | null, unsupported: Target["unsupported"]): boolean {
-  if (color === null) return false;
+export function changesBlend(color: Color, unsupported: Target["unsupported"]): boolean {
   if (!color.isLegacy) return unsupported.has("color-functions");
   return hasMissingPart(color) && unsupported.has(color.space === "hwb" ? "hwb" : "modern-rgb-hsl");
 }
@@ -139,13 +137,12 @@ function resample(
   return expanded === null || head.rest.length === 0 ? expanded : [head.rest].concat(expanded);
 }
 
-/** `onLoss` is called if a colour outside sRGB is lost, or if lowering the stops one by one will change the blend. */
-export function lowerGradient(gradient: Token, unsupported: Target["unsupported"], onLoss: () => void): Token {
+/** `onClip` is called if a colour outside sRGB is lost. */
+export function lowerGradient(gradient: Token, unsupported: Target["unsupported"], onClip: () => void): Token {
   const parts = splitAtCommas(gradient.children!);
   const split = splitDoublePositions(parts);
-  const resampled = resample(gradient, split, unsupported, onLoss);
+  const resampled = resample(gradient, split, unsupported, onClip);
   if (resampled !== null) return withChildren(gradient, joinWithCommas(resampled));
-  if (someToken(gradient.children!, (each) => changesBlend(readColor(each), unsupported))) onLoss();
   const mustSplit = split.length > parts.length && unsupported.has("gradient-double-position");
   return mustSplit ? withChildren(gradient, joinWithCommas(split)) : gradient;
 }
