@@ -182,6 +182,7 @@ export class Classes implements DecoratorContext {
     const anonymous = this.#withMembers(b.classExpression(null, node.superClass, node.body, start, end), members);
     const value = node.id === null ? named("default", anonymous) : anonymous;
     table.update(table.of(id), { kind: "let", flags: table.info(id).flags | REASSIGNED });
+    this.module.uses("const-and-let");
     const definition: Statement[] = isNeededEarly
       ? [b.variable("let", id, null, start, end), b.expressionStatement(b.assign(id, value), start, end)]
       : [b.variable("let", id, value, start, end)];

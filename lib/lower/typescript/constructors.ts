@@ -94,6 +94,7 @@ export function withInitializers(
     // The initializers may declare variables, so they are shared and not copied.
     const initialize = table.identifier(table.create("initialize"));
     const changed = afterEachSuperCall(withSuperCallsInBody(constructor, module), [b.call(initialize, [])]);
+    module.uses("arrow");
     const declaration = b.variable("var", initialize, b.arrow([], b.sequence(sequence)));
     return withBody(changed, afterPrologue(changed.body.body, [declaration]));
   }
@@ -103,10 +104,12 @@ export function withInitializers(
 }
 
 /** The constructor that a class without one has. */
-export function defaultConstructor(isDerived: boolean, { table }: Module): MethodDefinition {
+export function defaultConstructor(isDerived: boolean, module: Module): MethodDefinition {
   let value = b.functionExpression(null, [], b.block([]));
   if (isDerived) {
-    const rest = table.identifier(table.create("args", "parameter"));
+    module.uses("rest-argument");
+    module.uses("array-spread");
+    const rest = module.table.identifier(module.table.create("args", "parameter"));
     const call = b.expressionStatement(b.call(b.superKeyword(), [b.spread(rest)]));
     value = b.functionExpression(null, [b.rest(rest)], b.block([call]));
   }

@@ -42,6 +42,7 @@ export class Temporaries {
     const { table } = this.#module;
     // Two scripts cannot both have a top-level `let` of one name.
     const kind = path.depth === 1 ? "var" : "let";
+    if (kind === "let") this.#module.uses("const-and-let");
     const declarators = this.#pending.splice(mark).map((symbol) => {
       table.update(symbol, { kind });
       return b.declarator(table.identifier(symbol), null);
