@@ -68,6 +68,16 @@ function separateParameters(node: FunctionNode, context: Context): Separation {
   return { rename: (root) => separate.size === 0 ? root : rewrite(root, { leave }), copies };
 }
 
+/** In sloppy code, a list of plain names is tied to the entries of `arguments`, which the source's list was not. */
+function wouldTieArguments(node: FunctionNode, params: readonly Pattern[], context: Context): boolean {
+  const { ast, source } = context.snapshot;
+  if (ast.sourceType === "module" || node.type === "ArrowFunctionExpression" || context.lacks("rest-argument")) {
+    return false;
+  }
+  return params.every(({ type }) => type === "Identifier") &&
+    source.text.slice(node.start, node.end).includes("arguments");
+}
+
 /**
  * Moves the work into the body.
  *
@@ -90,6 +100,9 @@ export function moveParameters<Node extends FunctionNode>(node: Node, mustSplit:
     }
     return placeholder(parameter, value);
   });
+  if (firstMoved > 0 && wouldTieArguments(node, params, context)) {
+    params.push(b.rest(table.identifier(table.create("_unused", "parameter"))));
+  }
   for (const symbol of moved) table.update(symbol, { kind: "var" });
   const declarators = steps.map(({ target, value }) => b.declarator(target, value, target.start, target.end));
   const declaration = b.variableDeclaration("var", [...declarators.map(rename), ...copies]);

@@ -36,7 +36,10 @@ testSameBehaviour("parameters that move to the body", {
     ((a, { b, ...rest }, read = () => [a, b]) => { function a() {} function b() {} log(read(), a.name, b.name); })(1, { b: 2 });`,
   "are shared with a body that only assigns them":
     `(({ a, ...rest }, read = () => a) => { a = 2; log(read()); })({ a: 1 });`,
-  "do so in a constructor with fields": `
+  "stay apart from arguments": `
+    function f(a, b, { ...rest }) { a = arguments[1] = 0; log(arguments[0], b, f.length); }
+    f(1, 2, {});`,
+  "stay apart in a constructor with fields": `
     new class { x = 1; constructor(a, read = () => a) { for (var a of [2]); log(a, read()); } }(1);`,
 });
 
