@@ -211,3 +211,17 @@ Deno.test("several entries are shaken apart", async () => {
   assert.deepEqual(printed, ["for a", "for b"]);
   assert.doesNotMatch(outputs["out/a.js"], /for b|__lazy/);
 });
+
+Deno.test("a function in a block of an ES module stays there when the script is sloppy", async () => {
+  const files = {
+    "main.mjs": `import "./sloppy.cjs"; import "./blocks.mjs";
+      console.log(typeof e, typeof helper, escape("a b")); var e = Math.random(), helper = [e, e]; globalThis.kept = [helper, helper];`,
+    "sloppy.cjs": `require("./other.mjs");`,
+    "other.mjs": `console.log("other"); export {};`,
+    "blocks.mjs": `if (globalThis) { function helper() { return 1; } console.log(helper(), helper()); }
+      try { function escape() { return 2; } console.log(escape(), escape()); } finally {}`,
+  };
+  for (const format of ["cjs", "iife"]) {
+    await assertPrints(files, "other | 1 1 | 2 2 | undefined undefined a%20b", { format });
+  }
+});

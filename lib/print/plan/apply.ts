@@ -6,6 +6,7 @@ import type { Plan } from "../../ast/plan.ts";
 import type { Snapshot } from "../../ast/snapshot.ts";
 import { NO_SYMBOL } from "../../ast/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
+import { fenceBlockFunctions, mayLeakBlockFunctions } from "./block_functions.ts";
 import { expressionOf, type Linking } from "./code.ts";
 import { dataStatements } from "./data.ts";
 import { joinBelowHelpers, joinStatements, withVar } from "./join.ts";
@@ -37,7 +38,8 @@ export function applyPlan(snapshot: Snapshot, settings: Settings, plan: Plan, ur
   };
 
   const parts = plan.parts.map((part) => outline.parts[part]);
-  const own = snapshot.language === "data" ? dataStatements(linking, parts) : replaceInside(linking, parts);
+  let own = snapshot.language === "data" ? dataStatements(linking, parts) : replaceInside(linking, parts);
+  if (mayLeakBlockFunctions(snapshot, settings)) own = own.map((each) => fenceBlockFunctions(each, outline.table));
   const prelude: Statement[] = plan.prelude.map((code) => b.expressionStatement(expressionOf(linking, code)));
   let body = wrap(linking, prelude.concat(own));
   if (settings.minifySyntax) body = settings.bundle ? joinStatements(body.map(withVar)) : joinBelowHelpers(body);
