@@ -106,6 +106,7 @@ function addDeclarator(parser: Parser, open: OpenDeclaration, target: Pattern, v
   else if (open.isAnnotated) value = withoutSideEffects(value);
   open.isAnnotated = false;
   open.target = null;
+  if (open.kind === "const" && target.type === "Identifier") parser.types.names?.declareConstant(target.name, value);
   addItem(parser, b.declarator(target, value, target.start, parser.previousEnd));
 }
 

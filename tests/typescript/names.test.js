@@ -59,6 +59,10 @@ const METADATA = {
     class A { ${
     fields("S.a | S.c", "N | 1", "S | N", "T | string | null", "U", "M | 1", "M.a | N", "(S.a | T) | (N | 1)", "K | L")
   } ${fields("K | null", "D", "D.a | T").replaceAll("@d p", "@d q")} }`,
+  "enums that take their strings from elsewhere": `${RECORDER}
+    const text = "a"; namespace X { export const text = "b"; }
+    enum S { a = text } enum T { a = X.text + 1 } enum U { a = S["a"] } type V = S;
+    class A { ${fields("S | T", "U | string", "V")} }`,
   "aliases": `${RECORDER}
     enum S { a = "a" } class K {} interface Callable { (): void }
     type Brand = string & { brand: 1 }; type E = S; type Member = S.a; type C = K; type F = () => void; type Loop = Loop;

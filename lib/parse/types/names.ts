@@ -53,6 +53,16 @@ function scopeIn(parent: TypeScope | null, start: number, shared: TypeScope["sha
   return { parent, start, end: start, own: null, shared, isExporting: isAmbient, isAmbient };
 }
 
+/** An enum member may take its value from a `const`, which is kept under a name that no type can have. */
+function constantKey(name: string): string {
+  return `const ${name}`;
+}
+
+function asConstant(name: Identifier | MemberExpression): Identifier | MemberExpression {
+  if (name.type === "Identifier") return b.name(constantKey(name.name));
+  return name.property.type === "Identifier" ? { ...name, property: b.name(constantKey(name.property.name)) } : name;
+}
+
 export class TypeNames {
   /** What each stand-in for a combination stands for. */
   readonly combinations: Map<TypeHint, Combination> = new Map();
@@ -104,6 +114,10 @@ export class TypeNames {
     this.#aliases.push(entry);
   }
 
+  declareConstant(name: string, value: Node | null): void {
+    this.declare(constantKey(name), { kind: "type", hint: this.#valueHint(value) });
+  }
+
   declareEnum(name: string, members: readonly TSEnumMember[], isAmbient: boolean): void {
     const kind = isAmbient ? "type" : "enum";
     const entry = this.#entry(name);
@@ -143,7 +157,10 @@ export class TypeNames {
   #lookUp(hint: TSTypeReference, mayBeNamespace: boolean): Declared | undefined {
     const keys: string[] = [];
     let root: Node = hint.typeName;
-    for (; root.type === "MemberExpression"; root = root.object) keys.push((root.property as Identifier).name);
+    for (; root.type === "MemberExpression"; root = root.object) {
+      const { property } = root;
+      keys.push(String(property.type === "Literal" ? property.value : (property as Identifier).name));
+    }
     if (root.type !== "Identifier") return undefined;
     const fits = (entry?: Declared): boolean =>
       entry !== undefined && (entry.target !== undefined || entry.meaning?.kind === "unknown" ||
@@ -175,8 +192,9 @@ export class TypeNames {
     const pending = initializer === null ? [] : [initializer];
     for (const node of pending) {
       if (node.type === "BinaryExpression" && node.operator === "+") pending.push(node.left, node.right);
-      else if (node.type === "Identifier" || node.type === "MemberExpression") operands.push(this.reference(node));
-      else if (node.type === "TemplateLiteral" || (node.type === "Literal" && typeof node.value === "string")) {
+      else if (node.type === "Identifier" || node.type === "MemberExpression") {
+        operands.push(this.reference(node), this.reference(asConstant(node)));
+      } else if (node.type === "TemplateLiteral" || (node.type === "Literal" && typeof node.value === "string")) {
         return b.tsTypeKeyword("String");
       }
     }
