@@ -66,10 +66,18 @@ export interface Plan {
   readonly importFallback: Code | null;
   /** What stands for `import.meta.url`, where the output has none. */
   readonly ownUrl: Code | null;
+  /** What stands for `import.meta.main`, where that of the output is not the module's. */
+  readonly isMain: Code | null;
+  /** What stands for `import.meta` as a whole. With {@link ownUrl}, it does so before any other property too. */
+  readonly importMeta: Code | null;
   /** What runs before the module's own code. */
   readonly prelude: readonly Code[];
   readonly wrapper: Wrapper | null;
+  /** What stack traces call the function of its wrapper: `helper({ [text]: body })` gives `body`. */
+  readonly label: { readonly text: string; readonly helper: number } | null;
   readonly isCommonJs: boolean;
+  /** Whether no variable may be called `exports` or `module`, whose properties Node would take for the file's exports. */
+  readonly hidesCommonJsNames: boolean;
   /** Whether its wrapper must be a function with a `this` of its own. */
   readonly usesThis: boolean;
   /** The value of a data module, when it is the URL of an asset. */

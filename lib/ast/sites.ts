@@ -17,10 +17,11 @@ const LONGEST_MEMBER_PATH = 4;
 const PLAIN = { attributes: {}, attributesKeyword: "with", phase: null } as const;
 
 export function siteKey({ kind, path, isGlob, attributes, phase }: Site): string {
-  return JSON.stringify([kind, path, isGlob, attributes, phase]);
+  // What a URL is for cannot be seen where it stands, and is the same for all those with its path.
+  return JSON.stringify([kind === "new-worker" ? "new-url" : kind, path, isGlob, attributes, phase]);
 }
 
-function stringValue(node: Node): string | null {
+export function stringValue(node: Node): string | null {
   if (node.type === "Literal") return typeof node.value === "string" ? node.value : null;
   return node.type === "TemplateLiteral" && node.expressions.length === 0 ? node.quasis[0].value.cooked : null;
 }
@@ -53,7 +54,8 @@ export function memberSteps(node: MemberExpression): MemberExpression[] {
   return steps.reverse();
 }
 
-function entriesOf(node: Node): [string, Expression][] | null {
+/** The properties of an object literal, if all their names are known. */
+export function entriesOf(node: Node): [string, Expression][] | null {
   if (node.type !== "ObjectExpression") return null;
   const entries: [string, Expression][] = [];
   for (const property of node.properties) {
@@ -79,35 +81,31 @@ function isPropertyOfGlobal(node: Node, table: SymbolTable, object: string, prop
   return node.type === "MemberExpression" && table.isGlobal(node.object, object) && propertyName(node) === property;
 }
 
-/** `import.meta.url` */
-export function isOwnUrl(node: Node): boolean {
-  return node.type === "MemberExpression" && node.object.type === "MetaProperty" &&
-    node.object.meta.name === "import" &&
-    propertyName(node) === "url";
+export function isImportMeta(node: Node): boolean {
+  return node.type === "MetaProperty" && node.meta.name === "import";
 }
 
-/** `new Worker(…)`, whether the class is a global, an import or a property. */
-function makesWorker(node: Node | null): node is NewExpression {
-  if (node?.type !== "NewExpression") return false;
-  const { callee } = node;
-  const name = callee.type === "MemberExpression" ? propertyName(callee) : callee.type === "Identifier" && callee.name;
-  return name === "Worker" || name === "SharedWorker";
+/** The `a` of `import.meta.a`; null for anything else. */
+export function importMetaKey(node: Node): string | null {
+  return node.type === "MemberExpression" && isImportMeta(node.object) ? propertyName(node) : null;
 }
 
-function urlLoad(node: NewExpression, parent: Node | null, table: SymbolTable): Load | null {
+function urlLoad(node: NewExpression, table: SymbolTable): Load | null {
   const { callee, arguments: [argument, base] } = node;
   if (node.arguments.length !== 2 || callee.type !== "Identifier" || callee.name !== "URL") return null;
   const { kind } = table.info(callee);
-  if ((kind !== "global" && kind !== "import") || argument.type === "SpreadElement" || !isOwnUrl(base)) return null;
+  if ((kind !== "global" && kind !== "import") || argument.type === "SpreadElement" || importMetaKey(base) !== "url") {
+    return null;
+  }
   const path = stringValue(argument);
   // An absolute URL, a folder or a mere query names no file of the project.
   if (path === null || /^([a-z][a-z\d+.-]*:|[/?#]|$)|(^|\/)\.{0,2}$/i.test(path)) return null;
-  return { ...PLAIN, kind: makesWorker(parent) && parent.arguments[0] === node ? "new-worker" : "new-url", argument };
+  return { ...PLAIN, kind: "new-url", argument };
 }
 
 /** What `node` loads, if it is `require(a)`, `require.resolve(a)`, `import(a)` or `new URL(a, import.meta.url)`. */
-export function loadOf(node: Node, parent: Node | null, table: SymbolTable): Load | null {
-  if (node.type === "NewExpression") return urlLoad(node, parent, table);
+export function loadOf(node: Node, table: SymbolTable): Load | null {
+  if (node.type === "NewExpression") return urlLoad(node, table);
   if (node.type === "ImportExpression") {
     const attributes = attributesIn(node.options);
     return attributes && { ...attributes, kind: "dynamic-import", phase: node.phase, argument: node.source };

@@ -22,6 +22,10 @@ export interface ImportRecord extends Span {
   readonly isGlob: boolean;
   /** Whether it can never be bundled, as with `import source`. */
   readonly mustBeExternal: boolean;
+  /** For a URL: whether it goes to a function that writes the file. */
+  readonly isWritten?: boolean;
+  /** For a worker: whether it is run as a script, and not as a module. */
+  readonly isClassic?: boolean;
 }
 
 // The flags of a part.
@@ -34,7 +38,13 @@ export const READS_STATE = 2;
 export const USES_REQUIRE = 4;
 /** It calls `import()` with a path that is not known. */
 export const IMPORTS_UNKNOWN_PATH = 8;
-export const USES_IMPORT_META = 16;
+/** It reads `import.meta.url`, or `import.meta.main`. */
+export const READS_OWN_URL = 16;
+export const READS_IS_MAIN = 32;
+/** It uses `import.meta` in another way, in which `main` plays no part. */
+export const USES_IMPORT_META = 64;
+/** It hands on `import.meta` itself, or changes its `main`. */
+export const EXPOSES_IMPORT_META = 128;
 
 // The flags of a reference.
 

@@ -44,6 +44,10 @@ export const HOISTED_FROM_BLOCK = 16;
 export const USED_IN_WITH = 32;
 /** An import that only decorator metadata reads. If there is no such export, it is a type, and reads as `undefined`. */
 export const MAY_BE_TYPE = 1024;
+/** A catch parameter whose name a `var` in its block declares again, for the module's scope. */
+export const REPEATED_BY_MODULE_VAR = 2048;
+/** Its name would mislead a tool that reads the output, so it gets another unless it is pinned. */
+export const AVOIDS_NAME = 4096;
 
 /** A variable. Its number is its index in {@link Bindings.symbols}. */
 export interface SymbolInfo {

@@ -105,6 +105,11 @@ export function isModule(target: Target): target is Module {
   return "identity" in target;
 }
 
+/** Whether a record only names a file, and does not load it. */
+export function isUrl({ kind }: ImportRecord): boolean {
+  return kind === "new-url" || kind === "new-worker";
+}
+
 export function loaderOfModule(module: Module): Loader {
   return module.unit!.job.settings.loader;
 }

@@ -131,6 +131,13 @@ export function exportOf(binder: Binder, module: Module, name: string): Binding 
   return directExport(module, name) ?? run(findExport(binder, module, name, ""));
 }
 
+/** In Node, `require()` of an ES module gives the export of this name, if there is one. */
+export const REQUIRED_VALUE = "module.exports";
+
+export function choosesRequiredValue(binder: Binder, module: Module): boolean {
+  return exportsOf(binder, module).some(({ name }) => name === REQUIRED_VALUE);
+}
+
 /** The exports of an ES module that are known while linking, sorted by name. */
 export function exportsOf(binder: Binder, module: Module): readonly Exported[] {
   const known = binder.exportLists.get(module);

@@ -3,6 +3,7 @@ import { dynamicStarsOf, exportsOf, helperVariable } from "./bind.ts";
 import { type Draft, mention, sharedLocal } from "./draft.ts";
 import { strictOpening } from "./formats.ts";
 import { madeUpVariable } from "./graph.ts";
+import { importMetaDeclarations } from "./import_meta.ts";
 import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "./model.ts";
 import { type DraftPlan, draftPlan, earlyNames } from "./plans.ts";
 import { hasExportsObject } from "./shake.ts";
@@ -103,7 +104,7 @@ function commentOf({ settings }: Draft, { path }: Module): string {
 
 function declarationsOf(draft: Draft): Piece[] {
   const { group, unit, settings, write: { code, string } } = draft;
-  const pieces: Piece[] = [];
+  const pieces = [...importMetaDeclarations(draft)];
   for (const kept of group.members) {
     const { module } = kept;
     if (module.kind !== "esm") continue;

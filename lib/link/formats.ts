@@ -1,6 +1,6 @@
 // What each output format puts around a chunk's body.
 import { isIdentifierName, RESERVED_WORDS, toVariableName } from "../ast/identifiers.ts";
-import { dynamicStarsOf, exportsOf } from "./bind.ts";
+import { choosesRequiredValue, dynamicStarsOf, exportsOf, REQUIRED_VALUE } from "./bind.ts";
 import { type Draft, newLocal } from "./draft.ts";
 import { madeUpVariable } from "./graph.ts";
 import { reportAsyncEntry } from "./messages.ts";
@@ -56,12 +56,21 @@ function moduleFrame(draft: Draft, entry: Entry): Frame {
   return { ...NO_FRAME, ending, stars, exports, exportNames: exports.map(([name]) => name) };
 }
 
+/** A file that is converted and not bundled keeps its exports, since the imports of it become `require()` too. */
+function exportsRequiredValue({ binder, settings }: Draft, module: Module): boolean {
+  return settings.bundle && settings.format !== "iife" && choosesRequiredValue(binder, module);
+}
+
 /** Node finds the named exports of CommonJS by reading its text, so they are spelt out in code that never runs. */
 function commonJsFrame(draft: Draft, entry: Entry): Frame {
   const { code, property, string, list } = draft.write;
   const { module, isWrapped } = entry.kept;
   if (module.kind === "cjs") {
     return { ...NO_FRAME, ending: isWrapped ? code`module.exports = ${madeUpVariable(module, LOADER)}();\n` : [] };
+  }
+  // The entry's variables may be inside a strict function by now, but its exports are in `module.exports`.
+  if (exportsRequiredValue(draft, module)) {
+    return { ...NO_FRAME, ending: code`module.exports = ${property("module.exports", REQUIRED_VALUE)};\n` };
   }
   if (draft.settings.platform !== "node") return NO_FRAME;
   const names = exportsOf(draft.binder, module).map(({ name }) => name).filter((name) => name !== "default");
@@ -78,7 +87,9 @@ function commonJsFrame(draft: Draft, entry: Entry): Frame {
 function resultOf(draft: Draft, entry: Entry): Text | null {
   const { module } = entry.kept;
   if (module.kind === "cjs") return draft.write.code`${madeUpVariable(module, LOADER)}()`;
-  return hasExportsObject(draft.unit, entry) ? [madeUpVariable(module, EXPORTS_OBJECT)] : null;
+  if (!hasExportsObject(draft.unit, entry)) return null;
+  const exports = madeUpVariable(module, EXPORTS_OBJECT);
+  return exportsRequiredValue(draft, module) ? draft.write.property(exports, REQUIRED_VALUE) : [exports];
 }
 
 /** `root.a = root.a || {}; root.a.b = `, for the path `a.b`. */

@@ -8,6 +8,7 @@ import type { Settings } from "../options/settings.ts";
 import {
   EXPORTS_OBJECT,
   type External,
+  IMPORT_META,
   isStatic,
   LOADER,
   type Module,
@@ -101,12 +102,13 @@ function madeUpName({ kind, path }: Module, slot: number): string {
   const name = moduleName(path);
   if (slot === LOADER) return kind === "cjs" ? `require_${name}` : `init_${name}`;
   if (slot === EXPORTS_OBJECT) return `${name}_exports`;
+  if (slot === IMPORT_META) return `${name}_meta`;
   return kind === "esm" ? `${name}_namespace` : `import_${name}`;
 }
 
 export function madeUpVariable(
   owner: Module,
-  slot: typeof NAMESPACE | typeof LOADER | typeof EXPORTS_OBJECT,
+  slot: typeof NAMESPACE | typeof LOADER | typeof EXPORTS_OBJECT | typeof IMPORT_META,
   hint = "",
 ): Variable {
   return owner.madeUpVariables[~slot] ??= { owner, slot, name: hint || madeUpName(owner, slot) };

@@ -21,6 +21,7 @@ const LINK_HELPERS: readonly string[] = [
   "__importWithRequire",
   "__lazy",
   "__lazyAsync",
+  "__named",
   "__namespace",
   "__require",
   "__toCommonJS",

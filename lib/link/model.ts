@@ -15,6 +15,8 @@ export const EXPORTS_OBJECT = -3;
 export const EXTERNAL_NAME = -4;
 /** Declared anew by each chunk that uses it. */
 export const CHUNK_LOCAL = -5;
+/** What stands for a module's `import.meta`. */
+export const IMPORT_META = -6;
 
 /** A variable at the top level of the output. */
 export interface Variable {

@@ -6,7 +6,7 @@ import type { Module, Variable } from "./model.ts";
 /** What generated code refers to, and what a CommonJS loader declares. */
 const ALWAYS_RESERVED = ["undefined", "NaN", "Infinity", "Promise", "require"];
 const RESERVED_IN_SCRIPTS = ["exports", "module", "__filename", "__dirname", "__exportStar"];
-const RESERVED_FOR_BASE_URL = ["document", "location"];
+const RESERVED_FOR_IMPORT_META = ["document", "location"];
 
 const ONE_LETTER_NAMES = 54;
 /** A large chunk leaves the first names free in every function, so that like functions get like names for gzip. */
@@ -20,7 +20,9 @@ function isCapitalised(name: string): boolean {
 function reservedNames(draft: Draft, modules: readonly Module[]): Set<string> {
   const reserved = new Set([...RESERVED_WORDS, ...ALWAYS_RESERVED]);
   if (draft.settings.format !== "esm") { for (const name of RESERVED_IN_SCRIPTS) reserved.add(name); }
-  if (draft.locals.has("__baseUrl")) { for (const name of RESERVED_FOR_BASE_URL) reserved.add(name); }
+  if (draft.locals.has("__baseUrl") || draft.locals.has("__isMain")) {
+    for (const name of RESERVED_FOR_IMPORT_META) reserved.add(name);
+  }
   for (const { summary } of modules) for (const name of summary.globals) reserved.add(name);
   return reserved;
 }

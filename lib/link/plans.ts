@@ -1,21 +1,14 @@
 // Writes each module's plan.
 import { NONE, orNone } from "../ast/empty.ts";
 import type { Code, OutputReference, Plan, Replacement, SiteChange, Wrapper } from "../ast/plan.ts";
-import {
-  IMPORTS_UNKNOWN_PATH,
-  IS_HELPER,
-  IS_PINNED,
-  IS_TAG,
-  type KeptName,
-  USES_IMPORT_META,
-  USES_REQUIRE,
-} from "../ast/summary.ts";
+import { IMPORTS_UNKNOWN_PATH, IS_HELPER, IS_PINNED, IS_TAG, type KeptName, USES_REQUIRE } from "../ast/summary.ts";
 import { dynamicStarsOf } from "./bind.ts";
 import { type Draft, mention } from "./draft.ts";
 import { madeUpVariable } from "./graph.ts";
+import { planImportMeta } from "./import_meta.ts";
 import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "./model.ts";
 import { finalBinding, trivialCallee } from "./shake.ts";
-import { bindingCode, call, type Coder, helperCode, ownUrlCode, requireCode, siteChange } from "./sites.ts";
+import { bindingCode, call, type Coder, helperCode, requireCode, siteChange } from "./sites.ts";
 
 /** A plan whose variables have no names yet. A string is a name that is already settled. */
 export interface DraftPlan extends Omit<Plan, "names"> {
@@ -107,6 +100,21 @@ function wrapperOf(coder: Coder, kept: Kept): Wrapper {
   return { kind: "lazy", name, helper, imports: neededLoaders(coder, kept), awaits };
 }
 
+function labelOf(coder: Coder, { isWrapped, hasParts, module: { path, summary } }: Kept): Plan["label"] {
+  const { bundle, minifyIdentifiers, minifyWhitespace } = coder.draft.settings;
+  if (!isWrapped || !hasParts || summary.format === "data" || !bundle || minifyIdentifiers || minifyWhitespace) {
+    return null;
+  }
+  // As a key, this one would set the prototype.
+  return { text: path === "__proto__" ? `./${path}` : path, helper: helperCode(coder, "__named") };
+}
+
+/** Node takes every `exports.a = b` in a file for an export, whatever its scope. Only a CommonJS entry means that. */
+function hidesCommonJsNames({ settings, group }: Draft, kept: Kept): boolean {
+  if (settings.format !== "cjs") return false;
+  return group.entry!.kept !== kept || kept.module.kind !== "cjs";
+}
+
 function preludeOf(coder: Coder, kept: Kept): Code[] {
   const { draft: { unit, binder }, module } = coder;
   if (module.kind === "cjs") return kept.isWrapped ? neededLoaders(coder, kept).map((loader) => call(loader)) : [];
@@ -170,6 +178,7 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
   const needsFallback = (kept.flags & IMPORTS_UNKNOWN_PATH) !== 0 &&
     draft.settings.target.unsupported.has("dynamic-import");
   const usesRequire = module !== runtime && (needsFallback || (kept.flags & USES_REQUIRE) !== 0);
+  const { ownUrl, isMain, importMeta } = planImportMeta(coder, kept);
   return {
     references,
     parts: keptParts(kept),
@@ -179,10 +188,14 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
     sites: sitesOf(coder, kept),
     require: usesRequire ? requireCode(coder) : null,
     importFallback: needsFallback ? helperCode(coder, "__importWithRequire") : null,
-    ownUrl: (kept.flags & USES_IMPORT_META) !== 0 ? ownUrlCode(coder) : null,
+    ownUrl,
+    isMain,
+    importMeta,
     prelude: orNone(preludeOf(coder, kept)),
     wrapper: kept.isWrapped ? wrapperOf(coder, kept) : null,
+    label: labelOf(coder, kept),
     isCommonJs: module.kind === "cjs",
+    hidesCommonJsNames: hidesCommonJsNames(draft, kept),
     usesThis: module.summary.usesTopLevelThis,
     value: file && coder.path(file),
     indent: indentOf(draft),

@@ -1,6 +1,7 @@
 // Gives each chunk its steps. Modules run where they stand wherever that is the order of the source, and are wrapped
 // only for an entry whose order would otherwise change: by shared chunks, which run first, or by a top-level await.
 import { dependenciesOf } from "./groups.ts";
+import { asksFromSharedChunk } from "./import_meta.ts";
 import { type Entry, type Group, isGroup, type Kept, type Module, type Step } from "./model.ts";
 import { depthFirst } from "./traverse.ts";
 
@@ -102,6 +103,7 @@ function wrapForOrder(own: Group): void {
 /** Sets each group's `steps` and `imports`, and wraps the modules that this takes. */
 export function schedule(groups: readonly Group[]): void {
   const entryGroups = groups.filter(({ entry }) => entry !== null);
+  entryGroups.filter(asksFromSharedChunk).forEach(wrapForOrder);
   let open = entryGroups;
   for (let tries = 1;; tries++) {
     const traces = new Map(entryGroups.map((group) => [group, traceOf(group)]));

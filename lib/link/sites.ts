@@ -2,7 +2,7 @@
 import type { Code, OutputReference, SiteChange } from "../ast/plan.ts";
 import { siteKey } from "../ast/sites.ts";
 import type { ImportRecord } from "../ast/summary.ts";
-import { exportOf, helperVariable } from "./bind.ts";
+import { choosesRequiredValue, exportOf, helperVariable, REQUIRED_VALUE } from "./bind.ts";
 import { type Draft, newLocal, sharedLocal } from "./draft.ts";
 import { externalOf, madeUpVariable } from "./graph.ts";
 import { type Binding, EXPORTS_OBJECT, LOADER, type Module, NAMESPACE, type Variable } from "./model.ts";
@@ -20,7 +20,7 @@ export function call(callee: Code, ...values: Code[]): Code {
   return { kind: "call", callee, arguments: values };
 }
 
-function property(object: Code, key: string): Code {
+export function property(object: Code, key: string): Code {
   return { kind: "property", object, key };
 }
 
@@ -65,17 +65,6 @@ export function requireCode(coder: Coder): Code {
   return variable === null ? { kind: "global", name: "require" } : coder.name(variable);
 }
 
-/** Stands for `import.meta.url` in a script. It is read at once, while `currentScript` is still this file. */
-export function ownUrlCode({ draft, name }: Coder): Code | null {
-  if (draft.settings.format === "esm" && !draft.settings.target.unsupported.has("import-meta")) return null;
-  return name(sharedLocal(draft, "__baseUrl", (variable) => {
-    const { code } = draft.write;
-    const ofFile = code`typeof __filename === "string" ? require("url").pathToFileURL(__filename).href`;
-    const ofPage = code`document.currentScript && document.currentScript.src || document.baseURI`;
-    return code`var ${variable} = ${ofFile} : typeof document === "object" ? ${ofPage} : location.href;\n`;
-  }));
-}
-
 function toEsm(coder: Coder, value: Code, isNodeInterop: boolean): Code {
   const helper = helperCode(coder, "__toESM");
   return isNodeInterop ? call(helper, value, { kind: "constant", value: 1 }) : call(helper, value);
@@ -84,7 +73,9 @@ function toEsm(coder: Coder, value: Code, isNodeInterop: boolean): Code {
 function bundledRequire(coder: Coder, target: Module): Code {
   const load = call(coder.name(madeUpVariable(target, LOADER)));
   if (target.kind === "cjs") return load;
-  return { kind: "sequence", first: load, second: coder.name(madeUpVariable(target, EXPORTS_OBJECT)) };
+  const exports = coder.name(madeUpVariable(target, EXPORTS_OBJECT));
+  const second = choosesRequiredValue(coder.draft.binder, target) ? property(exports, REQUIRED_VALUE) : exports;
+  return { kind: "sequence", first: load, second };
 }
 
 function bundledImport(coder: Coder, target: Module): Code {

@@ -1,5 +1,5 @@
 // Imports that stay in the output as they are.
-import type { Found, Search } from "./context.ts";
+import type { Context, Found, Search } from "./context.ts";
 import { pathOf, type Place } from "./folders.ts";
 import { isRequire } from "./specifiers.ts";
 import { matchesStars } from "./wildcards.ts";
@@ -41,6 +41,15 @@ export function asExternalFile({ context, kind }: Search, place: Place): Found |
   const path = pathOf(place);
   if (!context.rules.externalPaths.some((pattern) => matchesStars(pattern, path))) return null;
   return { kind: "external", path, isFile: true, sideEffects: true };
+}
+
+/** In a URL, "a.db" and "./a.db" are the same, so a pattern may have either. */
+export function isExternalFile({ rules }: Context, url: string, path: string): boolean {
+  const bare = url.replace(/^\.\//, "");
+  return rules.externalSpecifiers.some((pattern) =>
+    matchesStars(pattern, bare) || matchesStars(pattern, `./${bare}`)
+  ) ||
+    rules.externalPaths.some((pattern) => matchesStars(pattern, path));
 }
 
 /** A URL that the browser fetches or understands by itself, such as `url(#gradient)`. */

@@ -12,7 +12,7 @@ import { fileGuesses } from "./deno/guesses.ts";
 import { reviseGuesses } from "./deno/revise.ts";
 import { createDenoState } from "./deno/state.ts";
 import { explainMiss } from "./explain.ts";
-import { asBuiltIn, asExternalFile, external, isExternalUrl, isMarkedExternal } from "./externals.ts";
+import { asBuiltIn, asExternalFile, external, isExternalFile, isExternalUrl, isMarkedExternal } from "./externals.ts";
 import { factsOf } from "./facts.ts";
 import { find } from "./find.ts";
 import { type Folder, folderAt, LONGEST_PATH, pathOf, type Place, placeAt } from "./folders.ts";
@@ -153,6 +153,7 @@ export function createResolver(settings: ResolveSettings, view: FileView): Resol
   const answers: Answers = new Map();
   return {
     resolve: remembering(context, answers),
+    isExternalFile: (url, path) => isExternalFile(context, url, path),
     setEntries(paths) {
       if (setEntries(context, paths)) answers.clear();
     },

@@ -69,6 +69,8 @@ export interface FileFacts {
 /** It remembers every answer, so it is good for as long as the files that it has looked at stay the same. */
 export interface Resolver {
   resolve(request: ResolveRequest): Resolved;
+  /** Whether the `external` option names the file at `path`, to which the relative URL `url` leads. */
+  isExternalFile(url: string, path: string): boolean;
   /** Starts a scan. The entry points' Deno projects govern every file; "" stands for one that is no file. */
   setEntries(paths: readonly string[]): void;
   /**

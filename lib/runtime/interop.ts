@@ -18,6 +18,11 @@ export const INTEROP_HELPERS: Readonly<Record<string, string>> = {
     };
   }`,
 
+  // Gives the one function of an object, which is there to have its key as its name.
+  __named: `function (holder) {
+    return holder[Object.keys(holder)[0]];
+  }`,
+
   __defineGetters: `function (target, getters) {
     Object.keys(getters).forEach(function (name) {
       Object.defineProperty(target, name, { get: getters[name], enumerable: true });

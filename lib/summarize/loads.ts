@@ -16,7 +16,7 @@ function reportUnknownPath(uses: Uses, node: Node, isImport: boolean, isCaught: 
 
 /** `require(a ? "b" : "c")` loads either file. */
 function visitLoad(uses: Uses, node: Node, load: Load, isCaught: boolean): void {
-  const isUrl = load.kind === "new-url" || load.kind === "new-worker";
+  const isUrl = load.kind === "new-url";
   if (isUrl && !uses.settings.bundle) return;
   const pending = [load.argument];
   while (pending.length > 0) {
@@ -42,7 +42,7 @@ export function visitRequire(uses: Uses, node: CallExpression, isCaught: boolean
   const { callee } = node;
   const name = callee.type === "MemberExpression" ? callee.object : callee;
   if (name.type !== "Identifier" || (name.name !== "require" && name.name !== "module")) return false;
-  const load = loadOf(node, null, uses.outline.table);
+  const load = loadOf(node, uses.outline.table);
   if (load !== null) visitLoad(uses, node, load, isCaught);
   else if (uses.outline.table.isGlobal(callee, "require")) reportUnknownPath(uses, node, false, isCaught);
   return load !== null;
@@ -64,12 +64,12 @@ export function noteHandler(uses: Uses, { callee, arguments: values }: CallExpre
 
 export function visitImport(uses: Uses, node: ImportExpression): void {
   const isCaught = uses.caughtImports.has(node);
-  const load = loadOf(node, null, uses.outline.table);
+  const load = loadOf(node, uses.outline.table);
   if (load === null) reportUnknownPath(uses, node, true, isCaught);
   else visitLoad(uses, node, load, isCaught);
 }
 
-export function visitUrl(uses: Uses, node: NewExpression, parent: Node | null): void {
-  const load = loadOf(node, parent, uses.outline.table);
+export function visitUrl(uses: Uses, node: NewExpression): void {
+  const load = loadOf(node, uses.outline.table);
   if (load !== null) visitLoad(uses, node, load, false);
 }

@@ -10,6 +10,7 @@ import { Log } from "../diagnostics/log.ts";
 import type { Settings } from "../options/settings.ts";
 import { describeParts } from "./parts.ts";
 import { finishReferences, referenceTableOf } from "./references.ts";
+import { withPurposes } from "./urls.ts";
 import type { Uses } from "./uses.ts";
 import { describeValues } from "./values.ts";
 
@@ -83,9 +84,9 @@ function formatOf(snapshot: Snapshot, uses: Uses, hasExportSyntax: boolean): Sum
   return isCommonJs ? "cjs" : "none";
 }
 
-function pinnedNamesOf({ bindings, features }: Snapshot): string[] {
-  if (!features.has("direct-eval") && !features.has("with")) return [];
-  return [...new Set(bindings.symbols.filter(({ flags }) => (flags & PINNED) !== 0).map(({ name }) => name))];
+function pinnedNamesOf({ bindings }: Snapshot): string[] {
+  const pinned = bindings.symbols.filter(({ flags }) => (flags & PINNED) !== 0);
+  return pinned.length === 0 ? [] : [...new Set(pinned.map(({ name }) => name))];
 }
 
 /** Describes a module that has been lowered and mangled. */
@@ -117,7 +118,7 @@ export function summarize(snapshot: Snapshot, settings: Settings): Summary {
   const { parts, declarations, keptNames } = describeParts(uses, keepsAll);
 
   return {
-    imports: records,
+    imports: withPurposes(ast, uses),
     format: formatOf(snapshot, uses, hasExportSyntax),
     hashbang: snapshot.hashbang,
     helpers: orNone([...bindings.helpers.keys()]),

@@ -10,13 +10,17 @@ import type {
   Statement,
   Super,
 } from "../ast/nodes.ts";
+import { importMetaKey, isImportMeta } from "../ast/sites.ts";
 import {
+  EXPOSES_IMPORT_META,
   HAS_CALL_WITHOUT_ONE_ARGUMENT,
   IS_HELPER,
   IS_READ_AT_LOAD,
   IS_TAG,
   IS_USED_AS_VALUE,
   IS_WRITTEN,
+  READS_IS_MAIN,
+  READS_OWN_URL,
   READS_STATE,
   USES_IMPORT_META,
 } from "../ast/summary.ts";
@@ -58,6 +62,14 @@ function enter(walk: Walk, context: number): void {
 function noteWrite({ uses, hasImports }: Walk, target: Node | null): void {
   const member = hasImports && target?.type === "MemberExpression" ? importedMember(uses, target) : -1;
   if (member !== -1) uses.references.flags[member] |= IS_WRITTEN;
+  else if (target !== null && importMetaKey(target) === "main") uses.partFlags |= EXPOSES_IMPORT_META;
+}
+
+/** `key` is the property that is read, or null if it may be any. */
+function noteImportMeta({ uses, context }: Walk, key: string | null): void {
+  if (key !== null && key !== "main") uses.partFlags |= key === "url" ? READS_OWN_URL : USES_IMPORT_META;
+  // An entry in a shared chunk is told at run time whether it is the main module.
+  else uses.partFlags |= (key === null ? EXPOSES_IMPORT_META : READS_IS_MAIN) | (context & AT_LOAD ? READS_STATE : 0);
 }
 
 function noteThis({ uses, context }: Walk): void {
@@ -110,20 +122,15 @@ function visitMember(walk: Walk, node: MemberExpression): Node | null {
   if (node.computed) walk.stack.push(node.property);
   if (type === "Identifier") useName(uses, object, (context & AT_LOAD) | IS_USED_AS_VALUE);
   else if (type === "ThisExpression") noteThis(walk);
+  else if (isImportMeta(object)) noteImportMeta(walk, importMetaKey(node));
   else return object;
   return null;
 }
 
-/** `new Worker(new URL(…))` is told from any other `new URL(…)` by what is around it. */
-function visitNew(walk: Walk, outermost: NewExpression): void {
-  let parent: Node | null = null;
-  for (let node: Node | undefined = outermost; node?.type === "NewExpression"; node = node.arguments[0]) {
-    if (node.arguments.length === 2) visitUrl(walk.uses, node, parent);
-    const isFirstVisited = node.arguments[0]?.type === "NewExpression";
-    schedule(walk, isFirstVisited ? node.arguments.slice(1) : node.arguments);
-    visitCallee(walk, node.callee, IS_USED_AS_VALUE);
-    parent = node;
-  }
+function visitNew(walk: Walk, node: NewExpression): void {
+  if (node.arguments.length === 2) visitUrl(walk.uses, node);
+  schedule(walk, node.arguments);
+  visitCallee(walk, node.callee, IS_USED_AS_VALUE);
 }
 
 /** Gives the child to visit next, if it has not been scheduled. */
@@ -184,7 +191,9 @@ function visit(walk: Walk, node: Node): Node | null {
       return null;
     case "UnaryExpression":
       if (node.operator === "delete") noteWrite(walk, node.argument);
-      return node.argument;
+      if (!isImportMeta(node.argument)) return node.argument;
+      uses.partFlags |= USES_IMPORT_META;
+      return null;
     case "SequenceExpression":
       schedule(walk, node.expressions);
       return null;
@@ -246,7 +255,7 @@ function visitRare(walk: Walk, node: Node): void {
       visitImport(uses, node);
       break;
     case "MetaProperty":
-      if (node.meta.name === "import") uses.partFlags |= USES_IMPORT_META;
+      if (isImportMeta(node)) noteImportMeta(walk, null);
       return;
     case "JSXIdentifier":
       return void useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE | IS_TAG);

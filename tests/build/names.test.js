@@ -21,6 +21,13 @@ const SHARED_TWINS = {
   "two.js": `export { next as default } from "./right.js";`,
 };
 
+const WORKER_TWINS = {
+  "main.js": `new SharedWorker(new URL("./left/job.js", import.meta.url));
+    new SharedWorker(new URL("./right/job.js", import.meta.url));`,
+  "left/job.js": "onconnect = console.log;",
+  "right/job.js": "onconnect = console.log;",
+};
+
 const SPLIT = { splitting: true, minify: true };
 
 Deno.test("chunks with the same text stay apart under any template with a hash", async () => {
@@ -32,7 +39,7 @@ Deno.test("chunks with the same text stay apart under any template with a hash",
 });
 
 Deno.test("chunks with the same text and the same path are refused", async () => {
-  for (const files of [LAZY_TWINS, SHARED_TWINS]) {
+  for (const files of [LAZY_TWINS, SHARED_TWINS, WORKER_TWINS]) {
     using folder = project(files);
     const errors = await errorsOf(folder.build({ ...SPLIT, chunkNames: "[name]" }));
     assert.match(errors[0].text, /Two different outputs would be written/);

@@ -1,6 +1,6 @@
 // Declarations: which scope each belongs to, and which may share a name.
 import type { FunctionDeclaration, Identifier } from "../nodes.ts";
-import { PINNED, REASSIGNED, type SymbolKind, USED_IN_WITH } from "../symbols.ts";
+import { PINNED, REASSIGNED, REPEATED_BY_MODULE_VAR, type SymbolKind, USED_IN_WITH } from "../symbols.ts";
 import type { Name } from "./names.ts";
 import { addFeature, addSymbol, type Declaration, type OpenScope, type State } from "./state.ts";
 
@@ -100,7 +100,7 @@ export function declareVar(state: State, id: Identifier): void {
   if (crossed.obstacle !== null) return reportClash(state, id, crossed.obstacle);
   // In `catch (a) { var a = 1; }` one name declares the function's variable and assigns the parameter.
   info.flags |= PINNED | REASSIGNED;
-  state.symbols[crossed.symbol].flags |= PINNED | REASSIGNED;
+  state.symbols[crossed.symbol].flags |= PINNED | REASSIGNED | (info.scope === 0 ? REPEATED_BY_MODULE_VAR : 0);
 }
 
 /** Declares the `a` of `catch (a)`, which unlike the names in a pattern lets a `var a` pass. */

@@ -23,6 +23,7 @@ export interface Draft {
   path: string;
   /** The entry point, or the target of an `import()`, that it stands for. */
   readonly entry: Module | null;
+  isScript: boolean;
   /** Code, or the bytes of a file that is copied. */
   contents: Assembled | Uint8Array | null;
   /** The bytes that it has from each module, by the module's index. */
@@ -41,7 +42,7 @@ export interface Workshop {
   readonly namer: Namer;
   /** Loading it takes time, so it is null when no name has a hash. */
   readonly hasher: Hasher | null;
-  /** The copied files that something has named so far. */
+  /** The copied files that something has named so far, and the entry points that are not scripts. */
   readonly assets: Map<Module, Draft>;
 }
 
@@ -50,6 +51,7 @@ export function createDraft(pattern: Pattern, entry: Module | null): Draft {
     pattern,
     path: pattern.join(UNKNOWN_HASH),
     entry,
+    isScript: false,
     contents: null,
     inputs: new Map(),
     stylesheets: [],

@@ -47,23 +47,19 @@ function clash(config: Config, path: string): Diagnostic {
   ]);
 }
 
-/** The chunks that others import. Each has a state of its own, which a file with the same text cannot stand in for. */
-function importedChunks(drafts: readonly Draft[]): Set<Draft | null> {
-  const chunks = new Set<Draft | null>();
-  for (const { target, kind } of drafts.flatMap(({ imports }) => imports)) {
-    if (typeof target === "string" || target.contents instanceof Uint8Array) continue;
-    if (kind === "import-statement" || kind === "dynamic-import") chunks.add(target);
-  }
-  return chunks;
+/** The scripts that other outputs name. Each has a state of its own, so a file with the same text cannot stand for it. */
+function namedScripts(drafts: readonly Draft[]): Set<Draft | null> {
+  const named = drafts.flatMap(({ imports }) => imports);
+  return new Set(named.flatMap(({ target }) => typeof target !== "string" && target.isScript ? target : []));
 }
 
-/** Outputs with the same path and contents are one, unless they are chunks. Case counts only if it does on disk. */
+/** Outputs with the same path and contents are one, unless one is a script that another output names. Case counts only if it does on disk. */
 export function filesOf(config: Config, drafts: readonly Draft[], messages: Diagnostic[]): File[] {
   const byPath = new Map<string, File>();
   const byFoldedPath = new Map<string, File>();
-  const chunks = importedChunks(drafts);
+  const scripts = namedScripts(drafts);
   const canShare = (first: File, second: File): boolean =>
-    !chunks.has(first.draft) && !chunks.has(second.draft) && sameBytes(first.contents, second.contents);
+    !scripts.has(first.draft) && !scripts.has(second.draft) && sameBytes(first.contents, second.contents);
   for (const file of drafts.flatMap((draft) => filesOfDraft(config, draft))) {
     const folded = fold(file.path);
     const twin = byFoldedPath.get(folded);

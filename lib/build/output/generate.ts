@@ -1,7 +1,7 @@
 // From the graph of modules to the drafts of every output.
 import { hasErrors } from "../../diagnostics/messages.ts";
 import { extname } from "../../host/path.ts";
-import { type Entry, type Graph, loaderOfModule, type Module } from "../graph.ts";
+import { type Entry, type Graph, isUrl, loaderOfModule, type Module } from "../graph.ts";
 import type { Run } from "../session.ts";
 import type { Steps } from "../steps.ts";
 import { copyOf, createDraft, type Draft, type Workshop } from "./drafts.ts";
@@ -18,7 +18,7 @@ function mayNeedHashes({ session }: Run, { modules }: Graph): boolean {
   return splitting === true || entryNames.includes("[hash]") || modules.some((module) => {
     const loader = loaderOfModule(module);
     return loader === "file" || loader === "copy" || loader === "html" ||
-      module.unit!.imports.some(({ kind }) => kind === "new-worker");
+      module.unit!.imports.some(isUrl);
   });
 }
 
@@ -74,15 +74,16 @@ export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
     workshop.assets.set(entry.module, draft);
     return draft;
   });
+  const styles = entries.filter(({ module }) => isStylesheet(module)).map((entry) => {
+    const draft = createDraft(namer.forEntry(entry, namer.extensionOf("css")), entry.module);
+    workshop.assets.set(entry.module, draft);
+    return fillStylesheet(workshop, stylesheets!, draft, [entry.module]);
+  });
   const scripts = yield* scriptDrafts(
     workshop,
     stylesheets,
     entries.filter((entry) => !isCopied(entry) && !isStylesheet(entry.module)),
   );
-  const styles = entries.filter(({ module }) => isStylesheet(module)).map((entry) => {
-    const draft = createDraft(namer.forEntry(entry, namer.extensionOf("css")), entry.module);
-    return fillStylesheet(workshop, stylesheets!, draft, [entry.module]);
-  });
   if (hasErrors(run.messages)) return [];
   const pages = graph.entries.filter(isPage).map((entry) => pageDraft(workshop, entry, [...scripts, ...styles]));
   const inOrder = run.session.config.settings.splitting

@@ -9,7 +9,7 @@ import type { Loader } from "../../options/types.ts";
 import { runtimeCode } from "../../pipeline/chunks.ts";
 import { RUNTIME_PATH } from "../../pipeline/helpers.ts";
 import { sameLinkage } from "../../summarize/same_linkage.ts";
-import { type Graph, isModule, loaderOfModule, locate, type Module, type Target, type Unit } from "../graph.ts";
+import { type Graph, isModule, isUrl, loaderOfModule, locate, type Module, type Target, type Unit } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import { settingsFor } from "../scan/file_settings.ts";
 import { generatedUnit } from "../scan/units.ts";
@@ -47,7 +47,7 @@ function scriptSideOf(session: Session, module: Module, stylesheets: Stylesheets
 function resolutionOf(graph: Graph, target: Target, record: ImportRecord): Resolution {
   if (!isModule(target)) return { kind: "external", path: target.external, sideEffects: target.sideEffects };
   const index = graph.indexOf.get(target)!;
-  const isOwnFile = record.kind === "new-worker" || loaderOfModule(target) === "copy";
+  const isOwnFile = isUrl(record) || loaderOfModule(target) === "copy";
   return isOwnFile ? { kind: "asset", asset: index } : { kind: "module", module: index };
 }
 

@@ -3,7 +3,7 @@ import type { OutputReference } from "../../ast/plan.ts";
 import type { Chunk } from "../../link/types.ts";
 import { isScriptLoader } from "../../options/loaders.ts";
 import type { Settings } from "../../options/settings.ts";
-import { type Entry, loaderOfModule, type Module } from "../graph.ts";
+import { type Entry, type Graph, isUrl, loaderOfModule, type Module, type Target } from "../graph.ts";
 import { report } from "../session.ts";
 import { assetOf, createDraft, type Draft, type Workshop } from "./drafts.ts";
 import { type Linkable, linkEntries, type Linking } from "./linking.ts";
@@ -19,11 +19,24 @@ export interface Script {
   follow(reference: OutputReference): { readonly draft: Draft; readonly suffix: string };
 }
 
+function classicWorkersOf({ modules }: Graph): Set<Target> {
+  return new Set(modules.flatMap(({ targets, unit }) => targets.filter((_, index) => unit!.imports[index].isClassic)));
+}
+
+/** A plain script gets no function around it, since what it loads with `importScripts` may use its variables. */
+function classicFormatOf({ unit }: Module): Settings["format"] {
+  return unit!.script!.summary?.format === "none" && unit!.imports.every(isUrl) ? "cjs" : "iife";
+}
+
 class Planner {
   readonly scripts: Script[] = [];
   readonly linkings: Linking[] = [];
-  /** A `Map` is iterated with what is added meanwhile, so workers may start workers. */
-  readonly workers = new Map<Module, Draft>();
+  /** The workers that have been named, and are not linked yet. */
+  readonly newWorkers: Module[] = [];
+  readonly #workers = new Map<Module, Draft>();
+  /** The first output of each entry point. */
+  readonly #entries = new Map<Module, { readonly draft: Draft; readonly isModule: boolean }>();
+  #classicWorkers: Set<Target> | undefined;
   readonly #workshop: Workshop;
   readonly #linkable: Linkable;
   readonly #extension: string;
@@ -58,8 +71,11 @@ class Planner {
   }
 
   /** A worker shares no memory with its page, so it shares no chunks either. */
-  addWorker(module: Module, draft: Draft): void {
-    const settings = { ...this.#workshop.run.session.config.settings, splitting: false };
+  addWorker(module: Module): void {
+    const draft = this.#workers.get(module)!;
+    const given = this.#workshop.run.session.config.settings;
+    const format = this.#isClassic(module) ? classicFormatOf(module) : given.format;
+    const settings = { ...given, format, splitting: false };
     const [chunk] = this.#link([module], settings).chunks;
     if (chunk !== undefined) this.#add({ draft, entry: null, chunk, settings }, [draft]);
   }
@@ -73,6 +89,20 @@ class Planner {
       surface?.imports.flatMap(({ path, kind }) =>
         kind === "import-statement" || kind === "dynamic-import" ? { target: path, kind } : []
       ) ?? [];
+  }
+
+  /** Finds the files that a chunk names. The entry points must all have their drafts by now. */
+  connect({ draft, chunk, follow }: Script): void {
+    if (chunk === null) return;
+    draft.imports = chunk.imports.map(({ target, kind }) => ({
+      target: typeof target === "string" ? target : follow(target).draft,
+      kind,
+    }));
+    for (const { plan } of chunk.modules) plan.references.forEach(follow);
+  }
+
+  #isClassic(module: Module): boolean {
+    return (this.#classicWorkers ??= classicWorkersOf(this.#workshop.graph)).has(module);
   }
 
   #link(modules: readonly Module[], settings: Settings): Linking["linked"] {
@@ -94,21 +124,23 @@ class Planner {
       const module = this.#workshop.graph.modules[index];
       return { draft: this.#fileOf(module), suffix: module.identity.suffix };
     };
-    const { draft, chunk } = script;
+    const { draft, chunk, entry, settings } = script;
+    draft.isScript = true;
     draft.exports = chunk?.exports ?? [];
-    draft.imports = chunk?.imports.map(({ target, kind }) => ({
-      target: typeof target === "string" ? target : follow(target).draft,
-      kind,
-    })) ?? [];
-    for (const { plan } of chunk?.modules ?? []) plan.references.forEach(follow);
+    if (entry !== null && !this.#entries.has(entry.module)) {
+      this.#entries.set(entry.module, { draft, isModule: settings.format === "esm" });
+    }
     this.scripts.push({ ...script, follow });
   }
 
   #fileOf(module: Module): Draft {
     if (!isScriptLoader(loaderOfModule(module))) return assetOf(this.#workshop, module);
-    let draft = this.workers.get(module);
+    const entry = this.#entries.get(module);
+    if (entry !== undefined && !(entry.isModule && this.#isClassic(module))) return entry.draft;
+    let draft = this.#workers.get(module);
     if (draft === undefined) {
-      this.workers.set(module, draft = createDraft(this.#workshop.namer.forChunk(module, this.#extension), module));
+      this.#workers.set(module, draft = createDraft(this.#workshop.namer.forChunk(module, this.#extension), module));
+      this.newWorkers.push(module);
     }
     return draft;
   }
@@ -124,7 +156,11 @@ export function planScripts(workshop: Workshop, linkable: Linkable, entries: rea
     if (format === "preserve") group.forEach((entry) => planner.addUnlinked(entry));
     else planner.addEntries(group, { ...session.config.settings, format });
   }
-  for (const [module, draft] of planner.workers) planner.addWorker(module, draft);
+  // The list grows meanwhile, so workers may start workers.
+  for (const script of planner.scripts) {
+    planner.connect(script);
+    for (const module of planner.newWorkers.splice(0)) planner.addWorker(module);
+  }
   session.linkings = planner.linkings;
   return planner.scripts;
 }

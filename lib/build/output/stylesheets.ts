@@ -7,7 +7,7 @@ import { toDataUrl } from "../../pipeline/data_urls.ts";
 import { readInputMap } from "../../pipeline/input_maps.ts";
 import { bytesOf, readSource } from "../../pipeline/loaders.ts";
 import type { InputMap } from "../../sourcemap/types.ts";
-import { inImportOrder, isModule, loaderOfModule, type Module, type Target, type Unit } from "../graph.ts";
+import { inImportOrder, isModule, isUrl, loaderOfModule, type Module, type Target, type Unit } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import { mapCommentIn } from "../scan/input_maps.ts";
 import { report } from "../session.ts";
@@ -79,7 +79,7 @@ export function linkStylesheets(workshop: Workshop): Stylesheets | null {
 export function stylesheetsOf(script: Module): Module[] {
   const reached = inImportOrder(
     [script],
-    (importer, record) => !isStylesheet(importer) && record.kind !== "new-worker",
+    (importer, record) => !isStylesheet(importer) && !isUrl(record),
   );
   return reached.filter(isStylesheet);
 }

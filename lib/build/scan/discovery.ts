@@ -18,6 +18,8 @@ export class Discovery {
   readonly roles: Map<Module, Role> = new Map();
   /** The file that each of these imports would lead to if it were a `require`. */
   readonly requiredCopies: Map<Module, Map<ImportRecord, string>> = new Map();
+  /** The keys of the entry points. */
+  readonly entryKeys: Set<string> = new Set();
   readonly #byKey = new Map<string, Module>();
 
   constructor(session: Session) {

@@ -6,11 +6,11 @@ import { identityOf, locate, type Module, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import type { OnResolveArgs } from "../plugins/types.ts";
 import { all, type Awaitable } from "../steps.ts";
-import { pathOfUrl, splitSuffix } from "../urls.ts";
 import { definedJson } from "./definitions.ts";
 import type { Discovery } from "./discovery.ts";
 import { globModuleCode } from "./globs.ts";
 import { type Answer, askResolver, notFound, resolvePath } from "./resolving.ts";
+import { urlTarget } from "./url_targets.ts";
 
 function asWritten({ path }: ImportRecord): Target {
   return { external: path, sideEffects: true };
@@ -59,23 +59,10 @@ function globTarget(discovery: Discovery, importer: Module, record: ImportRecord
   );
 }
 
-/** A `new URL(path, import.meta.url)` that names no file stays as it is. */
-function urlTarget(discovery: Discovery, importer: Module, record: ImportRecord): Target {
-  const { session } = discovery;
-  const { written, suffix } = splitSuffix(record.path);
-  const path = written.startsWith("/") ? null : pathOfUrl(written, importer.resolveDir);
-  if (path === null) return asWritten(record);
-
-  let identity = session.files.kind(path) === "file" ? identityOf("file", path, { suffix, loader: "copy" }) : null;
-  if (record.kind === "new-worker") {
-    const answer = askResolver(session, { ...questionFor(importer, record, "dynamic-import"), path });
-    identity = answer.kind === "module" ? answer.identity : null;
-  }
-  if (identity === null) return asWritten(record);
-  if (!session.config.isToStdout) return discovery.find({ kind: "module", identity });
-  const text = `"${record.path}" is not put beside the output, since there is no "outfile" or "outdir"`;
-  reportAt(importer, record, diagnostic("warning", "url-without-output-path", text));
-  return asWritten(record);
+function followUrl(discovery: Discovery, importer: Module, record: ImportRecord): Target {
+  const { identity, warning } = urlTarget(discovery, importer, record);
+  if (warning !== undefined) reportAt(importer, record, warning);
+  return identity === null ? asWritten(record) : discovery.find({ kind: "module", identity });
 }
 
 function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, answer: Answer): Target {
@@ -116,7 +103,7 @@ function follow(discovery: Discovery, importer: Module, record: ImportRecord): A
     );
   }
   if (record.isGlob) return globTarget(discovery, importer, record);
-  if (record.kind === "new-url" || record.kind === "new-worker") return urlTarget(discovery, importer, record);
+  if (record.kind === "new-url" || record.kind === "new-worker") return followUrl(discovery, importer, record);
 
   const messages: Diagnostic[] = [];
   const question = questionFor(importer, record, record.kind);

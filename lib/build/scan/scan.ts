@@ -163,6 +163,7 @@ function* scanOnce(run: Run): Steps<Graph> {
   const entries = yield* findEntries(run, discovery);
   const roots = entries.map(({ module }) => module);
   run.session.resolver.setEntries(roots.map((module) => placeOfEntry(discovery, module)));
+  for (const { key } of roots) discovery.entryKeys.add(key);
   yield* visitAll(run, discovery, new Set(roots));
 
   preferRequiredCopies(discovery);

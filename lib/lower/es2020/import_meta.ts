@@ -2,6 +2,7 @@
 import * as b from "../../ast/builders.ts";
 import type { Identifier } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
+import { importMetaKey } from "../../ast/sites.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
@@ -36,6 +37,8 @@ export function importMeta(context: Context): Rules {
       BlockStatement: (_, { key }) => void (key === "block" && guards--),
       MetaProperty(node, path) {
         if (node.meta.name !== "import" || (settings.bundle && namesAsset(path, context))) return;
+        // Only linking knows which module is the entry.
+        if (settings.bundle && formatLacksImportMeta(settings) && importMetaKey(path.parent!) === "main") return;
         const text = `${lack}, so it is an empty object here`;
         if (guards === 0) context.warn("empty-import-meta", node, text);
         else context.log.add("debug", "empty-import-meta", node, text);

@@ -1,6 +1,6 @@
 // Names for output that people read: a symbol keeps its own unless that would capture another.
 import { isIdentifierName, RESERVED_WORDS, toVariableName } from "../../ast/identifiers.ts";
-import { GENERATED, type SymbolInfo } from "../../ast/symbols.ts";
+import { AVOIDS_NAME, GENERATED, type SymbolInfo } from "../../ast/symbols.ts";
 import type { Registry } from "./registry.ts";
 import type { Scope, Survey } from "./scopes.ts";
 
@@ -31,6 +31,7 @@ export class ReadableNamer {
   /** A word such as `yield` names a variable only in some code, and a pass may have changed the code around it. */
   #preferredName(symbol: number): string {
     const { name, flags } = this.#symbols[symbol];
+    if ((flags & AVOIDS_NAME) !== 0) return `_${name}`;
     const isValid = !RESERVED_WORDS.has(name) && ((flags & GENERATED) === 0 || isIdentifierName(name));
     const valid = isValid ? name : toVariableName(name);
     return this.#tags.size > 0 && this.#tags.has(symbol) ? valid.replace(/^[a-z]/, (c) => c.toUpperCase()) : valid;

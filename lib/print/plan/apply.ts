@@ -4,7 +4,7 @@ import type { Statement } from "../../ast/nodes.ts";
 import { outlineOf } from "../../ast/outline.ts";
 import type { Plan } from "../../ast/plan.ts";
 import type { Snapshot } from "../../ast/snapshot.ts";
-import { NO_SYMBOL } from "../../ast/symbols.ts";
+import { AVOIDS_NAME, NO_SYMBOL, REPEATED_BY_MODULE_VAR, type SymbolTable } from "../../ast/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { fenceBlockFunctions, mayLeakBlockFunctions } from "./block_functions.ts";
 import { expressionOf, type Linking } from "./code.ts";
@@ -19,6 +19,27 @@ export interface Applied {
   readonly fixedNames: ReadonlyMap<number, string>;
 }
 
+/** In `catch (a) { var a = 1; }` one identifier means both variables, so the parameter is renamed with the `var`. */
+function renameCatchParameters({ symbols }: SymbolTable, fixedNames: Map<number, string>): void {
+  let renamed: Map<string, string> | undefined;
+  for (let symbol = 0; symbol < symbols.length; symbol++) {
+    if ((symbols[symbol].flags & REPEATED_BY_MODULE_VAR) === 0) continue;
+    renamed ??= new Map(
+      [...fixedNames].filter(([variable]) => symbols[variable].scope === 0).map((
+        [variable, name],
+      ) => [symbols[variable].name, name]),
+    );
+    const name = renamed.get(symbols[symbol].name);
+    if (name !== undefined) fixedNames.set(symbol, name);
+  }
+}
+
+function hideCommonJsNames(table: SymbolTable): void {
+  table.symbols.forEach(({ name, flags }, symbol) => {
+    if (name === "exports" || name === "module") table.update(symbol, { flags: flags | AVOIDS_NAME });
+  });
+}
+
 export function applyPlan(snapshot: Snapshot, settings: Settings, plan: Plan, urls: readonly string[]): Applied {
   const outline = outlineOf(snapshot, settings);
   const fixedNames = new Map<number, string>();
@@ -26,6 +47,7 @@ export function applyPlan(snapshot: Snapshot, settings: Settings, plan: Plan, ur
     const symbol = outline.symbols[variable];
     if (symbol !== NO_SYMBOL && plan.names[variable] !== "") fixedNames.set(symbol, plan.names[variable]);
   }
+  renameCatchParameters(outline.table, fixedNames);
   const linking: Linking = {
     snapshot,
     settings,
@@ -43,6 +65,7 @@ export function applyPlan(snapshot: Snapshot, settings: Settings, plan: Plan, ur
   const prelude: Statement[] = plan.prelude.map((code) => b.expressionStatement(expressionOf(linking, code)));
   let body = wrap(linking, prelude.concat(own));
   if (settings.minifySyntax) body = settings.bundle ? joinStatements(body.map(withVar)) : joinBelowHelpers(body);
+  if (plan.hidesCommonJsNames) hideCommonJsNames(outline.table);
 
   const linked = { ...snapshot, ast: { ...snapshot.ast, body }, bindings: outline.table.finish() };
   return { linked, fixedNames };

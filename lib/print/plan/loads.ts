@@ -7,7 +7,6 @@ import type {
   Expression,
   ImportExpression,
   NewExpression,
-  Node,
 } from "../../ast/nodes.ts";
 import type { SiteChange } from "../../ast/plan.ts";
 import { type Load, loadOf, siteKey, siteOf } from "../../ast/sites.ts";
@@ -23,7 +22,7 @@ function withPath(node: Loading, path: Expression): Loading {
 
 /** `require(a ? "b" : "c")` becomes `a ? require("b") : require("c")`, so that each path has a call of its own. */
 export function splitChoice({ outline }: Linking, node: Loading): ConditionalExpression | undefined {
-  const argument = node.type === "NewExpression" ? undefined : loadOf(node, null, outline.table)?.argument;
+  const argument = node.type === "NewExpression" ? undefined : loadOf(node, outline.table)?.argument;
   if (argument?.type !== "ConditionalExpression") return undefined;
   const { test, consequent, alternate } = argument;
   return b.conditional(test, withPath(node, consequent), withPath(node, alternate), node.start, node.end);
@@ -59,9 +58,8 @@ export function rewriteLoad(
   changes: ReadonlyMap<string, SiteChange>,
   node: Loading,
   entered: Loading,
-  parent: Node | null,
 ): Expression {
-  const load = loadOf(entered, parent, linking.outline.table);
+  const load = loadOf(entered, linking.outline.table);
   const site = load && siteOf(load, load.argument, linking.settings.bundle);
   const change = site === null ? undefined : changes.get(siteKey(site));
   if (change?.kind === "whole") return expressionOf(linking, change.code, node);

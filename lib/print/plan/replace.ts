@@ -3,7 +3,7 @@ import * as b from "../../ast/builders.ts";
 import type { Expression, JSXIdentifier, MemberExpression, Node, Statement } from "../../ast/nodes.ts";
 import type { Code } from "../../ast/plan.ts";
 import { rewrite } from "../../ast/rewrite.ts";
-import { isOwnUrl, memberRoot, memberSteps, propertyName } from "../../ast/sites.ts";
+import { importMetaKey, isImportMeta, memberRoot, memberSteps, propertyName } from "../../ast/sites.ts";
 import { affectedNodes } from "./affected.ts";
 import { expressionOf, type Linking, outerName } from "./code.ts";
 import { argumentOf, fold, withoutCall } from "./fold.ts";
@@ -28,7 +28,9 @@ function substitutionsOf({ plan, outline, snapshot }: Linking): Substitutions {
 }
 
 function memberCode(linking: Linking, { members }: Substitutions, node: MemberExpression): Code | undefined {
-  if (isOwnUrl(node)) return linking.plan.ownUrl ?? undefined;
+  const key = importMetaKey(node);
+  if (key === "url") return linking.plan.ownUrl ?? undefined;
+  if (key === "main") return linking.plan.isMain ?? undefined;
   const root = members.size === 0 ? null : memberRoot(node);
   const byPath = root === null ? undefined : members.get(linking.outline.table.of(root));
   return byPath?.get(JSON.stringify(memberSteps(node).map(propertyName)));
@@ -47,6 +49,13 @@ function substituteTag(linking: Linking, code: Code, node: JSXIdentifier): Node 
   if (typeof code === "number" || code.kind !== "property") return node;
   const { name, reference } = outerName(linking, code.object as number);
   return b.jsxMember(b.jsxIdentifier(name, reference), b.jsxIdentifier(code.key, 0), node.start, node.end);
+}
+
+/** Where the output has an `import.meta`, `import.meta.env` and the like stay, for other tools to find. */
+function substituteImportMeta(linking: Linking, node: Node, parent: Node): Node {
+  const { importMeta, ownUrl } = linking.plan;
+  const stays = importMeta === null || !isImportMeta(node) || (ownUrl === null && importMetaKey(parent) !== null);
+  return stays ? node : expressionOf(linking, importMeta, node);
 }
 
 function hasLoadChanges({ plan, snapshot, settings }: Linking): boolean {
@@ -69,7 +78,8 @@ function watchedSymbols({ plan, outline, snapshot }: Linking): Set<number> {
 export function replaceInside(linking: Linking, statements: readonly Statement[]): readonly Statement[] {
   const { plan, outline: { table, symbols }, settings } = linking;
   const changesLoads = hasLoadChanges(linking);
-  if (plan.replacements.length + plan.trivialCallees.length === 0 && !changesLoads && plan.ownUrl === null) {
+  const changesImportMeta = plan.ownUrl !== null || plan.isMain !== null;
+  if (plan.replacements.length + plan.trivialCallees.length === 0 && !changesLoads && !changesImportMeta) {
     return statements;
   }
   const substitutions = substitutionsOf(linking);
@@ -116,7 +126,9 @@ export function replaceInside(linking: Linking, statements: readonly Statement[]
             if (kind === "empty") return withoutCall(linking, node);
             if (kind === "identity") return argumentOf(node, path.parent, path.key);
           }
-          return changesLoads ? rewriteLoad(linking, changes, node, entered as Loading, path.parent) : node;
+          return changesLoads ? rewriteLoad(linking, changes, node, entered as Loading) : node;
+        case "MetaProperty":
+          return substituteImportMeta(linking, node, path.parent!);
         default:
           return node !== entered && settings.minifySyntax ? fold(linking, node, path.parent, path.key) : node;
       }

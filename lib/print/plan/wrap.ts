@@ -12,6 +12,13 @@ function tidy({ settings }: Linking, statements: readonly Statement[]): readonly
   return settings.minifySyntax ? joinStatements(statements) : statements;
 }
 
+/** A function takes its name from the key that it is the value of. */
+function labelled(linking: Linking, body: Expression): Expression {
+  const { label } = linking.plan;
+  if (label === null) return body;
+  return b.call(outerName(linking, label.helper), [b.object([b.property(b.literal(label.text), body)])]);
+}
+
 function declareLoader(linking: Linking, { name, helper }: Wrapper, values: readonly Expression[]): Statement {
   return b.variable("var", outerName(linking, name), b.call(outerName(linking, helper), values));
 }
@@ -41,7 +48,7 @@ function wrapCommonJs(linking: Linking, wrapper: Wrapper, statements: readonly S
   const body = [...outline.directives, ...tidy(linking, statements)];
   const needsThis = plan.usesThis || snapshot.features.has("direct-eval") || snapshot.bindings.globals.has("arguments");
   const value = needsThis ? b.functionExpression(null, params, b.block(body)) : closureOf(linking, params, body);
-  return [declareLoader(linking, wrapper, [value])];
+  return [declareLoader(linking, wrapper, [labelled(linking, value)])];
 }
 
 function wrapLazy(
@@ -56,7 +63,8 @@ function wrapLazy(
     ? { outside: [], inside: statements.length === 0 ? [] : [...outline.directives, ...statements] }
     : hoist(statements, outline.table);
   const flags = { ...b.PLAIN_FUNCTION, async: awaits };
-  const values = [inside.length === 0 && !awaits ? b.literal(0) : closureOf(linking, [], tidy(linking, inside), flags)];
+  const isEmpty = inside.length === 0 && !awaits;
+  const values = [isEmpty ? b.literal(0) : labelled(linking, closureOf(linking, [], tidy(linking, inside), flags))];
   if (imports.length > 0) values.push(closureOf(linking, [], b.array(imports.map((name) => outerName(linking, name)))));
   else if (awaits) values.push(b.literal(0));
   if (awaits) values.push(b.literal(1));
