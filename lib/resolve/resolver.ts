@@ -128,7 +128,9 @@ function remembering(context: Context, answers: Answers): Resolver["resolve"] {
     if (answer === undefined) {
       answer = resolve({ context, kind, notes: [], suggestion: "" }, request);
       if (!fileGuesses(context, request.importer)) known.set(specifier, answer);
-      if (kind === "require-call" && answer.kind === "file") context.deno.required.add(answer.path);
+      if (kind === "require-call" && answer.kind === "file" && context.deno.mayBeGoverned) {
+        context.deno.required.add(answer.path);
+      }
     }
     return answer;
   };

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import process from "node:process";
 import { isSameRange, versionsInRange } from "../../lib/resolve/deno/semver.ts";
+import { context } from "../../mod.ts";
+import { bundleAndRun } from "../support/project.js";
 import { projectPath, spawn } from "../support/run.js";
 import { startRegistry, WEB_PATHS } from "./deno_registry.js";
 import { resolverFor, tree } from "./support.js";
@@ -134,6 +136,7 @@ Deno.test("deno.json gives the JSX options, and a member inherits them", async (
     "member/deno.json": { compilerOptions: { jsx: "precompile" } },
     "deno.json": {
       workspace: ["member"],
+      nodeModulesDir: "manual",
       imports: { view: "npm:view@1" },
       compilerOptions: { jsxImportSource: "view" },
     },
@@ -161,6 +164,37 @@ Deno.test("external applies before and after the import map, and CSS keeps its U
     resolverFor(folder).find("https://example.com/a.css", ".", "import-rule"),
     "external:https://example.com/a.css",
   );
+});
+
+Deno.test("entry points in several projects each keep their own, also in a rebuild that changes them", async () => {
+  const project = (name) => ({
+    [`${name}/deno.json`]: { imports: { log: "./log.js" } },
+    [`${name}/log.js`]: word(name),
+    [`${name}/main.js`]: 'import log from "log"; import shared from "../shared.js"; console.log(log, shared);',
+  });
+  using folder = tree({ ...project("one"), ...project("two"), "shared.js": 'export { default } from "log";' });
+  const builder = await context(
+    folder.options({ entryPoints: ["*/main.js"], outbase: ".", outExtension: { ".js": ".mjs" } }),
+  );
+  try {
+    await builder.rebuild();
+    assert.deepEqual([folder.run("out/one/main.mjs"), folder.run("out/two/main.mjs")], ["one one", "two one"]);
+    folder.remove("one/main.js");
+    await builder.rebuild();
+    assert.equal(folder.run("out/two/main.mjs"), "two two");
+  } finally {
+    await builder.dispose();
+  }
+});
+
+Deno.test("CommonJS that Deno could not run keeps Node's rules under a deno.json", async () => {
+  const files = {
+    "main.js": 'import plain from "./plain.js"; console.log(plain, require("./either.js"));',
+    "plain.js": 'module.exports = "plain";',
+    "either.js": 'if (typeof module === "object") module.exports = "required";',
+    "deno.json": "{}",
+  };
+  assert.equal((await bundleAndRun(files)).printed, "plain required");
 });
 
 Deno.test("version ranges", () => {

@@ -82,7 +82,7 @@ export async function compareWithDeno(probes) {
   }
   using builder = tree({ "build.mjs": BUILDER });
   const input = JSON.stringify(runs.map(({ job }) => job));
-  const { status, stdout, stderr } = spawn("bun", ["build.mjs"], { cwd: builder.root, input });
+  const { status, stdout, stderr } = spawn("bun", ["--no-install", "build.mjs"], { cwd: builder.root, input });
   for (const { folder } of runs) folder[Symbol.dispose]();
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout).map((ours, index) => ({ ours, theirs: runs[index].theirs }));

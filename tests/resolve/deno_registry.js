@@ -37,13 +37,23 @@ const JSR = {
   tool: { versions: { "1.0.0": {}, "1.1.0": {}, "1.2.0": { yanked: true }, "2.0.0": {} }, filesOf: jsrFiles },
   user: { versions: { "1.0.0": {} }, filesOf: () => ({ "/mod.ts": 'export { default } from "jsr:@scope/tool@^1";' }) },
   early: { versions: { "1.0.0-rc.1": {} }, filesOf: jsrFiles },
+  talker: {
+    versions: { "1.0.0": {} },
+    filesOf: () => ({ "/mod.ts": 'import leaf from "npm:leaf@1"; console.log(leaf);' }),
+  },
+  marks: {
+    versions: { "1.0.0": {} },
+    filesOf: () => ({
+      "/mod.ts": "let count; const mark = (...all) => { count = all.length; }; @mark class A {} export default count;",
+    }),
+  },
   fields: {
     versions: { "1.0.0": {} },
     filesOf: () => ({ "/mod.ts": 'class A { id?: number } export default "id" in new A();' }),
   },
 };
 
-/** Each version's `package.json`. `main.js` requires all its dependencies and peers, or else those in `requires`. */
+/** Each version's `package.json`. `main.js` is `code`, or else requires its dependencies and peers, or `requires`. */
 const NPM = {
   leaf: { "1.0.0": {}, "1.2.0": {}, "2.0.0": {} },
   Capital: { "1.0.0": {} },
@@ -52,6 +62,13 @@ const NPM = {
   narrow: { "1.0.0": { dependencies: { leaf: "1.0.0" } } },
   addon: { "1.0.0": { peerDependencies: { leaf: "*" } } },
   host: { "1.0.0": { dependencies: { addon: "1", leaf: "1.0.0" } } },
+  modest: {
+    "1.0.0": {
+      peerDependencies: { leaf: "*" },
+      peerDependenciesMeta: { leaf: { optional: true } },
+      code: 'try { module.exports = require("leaf"); } catch { module.exports = "alone"; }',
+    },
+  },
   careless: { "1.0.0": { requires: ["leaf"] } },
   early: { "1.0.0-rc.1": {} },
   held: { "1.1.0": {}, "1.0.0": {} },
@@ -64,7 +81,7 @@ function pack(name, version) {
   const requires = names.map((name) => ` + " " + require("${name}")`).join("");
   using folder = tree({
     "package/package.json": json,
-    "package/main.js": `module.exports = "${name}@${version}"${requires};`,
+    "package/main.js": json.code ?? `module.exports = "${name}@${version}"${requires};`,
     "package/extra.js": 'module.exports = "extra";',
   });
   execFileSync("tar", ["czf", "packed.tgz", "package"], { cwd: folder.root });

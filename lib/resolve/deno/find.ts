@@ -39,10 +39,10 @@ function findNpmModule(search: Search, { project, folder }: Origin, wanted: Regi
 
 /** A member of the workspace stands in for the published package, when its version fits. */
 function localPackage(project: Project, scheme: "jsr" | "npm", wanted: Requirement): ConfigFile | undefined {
-  const file = project.packages[scheme].get(wanted.name);
-  const version = textField(file?.json, "version");
-  const fits = version === undefined || wanted.range === "*" || versionsInRange([version], wanted.range).length > 0;
-  return fits ? file : undefined;
+  return project.packages[scheme].get(wanted.name)?.find(({ json }) => {
+    const version = textField(json, "version");
+    return version === undefined || wanted.range === "*" || versionsInRange([version], wanted.range).length > 0;
+  });
 }
 
 function jsrUrl(search: Search, project: Project, specifier: string): string | null {
@@ -78,15 +78,14 @@ function findUrl(search: Search, origin: Origin, specifier: string): Found | nul
   return found?.kind === "file" ? { ...found, suffix: /[?#].*/.exec(url)?.[0] } : found;
 }
 
-/** A member answers to its name, unless a `package.json` asks for a version that it does not have. */
+/** A member answers to its name, or to one that a `package.json` gives it, unless that asks for another version. */
 function memberUrl(project: Project, specifier: string, folder: Folder): string | null {
-  const { name } = splitPackageSpecifier(specifier);
+  const { name, subpath } = splitPackageSpecifier(specifier);
   if (project.packages.jsr.has(name)) return `jsr:${specifier}`;
-  if (!project.packages.npm.has(name)) return null;
-  const wanted = declaredDependency(project, name, folder);
-  const isOther = wanted !== undefined && isRange(wanted.range) &&
-    (wanted.name !== name || localPackage(project, "npm", wanted) === undefined);
-  return isOther ? null : `npm:${specifier}`;
+  const declared = declaredDependency(project, name, folder);
+  const range = declared !== undefined && isRange(declared.range) ? declared.range : "*";
+  const wanted = { name: declared?.name ?? name, range };
+  return localPackage(project, "npm", wanted) === undefined ? null : npmSpecifier(wanted) + subpath.slice(1);
 }
 
 /** Whether two files in one folder can mean different things by a specifier. */

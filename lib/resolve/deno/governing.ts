@@ -28,6 +28,7 @@ export function setEntries(context: Context, paths: readonly string[]): boolean 
   deno.guesses.clear();
   if (homes.length === deno.homes.length && homes.every((home, index) => home === deno.homes[index])) return false;
   deno.homes = homes;
+  deno.mayBeGoverned = homes.length === 0 || homes.some((home) => home.denoConfig !== null);
   deno.governing.clear();
   return true;
 }
@@ -55,17 +56,21 @@ function findGoverning(context: Context, folder: Folder): Project | null {
   return owned === null ? projects.find((project) => project !== null)! : owners.get(owned)!;
 }
 
-function hasDenoJsonAbove(folder: Folder): boolean {
-  return folder.denoConfig !== null;
-}
-
-/** The project with a `deno.json` that governs the files of a folder. None governs an installed npm package. */
-export function governingProject(context: Context, folder: Folder): Project | null {
-  const { homes, governing } = context.deno;
-  if (folder.isInNodeModules || !(hasDenoJsonAbove(folder) || homes.some(hasDenoJsonAbove))) return null;
+/** The project with a `deno.json` on whose behalf a folder's files are bundled. Null in an installed npm package. */
+export function projectOfEntry(context: Context, folder: Folder): Project | null {
+  const { mayBeGoverned, governing } = context.deno;
+  if (!mayBeGoverned || folder.isInNodeModules) return null;
   if (cachedPackageRoot(context, folder) !== null) return null;
   if (!governing.has(folder)) governing.set(folder, findGoverning(context, folder));
   return governing.get(folder)!;
+}
+
+/** The project whose rules hold in a folder. A linked npm package keeps Node's, as if it were installed. */
+export function governingProject(context: Context, folder: Folder): Project | null {
+  const project = projectOfEntry(context, folder);
+  if (project === null || project.links.size === 0) return project;
+  const home = enclosing(new Set([...project.members, ...project.links]), folder);
+  return home !== null && project.links.has(home) && ownDenoJson(context, home) === null ? null : project;
 }
 
 /** `npm:` and `jsr:` need no `deno.json`. A lone `package.json` still has its members and its lock file. */

@@ -12,8 +12,11 @@ function verify(context: Context, download: Download, expected: string, explain:
   const { verified } = context.deno;
   if (isVendored || verified.has(`${expected} ${path}`)) return;
   verified.add(`${expected} ${path}`);
-  const actual = reporting(context, () => sha256Hex(withoutCacheMetadata(path, context.files.read(path))));
-  if (actual === null || actual === expected) return;
+  const bytes = reporting(context, () => withoutCacheMetadata(path, context.files.read(path)));
+  if (bytes === null) return;
+  const actual = sha256Hex(bytes);
+  // The lock file's checksum is of the text, which has no byte order mark.
+  if (actual === expected || sha256Hex(new TextDecoder().decode(bytes)) === expected) return;
   const reason = explain(`Its checksum should be ${expected}`);
   context.messages.push(
     error(`The integrity check of "${url}" failed: it does not match its checksum`, reason.location, [

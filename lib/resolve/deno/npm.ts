@@ -4,7 +4,7 @@ import { textField } from "../config_files.ts";
 import type { Context } from "../context.ts";
 import { type Folder, folderAt, nodeModulesAbove, ownPackageJson } from "../folders.ts";
 import { guess } from "./guesses.ts";
-import { lockedVersion, parseRequirement, type Requirement } from "./lock.ts";
+import { lockedVersion, parseRequirement, type Requirement, withoutPeers } from "./lock.ts";
 import { cachedId, cachedPackage, folderName, taggedVersion } from "./npm_cache.ts";
 import { lockOf, type Project, usesGlobalCache } from "./project.ts";
 import { isRange, versionsInRange } from "./semver.ts";
@@ -47,10 +47,12 @@ export function findNpmPackage(
   { isExact = false } = {},
 ): Folder | null {
   const locked = isExact ? asked.range : lockedVersion(lockOf(context, project), "npm", asked);
-  const wanted = { name: asked.name, range: locked ?? asked.range };
+  const wanted = { name: asked.name, range: locked === undefined ? asked.range : withoutPeers(locked) };
   const installed = findInstalled(context, project, wanted, from);
   if (installed !== null && !usesGlobalCache(project)) return installed;
   const alone = () => cachedId(context, project, wanted);
-  const id = locked === undefined ? guess(context, project, { scheme: "npm", owner: "", wanted }, alone) : alone();
+  const id = locked === undefined
+    ? guess(context, project, { scheme: "npm", owner: "", wanted }, alone)
+    : alone() && `${wanted.name}@${locked}`;
   return id === undefined ? installed : cachedPackage(context, project, parseRequirement(id));
 }

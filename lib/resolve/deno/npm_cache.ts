@@ -5,8 +5,8 @@ import { join } from "../../host/path.ts";
 import { field, readConfigFile, readSource, reporting, textField } from "../config_files.ts";
 import type { Context } from "../context.ts";
 import { type Folder, folderAt, isFile } from "../folders.ts";
-import type { Requirement } from "./lock.ts";
-import { denoDirectory, type Project } from "./project.ts";
+import { lockedCopies, type Requirement, withoutPeers } from "./lock.ts";
+import { denoDirectory, lockOf, type Project } from "./project.ts";
 import { isRange, versionsInRange } from "./semver.ts";
 
 /** Deno writes a name that has capitals in base 32, for file systems that ignore case. */
@@ -75,9 +75,19 @@ export function cachedId(context: Context, project: Project, wanted: Requirement
   return version && `${wanted.name}@${version}`;
 }
 
-/** The folder of a version that is in the cache. */
+/**
+ * The folder of a version that is in the cache. One that is used with several sets of peers has a copy for each:
+ * `1.0.0`, `1.0.0_1` and so on. They are all alike, so any numbering will do. Ours is that of the lock file's order.
+ */
 export function cachedPackage(context: Context, project: Project, { name, range: version }: Requirement): Folder {
-  const folder = folderAt(context, context.files.realPathIn(cacheFolder(context, project, name), version));
-  context.deno.cachedPackages.set(folder.path, { id: `${name}@${version}`, project });
+  const directory = cacheFolder(context, project, name);
+  const plain = withoutPeers(version);
+  const copies = plain === version ? [] : lockedCopies(lockOf(context, project), name);
+  const index = copies.filter((copy) => withoutPeers(copy) === plain).indexOf(version);
+  const copy = index === -1 ? version : `${plain}_${index}`;
+  const hasCopy = context.files.kindIn(directory, copy) === "directory";
+  const folder = folderAt(context, context.files.realPathIn(directory, hasCopy ? copy : plain));
+  // The plain folder stands for the first set of peers, and for any copy that Deno has not made.
+  context.deno.cachedPackages.set(folder.path, { id: `${name}@${hasCopy ? version : plain}`, project });
   return folder;
 }

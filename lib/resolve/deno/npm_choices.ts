@@ -3,10 +3,10 @@ import { objectField, textField } from "../config_files.ts";
 import type { Context } from "../context.ts";
 import { ownPackageJson } from "../folders.ts";
 import { keyOf, type Question } from "./guesses.ts";
-import type { Requirement } from "./lock.ts";
+import { type Requirement, withoutPeers } from "./lock.ts";
 import { cachedPackage, cachedVersion } from "./npm_cache.ts";
 import type { Project } from "./project.ts";
-import { requirementOf } from "./registry_specifier.ts";
+import { isOptionalPeer, requirementOf } from "./registry_specifier.ts";
 import { versionsInRange } from "./semver.ts";
 
 /** A requirement, with the name that it is imported by and the one that brought in its owner. */
@@ -16,9 +16,10 @@ interface Edge {
   readonly wanted: Requirement;
   readonly parent: Edge | null;
   readonly isPeer: boolean;
+  readonly isOptionalPeer?: boolean;
 }
 
-/** The requirements of the program and of all that it needs, each with its version. */
+/** The requirements of the program and of all that it needs, each with its version and the number of its copy. */
 type Graph = Map<Edge, string>;
 
 /** An override of the root's `package.json` that holds everywhere. */
@@ -37,7 +38,8 @@ function edgesOf(context: Context, project: Project, parent: Edge, version: stri
   return Object.entries({ ...peers, ...own }).flatMap(([alias, text]) => {
     if (typeof text !== "string") return [];
     const wanted = overridden(project, requirementOf(alias, text));
-    return [{ owner: `${name}@${version}`, alias, wanted, parent, isPeer: Object.hasOwn(peers, alias) }];
+    const kind = { isPeer: Object.hasOwn(peers, alias), isOptionalPeer: isOptionalPeer(json, alias) };
+    return [{ owner: `${name}@${version}`, alias, wanted, parent, ...kind }];
   });
 }
 
@@ -50,34 +52,70 @@ function providerOf(edge: Edge, provided: ReadonlyMap<string, Edge>): Edge | und
   return undefined;
 }
 
-/** Breadth first. A version that is in use already serves every later range that allows it. */
+/** One walk through the program's packages. */
+interface Walk {
+  /** The versions that an earlier walk has settled on, by `name@range`. */
+  readonly settled: ReadonlyMap<string, string>;
+  readonly graph: Graph;
+  /** By owner and alias. */
+  readonly provided: Map<string, Edge>;
+  readonly inUse: Map<string, string[]>;
+  /** By `name@version`, the peers of each copy. */
+  readonly copies: Map<string, string[]>;
+}
+
+/** A version that is in use already serves every later range that allows it. */
+function versionFor(context: Context, project: Project, walk: Walk, wanted: Requirement): string | undefined {
+  const versions = walk.inUse.get(wanted.name) ?? [];
+  const version = walk.settled.get(`${wanted.name}@${wanted.range}`) ?? versionsInRange(versions, wanted.range)[0] ??
+    cachedVersion(context, project, wanted);
+  if (version !== undefined && !versions.includes(version)) walk.inUse.set(wanted.name, [...versions, version]);
+  return version;
+}
+
+/** Gives the edge its copy of the package, and returns the edges of a copy that is new. */
+function enter(context: Context, project: Project, walk: Walk, edge: Edge): Edge[] {
+  const version = walk.graph.get(edge)!;
+  const id = `${edge.wanted.name}@${version}`;
+  const edges = edgesOf(context, project, edge, version);
+  const peers = edges.filter(({ isPeer }) => isPeer).map((peer) => providerOf(peer, walk.provided))
+    .map((provider) => provider && withoutPeers(walk.graph.get(provider)!)).join();
+  const copies = walk.copies.get(id) ?? [];
+  const isNew = !copies.includes(peers);
+  if (isNew) walk.copies.set(id, [...copies, peers]);
+  const index = isNew ? copies.length : copies.indexOf(peers);
+  const suffix = index === 0 ? "" : `_${index}`;
+  walk.graph.set(edge, version + suffix);
+  return isNew ? edges.map((next) => ({ ...next, owner: id + suffix })) : [];
+}
+
+/** Breadth first. All the requirements of a package have their versions before any is entered, to serve as peers. */
 function explore(context: Context, project: Project, roots: Edge[], settled: ReadonlyMap<string, string>): Graph {
-  const graph: Graph = new Map();
-  const provided = new Map<string, Edge>();
-  const inUse = new Map<string, string[]>();
-  const pending = [...roots];
-  for (const edge of pending) {
-    const provider = edge.isPeer ? providerOf(edge, provided) : undefined;
-    const { name, range } = provider?.wanted ?? edge.wanted;
-    const versions = inUse.get(name) ?? [];
-    const version = (provider && graph.get(provider)) ?? settled.get(`${name}@${range}`) ??
-      versionsInRange(versions, range)[0] ?? cachedVersion(context, project, { name, range });
-    if (version === undefined) continue;
-    const resolved = { ...edge, wanted: { name, range } };
-    graph.set(resolved, version);
-    if (!provided.has(`${edge.owner} ${edge.alias}`)) provided.set(`${edge.owner} ${edge.alias}`, resolved);
-    if (versions.includes(version)) continue;
-    inUse.set(name, [...versions, version]);
-    for (const next of edgesOf(context, project, resolved, version)) pending.push(next);
+  const walk: Walk = { settled, graph: new Map(), provided: new Map(), inUse: new Map(), copies: new Map() };
+  const pending = [roots];
+  for (const siblings of pending) {
+    const own: Edge[] = [];
+    for (const edge of siblings) {
+      const provider = edge.isPeer ? providerOf(edge, walk.provided) : undefined;
+      if (provider === undefined && edge.isOptionalPeer) continue;
+      const version = provider ? walk.graph.get(provider) : versionFor(context, project, walk, edge.wanted);
+      if (version === undefined) continue;
+      const resolved = provider ? { ...edge, wanted: provider.wanted } : edge;
+      walk.graph.set(resolved, version);
+      const key = `${edge.owner} ${edge.alias}`;
+      if (!walk.provided.has(key)) walk.provided.set(key, resolved);
+      if (!provider) own.push(edge);
+    }
+    for (const edge of own) pending.push(enter(context, project, walk, edge));
   }
-  return graph;
+  return walk.graph;
 }
 
 /** For each `name@range`, the newest version in use that suits all of the package's ranges, or else this range. */
 function withoutDuplicates(graph: Graph): Map<string, string> {
   const byName = new Map<string, Map<string, string>>();
   for (const [{ wanted }, version] of graph) {
-    byName.set(wanted.name, (byName.get(wanted.name) ?? new Map()).set(wanted.range, version));
+    byName.set(wanted.name, (byName.get(wanted.name) ?? new Map()).set(wanted.range, withoutPeers(version)));
   }
   const settled = new Map<string, string>();
   for (const [name, byRange] of byName) {

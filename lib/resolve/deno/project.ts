@@ -1,11 +1,11 @@
 // A Deno project: one `deno.json`, or a workspace, with the packages that it links.
-import { cacheDirectory, toFileUrl } from "../../host/builtins.ts";
+import { cacheDirectory, fromFileUrl, toFileUrl } from "../../host/builtins.ts";
 import { environmentVariable } from "../../host/terminal.ts";
 import { dirname, join, resolve, SEPARATOR } from "../../host/path.ts";
 import type { JsonObject } from "../../options/jsonc.ts";
 import { type ConfigFile, field, objectField, readConfigFile, textField, textsOf, warnAt } from "../config_files.ts";
 import type { Context } from "../context.ts";
-import { type Folder, isFile, ownPackageJson } from "../folders.ts";
+import { type Folder, folderAt, isFile, ownPackageJson } from "../folders.ts";
 import { type Catalogs, readImportMap, type Scope } from "./import_map.ts";
 import { foldersMatching, membersOf, ownDenoJson, rootOf } from "./workspace.ts";
 
@@ -24,9 +24,14 @@ export interface Project {
   /** Whether a scope of the import map is one file. */
   readonly hasFileScopes: boolean;
   /** By name, the `deno.json` of each member or link that has exports, and the `package.json` of each. */
-  readonly packages: Readonly<Record<"jsr" | "npm", ReadonlyMap<string, ConfigFile>>>;
+  readonly packages: Readonly<Record<"jsr" | "npm", ReadonlyMap<string, readonly ConfigFile[]>>>;
   /** The versions that were chosen, where the lock file is silent, once the whole program was known. */
   readonly choices: Map<string, string>;
+}
+
+interface Gathered {
+  readonly folders: Folder[];
+  readonly scopes: Scope[];
 }
 
 /** The folder that `deno info --json` reports as "denoDir". */
@@ -58,33 +63,58 @@ function scopesOf(context: Context, file: ConfigFile, prefix: string, catalogs: 
   return readImportMap(context, { file: map, url: toFileUrl(path), impliesSubpaths: false, catalogs }, prefix);
 }
 
-/** A link brings the whole of its workspace, but not its own links. */
-function linksOf(context: Context, root: Folder, json: JsonObject): Folder[] {
-  return foldersMatching(context, root, textsOf(json.links ?? json.patch))
-    .map((folder) => rootOf(context, folder))
-    .flatMap((linkedRoot) => [linkedRoot, ...membersOf(context, linkedRoot)]);
+/** The folders of the `deno.json` files nearest to the local paths that a map leads to. */
+function mappedProjects(context: Context, scopes: readonly Scope[]): Folder[] {
+  return scopes.flatMap(({ imports }) => [...imports.values()]).flatMap((url) => {
+    const path = url?.startsWith("file:") ? fromFileUrl(url) : null;
+    const config = path && folderAt(context, path.endsWith(SEPARATOR) ? path : dirname(path)).denoConfig;
+    return config ? [folderAt(context, dirname(config))] : [];
+  });
 }
 
-function byName(files: readonly ConfigFile[]): Map<string, ConfigFile> {
-  return new Map(files.flatMap((file) => typeof file.json.name === "string" ? [[file.json.name, file]] : []));
+/**
+ * The members, then the links, with all their import maps. A project that a map leads into is linked too. A link
+ * brings the whole of its workspace, but not its own `links`.
+ */
+function gather(context: Context, root: Folder, members: ReadonlySet<Folder>, catalogs: Catalogs): Gathered {
+  const folders = new Set(members);
+  const scopes: Scope[] = [];
+  function link(folder: Folder): void {
+    if (folders.has(folder)) return;
+    const linkedRoot = rootOf(context, folder);
+    for (const linked of [linkedRoot, ...membersOf(context, linkedRoot)]) folders.add(linked);
+  }
+  const json = ownDenoJson(context, root)?.json;
+  foldersMatching(context, root, textsOf(json?.links ?? json?.patch)).forEach(link);
+  for (const folder of folders) {
+    const file = ownDenoJson(context, folder);
+    if (file === null) continue;
+    const own = scopesOf(context, file, folder === root ? "" : toFileUrl(folder.path + SEPARATOR), catalogs);
+    for (const scope of own) scopes.push(scope);
+    mappedProjects(context, own).forEach(link);
+  }
+  return { folders: [...folders], scopes };
+}
+
+function byName(files: readonly ConfigFile[]): Map<string, ConfigFile[]> {
+  const named = new Map<string, ConfigFile[]>();
+  for (const file of files) {
+    const { name } = file.json;
+    if (typeof name === "string") named.set(name, [...named.get(name) ?? [], file]);
+  }
+  return named;
 }
 
 function readProject(context: Context, root: Folder): Project {
-  const rootFile = ownDenoJson(context, root);
-  const json = rootFile?.json ?? {};
   const members = new Set([root, ...membersOf(context, root)]);
-  const links = new Set(linksOf(context, root, json).filter((folder) => !members.has(folder)));
-  const folders = [...links, ...members];
-  const files = folders.flatMap((folder) => ownDenoJson(context, folder) ?? []);
   const catalogs = catalogsOf(context, root);
-  const scopes = files.flatMap((file) =>
-    scopesOf(context, file, file === rootFile ? "" : toFileUrl(dirname(file.path) + SEPARATOR), catalogs)
-  );
+  const { folders, scopes } = gather(context, root, members, catalogs);
+  const files = folders.flatMap((folder) => ownDenoJson(context, folder) ?? []);
   return {
     root,
-    json,
+    json: ownDenoJson(context, root)?.json ?? {},
     members,
-    links,
+    links: new Set(folders.slice(members.size)),
     catalogs,
     scopes: scopes.sort((left, right) => right.prefix.length - left.prefix.length),
     mapsPaths: scopes.some(({ imports }) => [...imports.keys()].some((key) => key.startsWith("file:"))),
@@ -122,5 +152,5 @@ export function lockOf(context: Context, project: Project): JsonObject {
 /** Whether Deno takes npm packages from its global cache, whatever `node_modules` may hold. */
 export function usesGlobalCache({ json, root }: Project): boolean {
   if (json.nodeModulesDir !== undefined) return json.nodeModulesDir === "none" || json.nodeModulesDir === false;
-  return json.vendor !== true && ownPackageJson(root) === null && root.denoConfig !== null;
+  return json.vendor !== true && ownPackageJson(root) === null;
 }

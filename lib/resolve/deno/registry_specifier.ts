@@ -1,5 +1,5 @@
 import { note } from "../../diagnostics/messages.ts";
-import { shownPath } from "../config_files.ts";
+import { field, shownPath } from "../config_files.ts";
 import type { Search } from "../context.ts";
 import { decodePercents, splitPackageSpecifier } from "../specifiers.ts";
 import { parseRequirement, type Requirement } from "./lock.ts";
@@ -16,9 +16,16 @@ export function parseRegistrySpecifier(specifier: string): RegistrySpecifier {
   return { ...parseRequirement(name), subpath: subpath === "./" ? "." : subpath };
 }
 
-/** What an entry of `dependencies` asks for. It may name another package, as in `"a": "npm:b@1"`. */
+/** What an entry of `dependencies` asks for. It may name another package, as in `npm:b@1` or `workspace:b@*`. */
 export function requirementOf(name: string, text: string): Requirement {
-  return text.startsWith("npm:") ? parseRequirement(text.slice("npm:".length)) : { name, range: text || "*" };
+  const isAlias = /^npm:|^workspace:.+@/.test(text);
+  return isAlias ? parseRequirement(text.slice(text.indexOf(":") + 1)) : { name, range: text || "*" };
+}
+
+/** Such a peer is not installed for its own sake. `json` is the `package.json` that lists it. */
+export function isOptionalPeer(json: unknown, name: string): boolean {
+  const isOptional = field(field(field(json, "peerDependenciesMeta"), name), "optional") === true;
+  return isOptional && field(field(json, "dependencies"), name) === undefined;
 }
 
 export function npmSpecifier({ name, range }: Requirement): string {

@@ -24,7 +24,12 @@ function reviseProject(context: Context, project: Project, guesses: readonly Gue
 export function reviseGuesses(context: Context, importers: () => readonly string[]): boolean {
   const { guesses: byImporter } = context.deno;
   if (byImporter.size === 0) return false;
-  const guesses = [...new Set(["", ...importers()])].flatMap((path) => byImporter.get(path) ?? []);
+  const paths = [...new Set(["", ...importers()])];
+  // Deno reads all the local files before any that it downloads.
+  const isRemote = (path: string) => Number(context.deno.remoteModules.has(path));
+  const guesses = paths.sort((left, right) => isRemote(left) - isRemote(right)).flatMap((path) =>
+    byImporter.get(path) ?? []
+  );
   const projects = [...new Set(guesses.map(({ project }) => project))];
   return projects
     .map((project) => reviseProject(context, project, guesses.filter((guess) => guess.project === project)))

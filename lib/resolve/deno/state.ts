@@ -8,6 +8,8 @@ import type { Project } from "./project.ts";
 export interface DenoState {
   /** The folder of each entry point's nearest `deno.json` or `package.json`. Empty until a build names its entries. */
   homes: readonly Folder[];
+  /** False when there are some and none is under a `deno.json`, so that such a build pays only for this test. */
+  mayBeGoverned: boolean;
   /** By the folder of a root or a member. */
   readonly projects: Map<Folder, Project>;
   /** The project that governs the files of a folder, for these `homes`. */
@@ -32,6 +34,7 @@ export interface DenoState {
 export function createDenoState(): DenoState {
   return {
     homes: [],
+    mayBeGoverned: true,
     projects: new Map(),
     governing: new Map(),
     compilerOptions: new Map(),
