@@ -1,0 +1,19 @@
+// `import()`, in each of the shapes from which a bundler can tell which exports are used.
+import { useThrough } from "../modules.js";
+
+/** Makes a template from a function of the call, and of the module that it loads. */
+const loading = (write) => ({ modules, random, traits }) => {
+  if (!traits.isDynamic) return null;
+  const other = random.pick(modules);
+  const task = (file) => `later(${write(`import("../${file}")`, other, random)});`;
+  return other.files.map(task).join(" ");
+};
+
+export const statements = [
+  loading((call) => `() => ${call}.then(() => log("loaded"))`),
+  loading((call, other, random) => `() => ${call}.then((%a) => log(${useThrough("%a", other, random)}))`),
+  loading((call, other, random) => `async () => log(${useThrough(`(await ${call})`, other, random)})`),
+  loading((call, { id }) => `async () => { const { count${id}: %a, bump${id}: %b } = await ${call}; log(%a, %b()); }`),
+  loading((call) => `async () => { const %a = await ${call}; log(%a === await ${call}); %statements }`),
+  loading((call, { kind }) => kind === "cjs" ? `() => ${call}.then((%a) => %a.default)` : `() => ${call}`),
+];
