@@ -3,22 +3,37 @@
 //
 //   statements   templates of statements. `templates.js` lists the holes.
 //   values       templates of expressions that give a number
-//   offers       what a module may export: a `name`, the `code` that declares `%it` and has no effects, the
-//                expressions that importers may make of it (`uses`), and whether an import cycle may use it early
-//                (`isHoisted`)
+//   offers       what a module may export: a `name`, the `code` that declares `%it`, the expressions that importers
+//                may make of it (`uses`), whether an import cycle may use it early (`isHoisted`), and whether the
+//                code does more than declare it (`hasEffects`)
 //
 // A template may be a function of its scope, which gives null where it does not fit. `driver.mjs` has the globals.
 import * as basics from "./families/basics.js";
 import * as builtIns from "./families/built_ins.js";
 import * as catchParameters from "./families/catch_parameters.js";
 import * as classes from "./families/classes.js";
+import * as commonJs from "./families/common_js.js";
 import * as dynamicImports from "./families/dynamic_imports.js";
 import * as failures from "./families/failures.js";
 import * as functions from "./families/functions.js";
+import * as liveExports from "./families/live_exports.js";
 import * as newerSyntax from "./families/newer_syntax.js";
+import * as scopes from "./families/scopes.js";
 import * as stores from "./families/stores.js";
 
 /** Every program has this family. */
 export const BASICS = basics;
 
-export const FAMILIES = [builtIns, catchParameters, classes, dynamicImports, failures, functions, newerSyntax, stores];
+export const FAMILIES = [
+  builtIns,
+  catchParameters,
+  classes,
+  commonJs,
+  dynamicImports,
+  failures,
+  functions,
+  liveExports,
+  newerSyntax,
+  scopes,
+  stores,
+];

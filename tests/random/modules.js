@@ -1,24 +1,7 @@
 // The text of a random module: its imports, its statements and its exports.
 import { reachedFrom } from "./graph.js";
+import { exportOf, useThrough } from "./offers.js";
 import { fill, randomStatements } from "./templates.js";
-
-/** An expression that uses one of the exports of `module`, which `holder` has as its members. */
-export function useThrough(holder, module, { pick }) {
-  const { name, uses } = pick(module.offers);
-  return pick(uses).replaceAll("%it", `${holder}.${name}`);
-}
-
-/** Picks what `module` exports. Each has a counter under a name of its own, so that `export *` passes something on. */
-export function randomOffers({ random, families }, { id, kind }) {
-  const name = `count${id}`;
-  const offers = families.flatMap((family) => family.offers ?? []).filter(() => random.chance(0.4));
-  return [
-    { name, code: `var %it = ${id * 100};`, uses: ["%it"], isHoisted: true },
-    { name: `bump${id}`, code: `function %it() { return ${name}++; }`, uses: ["%it()"], isHoisted: true },
-    ...kind === "quiet" ? [{ name: `copy${id}`, uses: ["%it"], isHoisted: true }] : [],
-    ...offers,
-  ];
-}
 
 /** In a cycle, a module may run before the one that it imports, when only an ES module's hoisted exports are there. */
 function readyOffers(scope, other) {
@@ -67,12 +50,6 @@ function importsAlong(edge, scope) {
   });
 }
 
-function exportOf({ name, code }, scope) {
-  const declaration = code.replaceAll("%it", name);
-  if (scope.module.kind === "cjs") return `${declaration} exports.${name} = ${name};`;
-  return scope.random.chance(0.7) ? `export ${declaration}` : `${declaration} export { ${name} };`;
-}
-
 /** A quiet module may still copy an import as it runs, which makes its place in the order matter. */
 function quietBody({ module, random, readable }) {
   const names = readable.filter((text) => /^\w+$/.test(text));
@@ -105,6 +82,6 @@ export function moduleText(scope) {
   const { module } = scope;
   const imports = module.imports.flatMap((edge) => importsAlong(edge, scope));
   const body = module.kind === "quiet" ? quietBody(scope) : loudBody(scope);
-  const exports = module.offers.filter(({ code }) => code).map((offer) => exportOf(offer, scope));
+  const exports = module.offers.map((offer) => exportOf(offer, scope));
   return [...imports, ...body, ...exports].filter((line) => line !== "").join("\n");
 }

@@ -2,7 +2,8 @@
 import { seeded } from "../support/random.js";
 import { BASICS, FAMILIES } from "./families.js";
 import { randomGraph, reachedFrom } from "./graph.js";
-import { moduleText, randomOffers } from "./modules.js";
+import { moduleText } from "./modules.js";
+import { passedOffers, randomOffers } from "./offers.js";
 import { limitsOf, randomOptions } from "./option_mixes.js";
 import { topScope } from "./templates.js";
 
@@ -19,7 +20,9 @@ export function randomProgram(seed) {
   const families = [BASICS, ...FAMILIES.filter(() => random.chance(0.5))];
   const program = { random, options, families, ...randomGraph(random, limits) };
   const { modules, traits } = program;
-  for (const module of modules) module.offers = randomOffers(program, module);
+  for (const module of modules.toReversed()) {
+    module.offers = [...randomOffers(program, module), ...passedOffers(program, module)];
+  }
 
   const files = { "package.json": JSON.stringify(manifestOf(program)) };
   for (const module of modules) {

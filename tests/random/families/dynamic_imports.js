@@ -1,5 +1,5 @@
 // `import()`, in each of the shapes from which a bundler can tell which exports are used.
-import { useThrough } from "../modules.js";
+import { useThrough } from "../offers.js";
 
 /** Makes a template from a function of the call, and of the module that it loads. */
 const loading = (write) => ({ modules, random, traits }) => {
