@@ -16,6 +16,7 @@ function randomTraits({ below, chance, pick }, limits) {
     awaitOdds: limits.mayAwait ? pick([0, 0.2, 0.5]) : 0,
     cycleOdds: pick([0, 0, 0.1, 0.4]),
     twinOdds: pick([0, 0.3, 0.6]),
+    declaresEffects: chance(0.5),
     isDynamic: limits.mayImportLater && chance(0.7),
   };
 }

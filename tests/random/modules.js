@@ -9,6 +9,11 @@ function readyOffers(scope, other) {
   return other.kind === "cjs" ? [] : other.offers.filter((offer) => offer.isHoisted);
 }
 
+/** A module that is declared free of effects runs only once it is needed, so it must not copy what changes. */
+function mayUse({ module, traits }, offer) {
+  return module.kind !== "quiet" || !traits.declaresEffects || offer.name.startsWith("copy");
+}
+
 /** The ways to import `offer`. Each is a statement, and how the export is then named. */
 function importForms({ module }, edge, { name }, local) {
   const path = `"../${edge.file}"`;
@@ -41,7 +46,7 @@ function bareImport({ module, random }, { module: other, file }) {
 /** The statements that import along `edge`. What they give is added to the scope. */
 function importsAlong(edge, scope) {
   const { chance, pick } = scope.random;
-  const offers = readyOffers(scope, edge.module).filter(() => chance(0.5));
+  const offers = readyOffers(scope, edge.module).filter((offer) => mayUse(scope, offer) && chance(0.5));
   if (offers.length === 0) return [bareImport(scope, edge)];
   return offers.map((offer) => {
     const [statement, reference] = pick(importForms(scope, edge, offer, scope.newName()));

@@ -7,9 +7,9 @@ import { passedOffers, randomOffers } from "./offers.js";
 import { limitsOf, randomOptions } from "./option_mixes.js";
 import { topScope } from "./templates.js";
 
-function manifestOf({ modules, random }) {
+function manifestOf({ modules, traits }) {
   const isLoud = (module) => reachedFrom(module).some(({ kind }) => kind !== "quiet");
-  return random.chance(0.5) ? {} : { sideEffects: modules.filter(isLoud).flatMap(({ files }) => files) };
+  return traits.declaresEffects ? { sideEffects: modules.filter(isLoud).flatMap(({ files }) => files) } : {};
 }
 
 export function randomProgram(seed) {

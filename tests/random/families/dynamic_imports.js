@@ -14,6 +14,9 @@ export const statements = [
   loading((call, other, random) => `() => ${call}.then((%a) => log(${useThrough("%a", other, random)}))`),
   loading((call, other, random) => `async () => log(${useThrough(`(await ${call})`, other, random)})`),
   loading((call, { id }) => `async () => { const { count${id}: %a, bump${id}: %b } = await ${call}; log(%a, %b()); }`),
-  loading((call) => `async () => { const %a = await ${call}; log(%a === await ${call}); %statements }`),
+  // With splitting, each `import()` of CommonJS makes its own namespace.
+  loading((call, { kind }) =>
+    `async () => { const %a = await ${call}; log(${kind === "cjs"} || %a === await ${call}); %statements }`
+  ),
   loading((call, { kind }) => kind === "cjs" ? `() => ${call}.then((%a) => %a.default)` : `() => ${call}`),
 ];
