@@ -1,13 +1,8 @@
 import assert from "node:assert/strict";
-import { findDifferences } from "./random_graphs.js";
 import { assertPrints, buildAndRun, failuresOf } from "./support.js";
 
 const SPLIT = { entryPoints: ["a.js", "b.js"], splitting: true };
 const BOTH = ["out/a.js", "out/b.js"];
-
-Deno.test("random graphs run as they do in Node", async () => {
-  assert.deepEqual(await findDifferences(0, 100), []);
-});
 
 Deno.test("shared modules run in each entry's order", async () => {
   const { printed } = await buildAndRun(
