@@ -22,7 +22,8 @@ function tooLarge(path: string, needed: number, { limit, used }: HeapSize, heap:
   return new Refusal([error(text, startOf(path), [note(`Raise the limit with ${heap.flagFor(enough)}`)])]);
 }
 
-export function checkHeap(input: Input, { loader, minifySyntax }: Settings, heap: Heap): void {
+export function checkHeap(input: Input, settings: Settings, heap: Heap): void {
+  const { loader, minifySyntax } = settings;
   const { length } = input.contents;
   if (length < SMALLEST_CHECKED || !(isScriptLoader(loader) || isCssLoader(loader) || loader === "json")) return;
   const before = heap.measure();
@@ -30,7 +31,7 @@ export function checkHeap(input: Input, { loader, minifySyntax }: Settings, heap
   const factor = minifySyntax ? MARGIN * FOR_MINIFYING : MARGIN;
   if (before.used + length * HIGHEST_COST * factor <= before.limit) return;
 
-  const needed = length + estimateTreeSize(readSource(input).source.text, isCssLoader(loader)) * factor;
+  const needed = length + estimateTreeSize(readSource(input).source.text, settings) * factor;
   if (before.used + needed <= before.limit) return;
   // What counts as used may be garbage.
   heap.collectGarbage();

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import process from "node:process";
+import { transformSettings } from "../../lib/options/transform.ts";
 import { estimateTreeSize } from "../../lib/pipeline/tree_size.ts";
 import { project } from "../support/project.js";
 import { packagePath, projectPath } from "../support/run.js";
@@ -43,13 +44,25 @@ Deno.test("an input that would fill the heap is refused with the flag that raise
   }
 });
 
+const estimate = (text, options = {}) => estimateTreeSize(text, transformSettings(options));
+
 Deno.test("the estimate counts code, and not text that looks like it", () => {
   const code = "f(a);".repeat(50);
-  const whole = estimateTreeSize(code, false);
+  const whole = estimate(code);
   for (const text of [`'${code}'`, `"\\"${code}"`, `\`\${a}\n${code}\``, `// ${code}`, `/*\n${code}*/`, `/${code}/`]) {
-    assert.ok(estimateTreeSize(text, false) < whole / 10, text);
+    assert.ok(estimate(text) < whole / 10, text);
   }
   for (const before of ["x = /['\"`/]/;", "a / b;", "'//';", "`${{ a: `b` }}`;", "<a></a>;", "/* ' */"]) {
-    assert.ok(estimateTreeSize(before + code, false) >= whole, before);
+    assert.ok(estimate(before + code) >= whole, before);
   }
+});
+
+Deno.test("the estimate leaves out erased types, and adds for lowering", () => {
+  const code = "f(a);".repeat(50);
+  const members = "a: B<c>\n".repeat(50);
+  for (const head of ["interface A ", "export type A<T> = ", "declare const a: ", "declare module 'a' "]) {
+    const extra = estimate(`${head}{ ${members} }\n${code}`, { loader: "ts" }) - estimate(code);
+    assert.ok(extra >= 0 && extra < 100, head);
+  }
+  assert.ok(estimate("a?.b", { target: "es2015" }) > 2 * estimate("a?.b"));
 });
