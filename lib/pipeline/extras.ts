@@ -28,12 +28,15 @@ const LOADERS: Readonly<Record<Extra, () => Promise<Extras>>> = {
 };
 
 /** The extras that compiling a file with these settings takes. */
-export function extrasFor({ loader, target, keepNames, format, minifySyntax }: Settings): Extra[] {
+export function extrasFor({ loader, target, keepNames, format, minifySyntax, typescript }: Settings): Extra[] {
   if (isCssLoader(loader)) return ["css"];
   const wanted: Extra[] = minifySyntax ? ["mangle"] : [];
   // A script has no `import.meta` and no top-level `await`, whatever the target.
   const lacksSyntax = target.unsupported.size > 0 || (format !== "esm" && format !== "preserve");
-  return lacksSyntax || keepNames ? [...wanted, "lower"] : wanted;
+  // Standard decorators are lowered where fields are assigned, since the engine would define them.
+  const assignsFields = (loader === "ts" || loader === "tsx") && !typescript.useDefineForClassFields &&
+    !typescript.experimentalDecorators;
+  return lacksSyntax || keepNames || assignsFields ? [...wanted, "lower"] : wanted;
 }
 
 /** Gives the extras that are `wanted` and not yet `loaded`, or null at once if there are none. */

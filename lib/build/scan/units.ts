@@ -4,6 +4,7 @@ import { refuse } from "../../diagnostics/messages.ts";
 import { HEAP } from "../../host/heap.ts";
 import { isCssLoader, isScriptLoader } from "../../options/loaders.ts";
 import { sameBytes } from "../../pipeline/bytes.ts";
+import { extrasFor } from "../../pipeline/extras.ts";
 import { checkHeap } from "../../pipeline/heap_guard.ts";
 
 import { readSource } from "../../pipeline/loaders.ts";
@@ -105,6 +106,8 @@ export function* unitFor(session: Session, module: Module, order: Order): Steps<
 
   if (isCssLoader(loader)) return yield* stylesheetUnit(session, key, job);
   if (loader === "html") return yield* pageUnit(session, key, job);
+  // A file's own `tsconfig.json` can call for more than the options of the build do.
+  if (loader === "ts" || loader === "tsx") yield* wait(session.pool.load(extrasFor(job.settings)));
   if (transforms.length > 0) {
     const { transformWithPlugins } = yield* wait(import("../plugins/transforms.ts"));
     const snapshot = yield* wait(transformWithPlugins(transforms, identity, job, module.loadMessages));
