@@ -28,6 +28,16 @@ function installedCopies(context: Context, project: Project, from: Folder, name:
   return copies;
 }
 
+/** Where the user installs the packages, Deno takes the copy that Node would, if it is in the range. */
+function findVisible(context: Context, { json, root }: Project, wanted: Requirement, from: Folder): Folder | null {
+  const mode = json.nodeModulesDir ?? (ownPackageJson(root) === null ? "none" : "manual");
+  if (mode !== "manual") return null;
+  return nodeModulesAbove(context, from).map((modules) => folderAt(context, join(modules.path, wanted.name)))
+    .find((copy) =>
+      versionsInRange([textField(ownPackageJson(copy)?.json, "version") ?? ""], wanted.range).length > 0
+    ) ?? null;
+}
+
 function findInstalled(context: Context, project: Project, { name, range }: Requirement, from: Folder): Folder | null {
   const copies = installedCopies(context, project, from, name);
   if (copies.size === 0) return null;
@@ -48,7 +58,7 @@ export function findNpmPackage(
 ): Folder | null {
   const locked = isExact ? asked.range : lockedVersion(lockOf(context, project), "npm", asked);
   const wanted = { name: asked.name, range: locked === undefined ? asked.range : withoutPeers(locked) };
-  const installed = findInstalled(context, project, wanted, from);
+  const installed = findVisible(context, project, wanted, from) ?? findInstalled(context, project, wanted, from);
   if (installed !== null && !usesGlobalCache(project)) return installed;
   const alone = () => cachedId(context, project, wanted);
   const id = locked === undefined

@@ -1,4 +1,5 @@
 // The versions of npm packages that Deno settles on without a lock file: as few of each package as will do.
+import type { JsonObject } from "../../options/jsonc.ts";
 import { objectField, textField } from "../config_files.ts";
 import type { Context } from "../context.ts";
 import { ownPackageJson } from "../folders.ts";
@@ -13,7 +14,10 @@ import { versionsInRange } from "./semver.ts";
 interface Edge {
   readonly owner: string;
   readonly alias: string;
+  /** Before and after `overrides`. */
+  readonly asked: Requirement;
   readonly wanted: Requirement;
+  readonly overrides: JsonObject;
   readonly parent: Edge | null;
   readonly isPeer: boolean;
   readonly isOptionalPeer?: boolean;
@@ -22,12 +26,13 @@ interface Edge {
 /** The requirements of the program and of all that it needs, each with its version and the number of its copy. */
 type Graph = Map<Edge, string>;
 
-/** An override of the root's `package.json` that holds everywhere. */
-function overridden(project: Project, wanted: Requirement): Requirement {
-  const json = ownPackageJson(project.root)?.json;
-  const given = textField(json?.overrides, wanted.name) ?? textField(objectField(json?.overrides, wanted.name), ".");
-  const text = given?.startsWith("$") ? textField(json?.dependencies, given.slice(1)) : given;
-  return text === undefined ? wanted : requirementOf(wanted.name, text);
+/** What is left of a requirement under `overrides`, and the overrides that hold inside the package. */
+function overridden(project: Project, outer: JsonObject, asked: Requirement): Pick<Edge, "wanted" | "overrides"> {
+  const inner = objectField(outer, asked.name);
+  const given = textField(outer, asked.name) ?? textField(inner, ".");
+  const dependencies = ownPackageJson(project.root)?.json.dependencies;
+  const text = given?.startsWith("$") ? textField(dependencies, given.slice(1)) : given;
+  return { wanted: text === undefined ? asked : requirementOf(asked.name, text), overrides: { ...outer, ...inner } };
 }
 
 function edgesOf(context: Context, project: Project, parent: Edge, version: string): Edge[] {
@@ -37,9 +42,16 @@ function edgesOf(context: Context, project: Project, parent: Edge, version: stri
   const peers = objectField(json, "peerDependencies");
   return Object.entries({ ...peers, ...own }).flatMap(([alias, text]) => {
     if (typeof text !== "string") return [];
-    const wanted = overridden(project, requirementOf(alias, text));
+    const asked = requirementOf(alias, text);
     const kind = { isPeer: Object.hasOwn(peers, alias), isOptionalPeer: isOptionalPeer(json, alias) };
-    return [{ owner: `${name}@${version}`, alias, wanted, parent, ...kind }];
+    return [{
+      owner: `${name}@${version}`,
+      alias,
+      asked,
+      parent,
+      ...kind,
+      ...overridden(project, parent.overrides, asked),
+    }];
   });
 }
 
@@ -129,14 +141,21 @@ function withoutDuplicates(graph: Graph): Map<string, string> {
 
 /** From the key of each question to a `name@version`. */
 export function chooseNpmVersions(context: Context, project: Project, questions: Question[]): Map<string, string> {
-  const roots = questions.filter(({ owner }) => owner === "")
-    .map(({ wanted }) => ({ owner: "", alias: wanted.name, wanted, parent: null, isPeer: false }));
+  const overrides = objectField(ownPackageJson(project.root)?.json, "overrides");
+  const roots = questions.filter(({ owner }) => owner === "").map(({ wanted: asked }) => ({
+    owner: "",
+    alias: asked.name,
+    asked,
+    parent: null,
+    isPeer: false,
+    ...overridden(project, overrides, asked),
+  }));
   const graph = explore(context, project, roots, withoutDuplicates(explore(context, project, roots, new Map())));
   const choices = new Map<string, string>();
   const firstOfName = new Map<string, string>();
-  for (const [{ owner, alias, wanted }, version] of graph) {
+  for (const [{ owner, alias, asked, wanted }, version] of graph) {
     const id = `${wanted.name}@${version}`;
-    choices.set(keyOf({ scheme: "npm", owner, wanted: { name: alias, range: wanted.range } }), id);
+    choices.set(keyOf({ scheme: "npm", owner, wanted: { name: alias, range: asked.range } }), id);
     if (!firstOfName.has(wanted.name)) firstOfName.set(wanted.name, id);
   }
   // A package may import one that it does not list, if the program has it.

@@ -7,6 +7,9 @@ const inWeb = (root, files) => ({
   cached: LEAVES,
   files: { "deno.json": { workspace: ["web"], ...NO_FOLDER, ...root }, ...files },
 });
+const overriding = (overrides, specifiers) => ({
+  files: app({ ...UNLOCKED, ...NO_FOLDER }, specifiers, { "package.json": { overrides } }),
+});
 const choosing = (specifiers, cached = LEAVES) => ({ cached, files: app(UNLOCKED, specifiers) });
 const changed = (config, specifier, ...tampered) => ({ files: app(config, [specifier]), tampered });
 
@@ -106,6 +109,14 @@ export const VERSIONS = {
   "overrides": {
     cached: LEAVES,
     files: app({ ...UNLOCKED, ...NO_FOLDER }, ["npm:wide"], { "package.json": { overrides: { leaf: "2.0.0" } } }),
+  },
+  "overrides of the program's own imports": overriding({ leaf: "2.0.0" }, ["npm:leaf@1"]),
+  "overrides inside one package": overriding({ wide: { leaf: "2.0.0" } }, ["npm:wide", "npm:narrow"]),
+  "the top of node_modules, before a newer copy": {
+    install: true,
+    files: app(UNLOCKED, ["npm:leaf", "@scope/branch"], {
+      "package.json": { dependencies: { leaf: "1.0.0", "@scope/branch": "1" } },
+    }),
   },
   "node_modules by deno install": {
     install: true,
