@@ -156,7 +156,7 @@ export function checkRecords(graph: Graph): void {
         const text = `The target (${engines.description}) has no import(), so it cannot load a chunk on demand`;
         report("error", "", text, 'Without "splitting", the module is part of the bundle.');
       } else if (record.isBare && source && source.index !== -1 && !source.sideEffects) {
-        const { asset, isEmpty } = graph.input.modules[source.index];
+        const { asset, isEmpty, isStylesheet } = graph.input.modules[source.index];
         if (asset !== -1) {
           const text = `This import does nothing, since the URL of "${source.path}" is not used`;
           report(
@@ -166,7 +166,11 @@ export function checkRecords(graph: Graph): void {
             "The file is written only if its default export is used.",
           );
         }
-        if (source.summary.format === "data" || isEmpty) return;
+        if (asset !== -1 || isEmpty || isStylesheet) return;
+        if (source.summary.format === "data") {
+          const text = `This import does nothing, since "${source.path}" is only data`;
+          return report(warningIn(module), "ignored-bare-import", text, "Import its default export to use it.");
+        }
         const text = `This import does nothing, since "${source.path}" is marked as having no side effects`;
         const advice = 'The mark comes from "sideEffects" in its package.json, or from a plugin.';
         report(warningIn(module), "ignored-bare-import", text, advice);

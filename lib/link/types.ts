@@ -24,6 +24,8 @@ export interface LinkModule {
   readonly asset: number;
   /** Whether it has no content: the `empty` loader, `false` in a `browser` map, or plain CSS. */
   readonly isEmpty: boolean;
+  /** Whether it stands for CSS, which an import puts in the output though no code runs. */
+  readonly isStylesheet?: boolean;
 }
 
 export interface LinkInput {

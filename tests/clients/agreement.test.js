@@ -72,6 +72,29 @@ Deno.test("all of a bundle shares an object from define, and CommonJS keeps its 
   }
 });
 
+Deno.test("a bare import of data warns, and one of a stylesheet does not", async () => {
+  const imported = { "b.json": "{}", "c.txt": "", "d.css": "a { top: 0 }", "e.module.css": ".a { top: 0 }" };
+  using folder = project({ "a.js": Object.keys(imported).map((name) => `import "./${name}"`).join("\n"), ...imported });
+  const { warnings } = await folder.build({ write: false });
+  assert.deepEqual(warnings.map(({ id, location }) => `${id} ${location.line}`), [
+    "ignored-bare-import 1",
+    "ignored-bare-import 2",
+  ]);
+});
+
+Deno.test("each build in watch mode is between the lines that editors wait for", () => {
+  using folder = project({ "a.js": "let a = ;" });
+  const script = `import { context } from ${JSON.stringify(projectPath("mod.ts"))};
+    const onEnd = ({ errors }) => void (errors.length > 0 ? Deno.writeTextFileSync("a.js", "mended()") : builder.dispose());
+    const plugins = [{ name: "editor", setup: (build) => build.onEnd(onEnd) }];
+    const builder = await context({ entryPoints: ["a.js"], outfile: "b.js", logLevel: "info", plugins });
+    await builder.watch();`;
+  const { stderr } = spawn("deno", ["eval", "--config", projectPath("deno.json"), script], { cwd: folder.root });
+  const [started, finished] = ["[watch] build started", "[watch] build finished"];
+  const read = stderr.match(/^(?:\[watch\] build \w+|✘ \[ERROR\]| {4}\S+:$)/gm);
+  assert.deepEqual(read, [started, "✘ [ERROR]", "    a.js:1:8:", finished, started, finished]);
+});
+
 const FILES = {
   "main.js":
     `import { used } from "./barrel.js"; import "./empty.js"; import "./unused.js"; import("outside"); used();`,

@@ -64,6 +64,7 @@ function linkModule({ run, graph }: Workshop, module: Module, unit: Unit, stand:
       ((module.sideEffects ?? module.sideEffectsByPackage) || config.settings.ignoreAnnotations),
     asset: loader === "file" ? graph.indexOf.get(module)! : -1,
     isEmpty: loader === "empty",
+    isStylesheet: isStylesheet(module),
   };
 }
 
