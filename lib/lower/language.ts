@@ -11,6 +11,7 @@ import { Module } from "./module.ts";
 import { lowerSloppyCode } from "./sloppy.ts";
 import { substitute } from "./substitute/substitute.ts";
 
+import { rewriteImportExtensions } from "./typescript/import_extensions.ts";
 import { lowerTypeScript } from "./typescript/typescript.ts";
 
 /** Gives a snapshot with the substitutions made, and with no TypeScript or JSX. */
@@ -21,6 +22,7 @@ export function lowerLanguage(snapshot: Snapshot, settings: Settings): Snapshot 
   // source's scopes, which TypeScript's pass takes apart.
   let program = lowerJsx(snapshot.ast, module);
   program = substitute(program, module);
+  program = rewriteImportExtensions(program, module);
   program = lowerTypeScript(program, module);
   program = lowerSloppyCode(program, module);
   program = withAlwaysStrict(program, settings);

@@ -98,6 +98,7 @@ const TYPESCRIPT_DEFAULTS: TypeScriptSettings = {
   useDefineForClassFields: true,
   keepImportStatements: false,
   keepImportedNames: false,
+  rewriteImportExtensions: false,
 };
 
 function jsxSettings(

@@ -64,6 +64,8 @@ export interface TypeScriptSettings {
   readonly keepImportStatements: boolean;
   /** Keep unused imported names: `verbatimModuleSyntax` or `preserveValueImports`. */
   readonly keepImportedNames: boolean;
+  /** `rewriteRelativeImportExtensions`. */
+  readonly rewriteImportExtensions: boolean;
 }
 
 export interface PropertyManglingSettings {

@@ -16,6 +16,7 @@ export interface CompilerOptions {
   readonly jsxFragmentFactory?: string;
   readonly jsxImportSource?: string;
   readonly preserveValueImports?: boolean;
+  readonly rewriteRelativeImportExtensions?: boolean;
   readonly strict?: boolean;
   readonly strictNullChecks?: boolean;
   readonly target?: string;
@@ -28,6 +29,7 @@ const FLAGS = [
   "emitDecoratorMetadata",
   "experimentalDecorators",
   "preserveValueImports",
+  "rewriteRelativeImportExtensions",
   "strict",
   "strictNullChecks",
   "useDefineForClassFields",
@@ -49,7 +51,7 @@ const TEXTS: Readonly<Record<string, { readonly pattern: RegExp; readonly expect
   target: { pattern: /^es(?:[356]|next|201[5-9]|20[2-9]\d)$/i, expected: 'a version such as "ES2022" or "ESNext"' },
 };
 
-const MISPLACED = ["baseUrl", "paths", ...FLAGS, ...Object.keys(TEXTS)];
+const MISPLACED = ["baseUrl", "paths", "customConditions", ...FLAGS, ...Object.keys(TEXTS)];
 
 /** Picks the options out of a parsed configuration file. A value that makes no sense is left out, with a warning. */
 export function readCompilerOptions(config: JsonObject, source: Source, messages: Diagnostic[]): CompilerOptions {
@@ -125,6 +127,7 @@ function applyToTypeScript(base: TypeScriptSettings, options: CompilerOptions): 
       base.useDefineForClassFields,
     keepImportStatements: isVerbatim || keepsUnusedStatements || base.keepImportStatements,
     keepImportedNames: isVerbatim || options.preserveValueImports === true || base.keepImportedNames,
+    rewriteImportExtensions: options.rewriteRelativeImportExtensions ?? base.rewriteImportExtensions,
   };
 }
 

@@ -32,6 +32,12 @@ export interface Context {
 export interface Search {
   readonly context: Context;
   readonly kind: ImportKind;
+  /** The importer's folder. */
+  readonly origin: Folder | null;
+  /** The configuration that owns the importer. */
+  readonly tsconfig: TsConfig | null;
+  /** For `exports` and `imports`. */
+  readonly conditions: ReadonlySet<string>;
   readonly notes: Note[];
   suggestion: string;
 }

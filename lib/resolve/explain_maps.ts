@@ -8,7 +8,6 @@ import { findFile, findFileOrFolder } from "./find_file.ts";
 import { isFolder, pathOf, placeFrom } from "./folders.ts";
 import type { PackageJson } from "./package_json.ts";
 import { mapExport, type Mapping, pathOfTrail } from "./package_maps.ts";
-import { conditionsFor } from "./rules.ts";
 import { quoteAll } from "./specifiers.ts";
 import { starMatch } from "./wildcards.ts";
 
@@ -33,7 +32,7 @@ function publicSubpath(search: Search, { packageJson, subpath }: MapLookup): str
   const exports = objectField(packageJson.json, "exports");
   for (const key of [".", ...Object.keys(exports).filter((key) => key.startsWith("./"))]) {
     const only = key === "." ? packageJson.json.exports : { [key]: exports[key] };
-    const mapping = mapExport(only, key, conditionsFor(context.rules, search.kind));
+    const mapping = mapExport(only, key, search.conditions);
     if (mapping.kind !== "path") continue;
     if (mapping.path === file) return key;
     const rest = starMatch(mapping.path, file);
@@ -95,7 +94,7 @@ export function explainMapping(search: Search, lookup: MapLookup, mapping: Mappi
     case "path":
       return void say(describeAbsentTarget(search, lookup, mapping.path));
     case "unmatched": {
-      const active = quoteAll([...conditionsFor(search.context.rules, search.kind)].sort());
+      const active = quoteAll([...search.conditions].sort());
       const offered = quoteAll(Object.keys(mapping.offered)) || "no condition";
       say(`${subject} offers "${subpath}" under ${offered}, but the conditions tried were ${active}.`);
       return adviseOnConditions(search, mapping.offered);

@@ -7,7 +7,7 @@ import type { Project } from "./deno/project.ts";
 import { type Folder, folderAt } from "./folders.ts";
 import { mayHaveSideEffects } from "./package_json.ts";
 import { isCssLoader } from "./rules.ts";
-import { tsConfigOf } from "./tsconfig_files.ts";
+import { tsConfigOf } from "./tsconfig_owner.ts";
 import type { FileFacts } from "./types.ts";
 
 const SCRIPT_EXTENSION = /^\.[jt]sx?$/;
@@ -18,9 +18,16 @@ function moduleTypeOf(extension: string, folder: Folder | null): FileFacts["modu
   return SCRIPT_EXTENSION.test(extension) ? folder?.packageJson?.moduleType ?? "unknown" : "unknown";
 }
 
-function compilerOptionsOf(context: Context, folder: Folder, project: Project | null): CompilerOptions | null {
-  if (project !== null) return denoCompilerOptions(context, project, folder);
-  return cachedPackageRoot(context, folder) === null ? tsConfigOf(context, folder)?.compilerOptions ?? null : null;
+function compilerOptionsOf(
+  context: Context,
+  folder: Folder,
+  path: string,
+  project: Project | null,
+): CompilerOptions | null {
+  if (project !== null) return denoCompilerOptions(context, project, folder, path);
+  return cachedPackageRoot(context, folder) === null
+    ? tsConfigOf(context, folder, path)?.compilerOptions ?? null
+    : null;
 }
 
 export function factsOf(context: Context, path: string, contents?: string | Uint8Array): FileFacts {
@@ -40,6 +47,6 @@ export function factsOf(context: Context, path: string, contents?: string | Uint
     moduleType: isDenoModule ? "module" : moduleType,
     // A style sheet acts on the whole page, whatever its package claims.
     sideEffects: mayHaveSideEffects(folder.packageJson, path) || isCssLoader(context.settings.loaders.get(extension)),
-    compilerOptions: compilerOptionsOf(context, folder, project),
+    compilerOptions: compilerOptionsOf(context, folder, path, project),
   };
 }

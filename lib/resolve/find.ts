@@ -3,20 +3,18 @@ import { isAbsolute } from "../host/path.ts";
 import { replacementOfFile, replacementOfPackage } from "./browser_map.ts";
 import type { Found, Search } from "./context.ts";
 import { asExternalFile } from "./externals.ts";
-import { findFileOrFolder, findInFolder } from "./find_file.ts";
+import { findAsSpelled, findFileOrFolder } from "./find_file.ts";
 import { type Folder, hasFile, pathOf, placeFrom } from "./folders.ts";
 import { findPackage, followReplacement, settle } from "./packages.ts";
 import { isBare, isFromCss, isRelative } from "./specifiers.ts";
 import { findByTsConfig } from "./tsconfig_paths.ts";
-
-const NAMES_A_FOLDER = /(?:^|\/)\.{0,2}$/;
 
 export function findPath(search: Search, specifier: string, from: Folder): Found | null {
   const place = placeFrom(search.context, from, specifier);
   const replacement = replacementOfFile(search.context, place);
   return asExternalFile(search, place) ??
     (replacement && settle(search, followReplacement(search, replacement, place))) ??
-    (NAMES_A_FOLDER.test(specifier) ? findInFolder(search, place) : findFileOrFolder(search, place));
+    findAsSpelled(search, place, specifier);
 }
 
 function findBare(search: Search, specifier: string, from: Folder): Found | null {

@@ -4,6 +4,7 @@ import { noteAt, textField } from "./config_files.ts";
 import type { Context, Found, FoundFile, Search } from "./context.ts";
 import { type Folder, hasFile, isFolder, ownPackageJson, pathOf, type Place, placeFrom, subfolder } from "./folders.ts";
 import type { PackageJson } from "./package_json.ts";
+import { namesFolder } from "./specifiers.ts";
 
 /** TypeScript has an import name the file that it would emit. */
 const SOURCE_EXTENSIONS: ReadonlyMap<string, readonly string[]> = new Map([
@@ -127,4 +128,9 @@ export function findInFolder(search: Search, place: Place): Found | null {
 
 export function findFileOrFolder(search: Search, place: Place): Found | null {
   return findFile(search, place) ?? findInFolder(search, place);
+}
+
+/** `spelling` is the path that led to `place`, which no longer shows a slash at its end. */
+export function findAsSpelled(search: Search, place: Place, spelling: string): Found | null {
+  return namesFolder(spelling) ? findInFolder(search, place) : findFileOrFolder(search, place);
 }

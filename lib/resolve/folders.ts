@@ -12,7 +12,7 @@ export interface Folder {
   readonly parent: Folder | null;
   readonly children: Map<string, Folder>;
   readonly isInNodeModules: boolean;
-  /** The nearest, here or above. */
+  /** The nearest, here or above, as far up as a `node_modules`. */
   packageJson: PackageJson | null;
   /** The nearest `package.json` with a `browser` map. */
   browserScope: PackageJson | null;
@@ -62,13 +62,15 @@ function addFolder(context: Context, path: string, name: string, parent: Folder 
     isInNodeModules ? null : firstFile(context, path, names) ?? inherited;
   // A virtual folder mirrors the project, but the manifest's paths count from where it really is.
   const ownManifest = isVirtual(path) ? null : nearest([".pnp.data.json", ".pnp.cjs", ".pnp.js"]);
+  // A package without a `package.json` is no part of the project that installed it.
+  const scope = name === "node_modules" ? null : parent;
   const folder: Folder = {
     path,
     name,
     parent,
     children: new Map(),
     isInNodeModules,
-    packageJson: parent?.packageJson ?? null,
+    packageJson: scope?.packageJson ?? null,
     browserScope: parent?.browserScope ?? null,
     tsconfig: nearest(["tsconfig.json", "jsconfig.json"], parent?.tsconfig),
     denoConfig: nearest(["deno.json", "deno.jsonc"], parent?.denoConfig),

@@ -7,7 +7,7 @@ import { locateDeclared, locateFromCache, prefersDeclared } from "./deno/depende
 import { cachedPackageRoot } from "./deno/governing.ts";
 import { explainMapping, type MapLookup } from "./explain_maps.ts";
 import { asBuiltIn, external, isMarkedExternal } from "./externals.ts";
-import { findExactFile, findFileOrFolder, findInFolder } from "./find_file.ts";
+import { findAsSpelled, findExactFile, findFileOrFolder } from "./find_file.ts";
 import {
   type Folder,
   folderAt,
@@ -21,7 +21,6 @@ import {
 } from "./folders.ts";
 import { hasExports, type PackageJson } from "./package_json.ts";
 import { mapExport, mapImport, type Mapping } from "./package_maps.ts";
-import { conditionsFor } from "./rules.ts";
 import { isBare, type PackageSpecifier, splitPackageSpecifier } from "./specifiers.ts";
 import { findByTsConfig } from "./tsconfig_paths.ts";
 import { locateYarnPackage } from "./yarn/locate.ts";
@@ -46,7 +45,7 @@ function followMapping(search: Search, lookup: MapLookup, mapping: Mapping): Ste
 }
 
 function findExport(search: Search, packageJson: PackageJson, { name, subpath }: PackageSpecifier): Step {
-  const mapping = mapExport(packageJson.json.exports, subpath, conditionsFor(search.context.rules, search.kind));
+  const mapping = mapExport(packageJson.json.exports, subpath, search.conditions);
   return followMapping(search, { packageJson, name, subpath }, mapping);
 }
 
@@ -65,7 +64,9 @@ export function findInPackage(search: Search, root: Folder, specifier: PackageSp
   const replacement = replacementOfFile(search.context, place, root.browserScope);
   const replaced = replacement && followReplacement(search, replacement, place);
   if (replaced !== null && replaced.kind !== "redirect") return replaced;
-  const found = specifier.subpath === "./" ? findInFolder(search, place) : findFileOrFolder(search, place);
+  const found = specifier.subpath === "."
+    ? findFileOrFolder(search, place)
+    : findAsSpelled(search, place, specifier.subpath);
   return replaced === null ? found : { ...replaced, otherwise: found };
 }
 
@@ -79,7 +80,7 @@ function findInNodeModules(search: Search, specifier: string, from: Folder): Ste
     // Without a folder, `node_modules/name.js` still counts.
     const step = root
       ? findInPackage(search, root, parts)
-      : findFileOrFolder(search, placeFrom(context, modules, specifier));
+      : findAsSpelled(search, placeFrom(context, modules, specifier), specifier);
     if (step !== null || (root !== null && hasExports(ownPackageJson(root)))) return step;
   }
   return null;
@@ -112,7 +113,7 @@ function findPackageOnce(search: Search, specifier: string, from: Folder): Step 
 
   const { packageJson } = from;
   if (specifier.startsWith("#") && packageJson !== null && isObject(packageJson.json.imports)) {
-    const mapping = mapImport(packageJson.json.imports, specifier, conditionsFor(context.rules, search.kind));
+    const mapping = mapImport(packageJson.json.imports, specifier, search.conditions);
     return followMapping(search, { packageJson, name: "", subpath: specifier }, mapping);
   }
   if (context.settings.externalPackages && search.kind !== "entry-point") return external(specifier);

@@ -17,8 +17,9 @@ import { factsOf } from "./facts.ts";
 import { find } from "./find.ts";
 import { type Folder, folderAt, LONGEST_PATH, pathOf, type Place, placeAt } from "./folders.ts";
 import { glob } from "./glob.ts";
-import { rulesOf } from "./rules.ts";
+import { conditionsFor, rulesOf } from "./rules.ts";
 import { decodePercents, isBare, isFromCss, isRequire } from "./specifiers.ts";
+import { customConditionsOf, tsConfigOf } from "./tsconfig_owner.ts";
 import type { Resolved, Resolver, ResolveRequest, ResolveSettings } from "./types.ts";
 import { withYarnPaths } from "./yarn/archive_view.ts";
 
@@ -116,17 +117,29 @@ function innerMap<Key, Value>(maps: Map<Key, Map<string, Value>>, key: Key): Map
   return map;
 }
 
+function startSearch(context: Context, kind: ImportKind, origin: Folder | null, tsconfig: Search["tsconfig"]): Search {
+  const usual = conditionsFor(context.rules, kind);
+  const custom = origin === null ? [] : tsconfig?.customConditions ?? customConditionsOf(context, origin);
+  const conditions = custom.length === 0 ? usual : new Set([...usual, ...custom]);
+  return { context, kind, origin, tsconfig, conditions, notes: [], suggestion: "" };
+}
+
 type Answers = Map<ImportKind, Map<string, Map<string, Resolved>>>;
 
-/** The files of one folder share their answers, and a rebuild asks every question again. */
+/** The files of one folder and one configuration share their answers, and a rebuild asks every question again. */
 function remembering(context: Context, answers: Answers): Resolver["resolve"] {
   return (request) => {
     const { kind, specifier } = request;
-    const place = importerMatters(context, request) ? `${request.directory}\0${request.importer}` : request.directory;
+    const origin = request.directory === "" ? null : folderAt(context, request.directory);
+    const tsconfig = origin && tsConfigOf(context, origin, request.importer);
+    const shared = tsconfig === null || tsconfig.path === origin!.tsconfig
+      ? request.directory
+      : `${request.directory}\0${tsconfig.path}`;
+    const place = importerMatters(context, request) ? `${request.directory}\0${request.importer}` : shared;
     const known = innerMap(innerMap(answers, kind), place);
     let answer = known.get(specifier);
     if (answer === undefined) {
-      answer = resolve({ context, kind, notes: [], suggestion: "" }, request);
+      answer = resolve(startSearch(context, kind, origin, tsconfig), request);
       if (!fileGuesses(context, request.importer)) known.set(specifier, answer);
       if (kind === "require-call" && answer.kind === "file" && context.deno.mayBeGoverned) {
         context.deno.required.add(answer.path);

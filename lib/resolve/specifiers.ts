@@ -10,6 +10,11 @@ export function isBare(specifier: string): boolean {
   return !isRelative(specifier) && !isAbsolute(specifier);
 }
 
+/** `a/`, `a/.` and `..` name a folder, even beside a file `a.js`. */
+export function namesFolder(path: string): boolean {
+  return /(?:^|\/)\.{0,2}$/.test(path) || path.endsWith(SEPARATOR);
+}
+
 export function isFromCss(kind: ImportKind): boolean {
   return kind === "import-rule" || kind === "composes-from" || kind === "url-token";
 }

@@ -6,7 +6,7 @@ import type { Context } from "./context.ts";
 import { type Folder, folderAt, isFile, nodeModulesAbove, ownPackageJson } from "./folders.ts";
 import { hasExports } from "./package_json.ts";
 import { mapExport, mapImport, type Mapping } from "./package_maps.ts";
-import { isBare, splitPackageSpecifier } from "./specifiers.ts";
+import { isBare, namesFolder, splitPackageSpecifier } from "./specifiers.ts";
 import { locateYarnPackage } from "./yarn/locate.ts";
 
 const CONDITIONS: ReadonlySet<string> = new Set(["node", "require", "types", "default"]);
@@ -30,7 +30,7 @@ function candidatesInPackage(root: Folder, subpath: string): string[] {
 function candidates(context: Context, specifier: string, from: Folder): string[] {
   if (!isBare(specifier)) {
     const path = resolve(from.path, specifier);
-    return /(?:^|\/)\.{0,2}$/.test(specifier) ? [join(path, "tsconfig.json")] : [path, `${path}.json`];
+    return namesFolder(specifier) ? [join(path, "tsconfig.json")] : [path, `${path}.json`];
   }
   const { packageJson } = from;
   if (specifier.startsWith("#") && isObject(packageJson?.json.imports)) {

@@ -1,10 +1,11 @@
 // `paths` and `baseUrl`.
 import { noteAt, shownPath } from "./config_files.ts";
 import type { Found, Search } from "./context.ts";
-import { findFileOrFolder } from "./find_file.ts";
+import { findAsSpelled } from "./find_file.ts";
 import { type Folder, folderAt, placeAt, placeFrom } from "./folders.ts";
 import { isBare, quoteAll } from "./specifiers.ts";
-import { type TsConfig, tsConfigOf } from "./tsconfig_files.ts";
+import type { TsConfig } from "./tsconfig_files.ts";
+import { nearestTsConfig } from "./tsconfig_owner.ts";
 import { starMatch } from "./wildcards.ts";
 
 /** An exact key wins, and then the pattern with the longest text before its star, and then after it. */
@@ -29,7 +30,7 @@ function findByPaths(search: Search, config: TsConfig, specifier: string): Found
     // A declaration file is there for the type checker, and has no code.
     .filter((path) => !/\.d\.[cm]?ts$/i.test(path));
   for (const path of paths) {
-    const found = findFileOrFolder(search, placeAt(search.context, path));
+    const found = findAsSpelled(search, placeAt(search.context, path), path);
     if (found !== null) return found;
   }
   if (paths.length > 0 && pattern !== "*") {
@@ -42,9 +43,11 @@ function findByPaths(search: Search, config: TsConfig, specifier: string): Found
 
 export function findByTsConfig(search: Search, specifier: string, from: Folder): Found | null {
   const { context } = search;
-  const config = tsConfigOf(context, from);
+  // A `browser` or `imports` field may have moved the search to a folder under another configuration.
+  const nearest = nearestTsConfig(context, from);
+  const config = nearest === nearestTsConfig(context, search.origin) ? search.tsconfig : nearest;
   if (config === null) return null;
   const found = findByPaths(search, config, specifier);
   if (found !== null || config.baseUrl === null || !isBare(specifier)) return found;
-  return findFileOrFolder(search, placeFrom(context, folderAt(context, config.baseUrl), specifier));
+  return findAsSpelled(search, placeFrom(context, folderAt(context, config.baseUrl), specifier), specifier);
 }

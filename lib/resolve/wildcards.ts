@@ -42,7 +42,8 @@ export function matchesStars(pattern: string, text: string): boolean {
   return matchSequence(pattern, text, "*", (expected, character) => expected === character);
 }
 
-function matchesName(pattern: string, name: string): boolean {
+/** `*` is any run of characters, and `?` any one. */
+export function matchesName(pattern: string, name: string): boolean {
   return matchSequence(pattern, name, "*", (expected, character) => expected === character || expected === "?");
 }
 

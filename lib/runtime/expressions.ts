@@ -10,6 +10,13 @@ export const EXPRESSION_HELPERS: Record<string, string> = {
     return target;
   }`,
 
+  // What `rewriteRelativeImportExtensions` does to a path that is known only at run time.
+  __outputPath: `function (path) {
+    if (typeof path !== "string" || !/^[.][.]?[/]/.test(path)) return path;
+    if (/[.]d[.](?:[cm]ts|(?:[^/]*[.])?ts)$/.test(path)) return path;
+    return path.replace(/[.](?:([cm]?)ts|tsx)$/, ".$1js");
+  }`,
+
   // Negating twice converts to a number or a bigint, as the operator does. Math.pow throws on one of each.
   __pow: `function (base, exponent) {
     base = -(-base);

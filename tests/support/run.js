@@ -12,9 +12,14 @@ export const projectPath = (path) => fileURLToPath(new URL(`../../${path}`, impo
 /** The absolute path of a file among the tests' packages. */
 export const packagePath = (path) => projectPath(`tests/node_modules/${path}`);
 
-const EXECUTABLES = { node: "node", deno: process.execPath, bun: packagePath(".bin/bun") };
+const EXECUTABLES = {
+  node: "node",
+  node24: packagePath(".bin/node"),
+  deno: process.execPath,
+  bun: packagePath(".bin/bun"),
+};
 
-/** Runs "node", "deno" or "bun" to its end. */
+/** Runs "node" (the oldest that we support), "node24", "deno" or "bun" to its end. */
 export function spawn(runtime, commandArguments, options = {}) {
   const env = { ...process.env, NO_COLOR: "1", ...options.env };
   const settings = { encoding: "utf8", timeout: 120_000, maxBuffer: 1 << 28, ...options, env };

@@ -3,7 +3,7 @@ import { dirname } from "../../host/path.ts";
 import { type CompilerOptions, readCompilerOptions } from "../../options/tsconfig.ts";
 import type { Context } from "../context.ts";
 import { type Folder, ownPackageJson } from "../folders.ts";
-import { tsConfigOf } from "../tsconfig_files.ts";
+import { tsConfigOf } from "../tsconfig_owner.ts";
 import type { Project } from "./project.ts";
 import { enclosing, ownDenoJson } from "./workspace.ts";
 
@@ -43,26 +43,31 @@ function ownOptions(context: Context, folder: Folder): CompilerOptions | null {
   return known.get(folder)!;
 }
 
-function configuredOptions(context: Context, project: Project, folder: Folder): CompilerOptions | null | undefined {
+function configuredOptions(
+  context: Context,
+  project: Project,
+  folder: Folder,
+  path: string,
+): CompilerOptions | null | undefined {
   const member = enclosing(project.members, folder);
   const { tsconfig, tsconfigRaw } = context.settings;
   const isNearer = member !== null && folder.tsconfig !== null && dirname(folder.tsconfig).length > member.path.length;
-  if (isNearer || (tsconfig ?? tsconfigRaw) !== undefined) return tsConfigOf(context, folder)?.compilerOptions;
+  if (isNearer || (tsconfig ?? tsconfigRaw) !== undefined) return tsConfigOf(context, folder, path)?.compilerOptions;
 
   const inherited = ownOptions(context, project.root);
   const own = member && ownOptions(context, member);
   if ((own ?? inherited) !== null) return asDenoReads({ ...inherited, ...own });
-  const options = tsConfigOf(context, member === null ? project.root : folder)?.compilerOptions;
+  const options = tsConfigOf(context, member === null ? project.root : folder, path)?.compilerOptions;
   // Beside a `package.json`, the `tsconfig.json` is also that of Node's tools, which heed all of it.
   return ownPackageJson(member ?? project.root) === null ? asDenoReads(options) : options;
 }
 
 /** A member's options over those of the root. Files outside the workspace, linked ones too, have the root's. */
-export function denoCompilerOptions(context: Context, project: Project, folder: Folder): CompilerOptions {
-  return { ...configuredOptions(context, project, folder), jsxCommentIsAutomatic: true };
+export function denoCompilerOptions(context: Context, project: Project, folder: Folder, path: string): CompilerOptions {
+  return { ...configuredOptions(context, project, folder, path), jsxCommentIsAutomatic: true };
 }
 
 /** A downloaded module is compiled with the root's options, except that its unused imports may be types. */
 export function remoteCompilerOptions(context: Context, project: Project): CompilerOptions {
-  return { ...asDenoReads(denoCompilerOptions(context, project, project.root)), verbatimModuleSyntax: false };
+  return { ...asDenoReads(denoCompilerOptions(context, project, project.root, "")), verbatimModuleSyntax: false };
 }
