@@ -1,0 +1,33 @@
+// Whether a file runs as an ES module. As in Node, what counts is the syntax that is left when the types are gone.
+import type { Snapshot } from "../ast/snapshot.ts";
+import type { Settings } from "../options/settings.ts";
+
+/** "old-require" is one that cannot load an ES module through our hooks. */
+export type LoadedBy = "import" | "require" | "old-require";
+
+const COMMONJS_NAMES = ["require", "module", "exports", "__dirname", "__filename"];
+
+export function hasModuleSyntax({ ast, features }: Snapshot): boolean {
+  return features.has("import-meta") || features.has("top-level-await") ||
+    ast.body.some(({ type }) => type.startsWith("Import") || type.startsWith("Export"));
+}
+
+/** `import a = require("a")` and `export = a`. */
+export function hasCommonJsSyntax({ ast }: Snapshot): boolean {
+  return ast.body.some((node) =>
+    node.type === "TSExportAssignment" ||
+    (node.type === "TSImportEqualsDeclaration" && node.moduleReference.type === "TSExternalModuleReference")
+  );
+}
+
+/** Code that was written for `tsc` to turn into CommonJS mixes `import` with names that no ES module has. */
+function needsCommonJsNames({ bindings, source }: Snapshot): boolean {
+  const used = COMMONJS_NAMES.filter((name) => bindings.globals.has(name));
+  return used.length > 0 && !used.some((name) => source.text.includes(`typeof ${name}`));
+}
+
+export function runsAsModule(parsed: Snapshot, { moduleType }: Settings, loadedBy: LoadedBy): boolean {
+  if (moduleType === "commonjs" || loadedBy === "old-require" || hasCommonJsSyntax(parsed)) return false;
+  if (moduleType === "module") return true;
+  return hasModuleSyntax(parsed) && !(loadedBy === "require" && needsCommonJsNames(parsed));
+}

@@ -1,0 +1,72 @@
+// What the disk says of a running program's files: where they are, and how each is to be compiled.
+import { readConfig } from "../build/config.ts";
+import { fromFileUrl } from "../host/builtins.ts";
+import { createFileView } from "../host/file_view.ts";
+import { nodeVersion } from "../host/node_loader.ts";
+import { dirname, extname } from "../host/path.ts";
+import { loaderOf } from "../options/loaders.ts";
+import { applyCompilerOptions } from "../options/tsconfig.ts";
+import { createResolver } from "../resolve/resolver.ts";
+import type { ResolveRequest } from "../resolve/types.ts";
+import { compileFile, type FileSettings } from "./compile_file.ts";
+import { throwErrors } from "./errors.ts";
+
+export const EXTENSIONS: readonly string[] = [".ts", ".tsx", ".mts", ".cts", ".jsx"];
+
+export type Request = Omit<ResolveRequest, "directory">;
+
+export interface Project {
+  /** The file that a path or a `tsconfig.json` alias means to a bundler. Packages are left to Node. */
+  find(request: Request): string | null;
+  /** Throws a `SyntaxError` with a code frame for bad input. */
+  compile(path: string, contents: string | Uint8Array, loadedBy: FileSettings["loadedBy"]): string;
+}
+
+/** The path of a module that we compile; null for any other. */
+export function sourcePathOf(url: string): string | null {
+  const path = url.startsWith("file:") ? fromFileUrl(url) : null;
+  return path !== null && EXTENSIONS.includes(extname(path)) ? path : null;
+}
+
+function buildOptions(): Parameters<typeof readConfig>[0] {
+  return {
+    platform: "node",
+    packages: "external",
+    resolveExtensions: [".tsx", ".ts", ".jsx", ".js", ".json"],
+    target: `node${nodeVersion()}`,
+    // The table of targets waits for the release that passes every test, but Node 24 runs `using` itself.
+    supported: parseInt(nodeVersion()) >= 24 ? { using: true } : {},
+    charset: "utf8",
+  };
+}
+
+export function createProject(): Project {
+  const files = createFileView({ tracking: false });
+  const config = readConfig(buildOptions(), files.realPath);
+  let resolver = createResolver(config.resolving, files);
+
+  function findKnown(request: Request): string | null {
+    const found = resolver.resolve({ ...request, directory: dirname(request.importer) });
+    return found.kind === "file" && found.remote === null ? found.path : null;
+  }
+
+  return {
+    find(request) {
+      const known = findKnown(request);
+      if (known !== null) return known;
+      // The program may have made the file since its folder was listed.
+      resolver = createResolver(config.resolving, createFileView({ tracking: false }));
+      return findKnown(request);
+    },
+    compile(path, contents, loadedBy) {
+      const { moduleType, compilerOptions } = resolver.factsOf(path);
+      throwErrors(resolver.messages);
+      const loader = loaderOf(path, config.loaders)!;
+      // Imports name the sources here, since no output is written.
+      const options = { ...compilerOptions, rewriteRelativeImportExtensions: false };
+      const settings = applyCompilerOptions({ ...config.settings, loader, moduleType, sourcemap: "external" }, options);
+      const dropsUnusedImports = options.verbatimModuleSyntax === false || options.importsNotUsedAsValues === "remove";
+      return compileFile(path, contents, { settings, loadedBy, dropsUnusedImports });
+    },
+  };
+}
