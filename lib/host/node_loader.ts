@@ -6,6 +6,7 @@ import { resolve } from "./path.ts";
 export interface CommonJsModule {
   readonly filename: string | null;
   readonly exports: object | null | undefined;
+  require(specifier: string): unknown;
   _compile(code: string, path: string, format?: string): void;
 }
 

@@ -26,8 +26,16 @@ function needsCommonJsNames({ bindings, source }: Snapshot): boolean {
   return used.length > 0 && !used.some((name) => source.text.includes(`typeof ${name}`));
 }
 
+/** `const require` is a syntax error in CommonJS, so Node takes it for the sign of a module. */
+function redeclaresCommonJsName({ bindings }: Snapshot): boolean {
+  return bindings.symbols.some(({ scope, kind, name }) =>
+    scope === 0 && ["let", "const", "class"].includes(kind) && COMMONJS_NAMES.includes(name)
+  );
+}
+
 export function runsAsModule(parsed: Snapshot, { moduleType }: Settings, loadedBy: LoadedBy): boolean {
   if (moduleType === "commonjs" || loadedBy === "old-require" || hasCommonJsSyntax(parsed)) return false;
   if (moduleType === "module") return true;
-  return hasModuleSyntax(parsed) && !(loadedBy === "require" && needsCommonJsNames(parsed));
+  if (!hasModuleSyntax(parsed)) return redeclaresCommonJsName(parsed);
+  return !(loadedBy === "require" && needsCommonJsNames(parsed));
 }

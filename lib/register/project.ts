@@ -7,17 +7,22 @@ import { dirname, extname } from "../host/path.ts";
 import { loaderOf } from "../options/loaders.ts";
 import { applyCompilerOptions } from "../options/tsconfig.ts";
 import { createResolver } from "../resolve/resolver.ts";
-import type { ResolveRequest } from "../resolve/types.ts";
+import type { FileFacts, ResolveRequest } from "../resolve/types.ts";
 import { compileFile, type FileSettings } from "./compile_file.ts";
 import { throwErrors } from "./errors.ts";
 
 export const EXTENSIONS: readonly string[] = [".ts", ".tsx", ".mts", ".cts", ".jsx"];
+
+/** Node judges a `package.json` itself, and runs a program whatever is wrong with Deno's files. */
+const OTHERS_FILES = /(?:^|\/)(?:package\.json|deno\.jsonc?|deno\.lock)$/;
 
 export type Request = Omit<ResolveRequest, "directory">;
 
 export interface Project {
   /** The file that a path or a `tsconfig.json` alias means to a bundler. Packages are left to Node. */
   find(request: Request): string | null;
+  /** What the extension or the package says that a file is. */
+  moduleTypeOf(path: string): FileFacts["moduleType"];
   /** Throws a `SyntaxError` with a code frame for bad input. */
   compile(path: string, contents: string | Uint8Array, loadedBy: FileSettings["loadedBy"]): string;
 }
@@ -58,9 +63,10 @@ export function createProject(): Project {
       resolver = createResolver(config.resolving, createFileView({ tracking: false }));
       return findKnown(request);
     },
+    moduleTypeOf: (path) => resolver.factsOf(path).moduleType,
     compile(path, contents, loadedBy) {
       const { moduleType, compilerOptions } = resolver.factsOf(path);
-      throwErrors(resolver.messages);
+      throwErrors(resolver.messages.filter(({ location }) => !OTHERS_FILES.test(location?.file ?? "")));
       const loader = loaderOf(path, config.loaders)!;
       // Imports name the sources here, since no output is written.
       const options = { ...compilerOptions, rewriteRelativeImportExtensions: false };

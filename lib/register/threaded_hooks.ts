@@ -6,6 +6,7 @@ import { readFile } from "../host/files.ts";
 import { canRequireModules, hookExtensions, hookImports, type Line, lineOver } from "../host/node_loader.ts";
 import { formatOf } from "./compile_file.ts";
 import { NOTHING, urlInstead, withJsonAttribute } from "./fallbacks.ts";
+import { createInterop } from "./interop.ts";
 import { EXTENSIONS, type Project, sourcePathOf } from "./project.ts";
 import type { ImportHooks, LoadedModule } from "./types.ts";
 import { OPTIONAL } from "./unused_imports.ts";
@@ -15,13 +16,15 @@ type Required = readonly [url: string, names: readonly string[]];
 
 export function installThreadedHooks(project: Project, hooksUrl: string): void {
   const line = hookImports(hooksUrl);
+  const interop = createInterop();
   const imported = new Set<unknown>();
   hookExtensions(EXTENSIONS, (module, path) => {
     const url = toFileUrl(path);
     for (const other of line.receive()) imported.add(other);
     // Node answers with the module that it has, and does not look at the code.
     if (imported.has(url) && canRequireModules()) return module._compile("", path, "module");
-    module._compile(project.compile(path, readFile(path), "old-require"), path);
+    const code = project.compile(path, readFile(path), "old-require");
+    interop.run(module, project.moduleTypeOf(path), () => module._compile(code, path));
     line.send([url, Object.keys(module.exports ?? {})] satisfies Required);
   });
 }

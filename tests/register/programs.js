@@ -33,7 +33,7 @@ export const UNAIDED = {
     "a.cjs": `require("./b.ts");`,
     "b.ts": `import c from "./c.ts"; import d from "./d.cjs"; console.log(c, d, this);`,
     "c.ts": COUNTER,
-    "d.cjs": `module.exports = [4];`,
+    "d.cjs": `exports.__esModule = true; exports.default = 4;`,
     ...MODULE,
   },
   "a query makes another instance": {
@@ -83,6 +83,17 @@ export const UNAIDED = {
   },
   "an empty export makes one": { "a.ts": `export {}; console.log(typeof require, this);` },
   "so does await": { "a.ts": `console.log(await 1, typeof module);` },
+  "so does a constant that CommonJS already has": { "a.ts": `const __dirname = "here"; console.log(__dirname, this);` },
+  "broken files that Node does not read": {
+    "inner/a.ts": `console.log(1 as number);`,
+    "inner/package.json": "{}",
+    "package.json": "{",
+    "deno.json": "{",
+  },
+  "a worker": {
+    "a.mts": `import { Worker } from "node:worker_threads"; new Worker(new URL("./b.ts", import.meta.url));`,
+    "b.ts": `console.log("worker" as string);`,
+  },
   "strict and sloppy CommonJS": {
     "a.cts": `#!/usr/bin/env node\n"use strict"; console.log((function () { return this; })()); require("./b.cts");`,
     "b.cts": `leak = 1; function require() {} console.log(leak, typeof arguments);`,

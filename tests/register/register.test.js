@@ -46,6 +46,6 @@ Deno.test("node --import @x/bundler/register", async (context) => {
   await context.step("shows a syntax error in a code frame", () => {
     const { status, stderr } = run("broken.ts");
     assert.equal(status, 1);
-    assert.match(stderr, /broken\.ts:2:\d+\n.*let x: = 1;/);
+    assert.match(stderr, /broken\.ts:2:\d+:\n.*let x: = 1;/);
   });
 });
