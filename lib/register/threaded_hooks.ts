@@ -24,8 +24,9 @@ export function installThreadedHooks(project: Project, hooksUrl: string): void {
     // Node answers with the module that it has, and does not look at the code.
     if (imported.has(url) && canRequireModules()) return module._compile("", path, "module");
     const code = project.compile(path, readFile(path), "old-require");
-    interop.run(module, project.moduleTypeOf(path), () => module._compile(code, path));
-    line.send([url, Object.keys(module.exports ?? {})] satisfies Required);
+    const moduleType = project.moduleTypeOf(path);
+    interop.run(module, moduleType, () => module._compile(code, path));
+    if (moduleType !== "commonjs") line.send([url, Object.keys(module.exports ?? {})] satisfies Required);
   });
 }
 
