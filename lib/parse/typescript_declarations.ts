@@ -13,9 +13,8 @@ import { enterFunction, leaveFunction } from "./scopes.ts";
 import { AMBIENT, defer, IN_NAMESPACE, inContext, type Parser, type Rule } from "./state.ts";
 import { DROPPED, statementList } from "./statement_lists.ts";
 import { checkDeclarationPlace, type Place, statement } from "./statements.ts";
-import { annotationHint, declareTypeParameters } from "./types/hints.ts";
-import type { Meaning } from "./types/names.ts";
-import { skipObjectType, skipType, skipTypeList } from "./types/skip.ts";
+import { annotationHint, declareTypeParameters, interfaceHint } from "./types/hints.ts";
+import { skipObjectType, skipType, skipTypeList, skipTypeParameters } from "./types/skip.ts";
 
 const DECLARABLE = (
   "var let const function async class abstract enum interface type namespace module global import export using"
@@ -83,23 +82,31 @@ function typeDeclaration(parser: Parser, place: Place): Statement {
   const { name } = propertyName(parser);
   declareType(parser, name, place);
   const { names } = parser.types;
-  const outerScope = names?.open(parser.start);
+  if (names === null) {
+    skipTypeDefinition(parser, isInterface);
+    return DROPPED;
+  }
+  const outerScope = names.open(parser.start);
   declareTypeParameters(parser);
-  let meaning: Meaning;
+  if (!isInterface) expect(parser, "=");
+  const hint = isInterface ? interfaceHint(parser) : annotationHint(parser);
+  if (!isInterface) semicolon(parser);
+  names.close(outerScope, parser.previousEnd);
+  if (isInterface) names.declareInterface(name, hint);
+  else names.declare(name, { kind: "type", hint });
+  return DROPPED;
+}
+
+function skipTypeDefinition(parser: Parser, isInterface: boolean): void {
+  skipTypeParameters(parser);
   if (isInterface) {
     while (eat(parser, "extends") || eat(parser, "implements")) skipTypeList(parser);
-    const isCallable = names !== null && (peek(parser) === "(" || peek(parser) === "<");
-    meaning = { kind: "type", hint: b.tsTypeKeyword(isCallable ? "Function" : "Object") };
     skipObjectType(parser);
   } else {
     expect(parser, "=");
-    if (names === null) skipType(parser);
-    meaning = names === null ? { kind: "unknown" } : { kind: "type", hint: annotationHint(parser) };
+    skipType(parser);
     semicolon(parser);
   }
-  names?.close(outerScope!, parser.previousEnd);
-  names?.declare(name, meaning);
-  return DROPPED;
 }
 
 /**

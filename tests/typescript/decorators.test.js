@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { bundleAndRun } from "../support/project.js";
 import { errorsOf } from "../support/run.js";
-import { assertLogs, compile, testLikeTsc } from "./support.js";
+import { assertLikeTsc, assertLogs, compile, testLikeTsc } from "./support.js";
 
 const LEGACY = { experimentalDecorators: true };
 
@@ -164,4 +164,19 @@ Deno.test("decorators: a class in a loop sees itself", () =>
      log(all.map((A) => new A().f()))`,
     ["[0,1]"],
     LEGACY,
+  ));
+
+Deno.test("metadata: a named object type with a call signature is a function", () =>
+  assertLikeTsc(
+    `Reflect.metadata = (_, type) => (_, key) => log(key, type.name);
+     function d() {}
+     type Alias = { size: 1; (): void }; type Method = { run(): void; nested: { (): void } };
+     interface Late { size: 1; <T>(value: T): T } interface Heir extends Method, Late {}
+     interface Merged { (): void } interface Merged { size: 1 } type Maker = { new (): Late };
+     class A {
+       @d alias: Alias; @d method: Method; @d late: Late; @d heir: Heir; @d merged: Merged; @d maker: Maker;
+       @d inline: { (): void }; @d mixed: Alias | Method;
+     }
+     delete Reflect.metadata;`,
+    { ...LEGACY, emitDecoratorMetadata: true },
   ));

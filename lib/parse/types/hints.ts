@@ -8,6 +8,7 @@ import { next } from "../scan/scanner.ts";
 import { IDENTIFIER, WORD } from "../scan/tokens.ts";
 import type { TypeScanner } from "./goals.ts";
 import { primaryType, referenceTail, skipPredicateHead, unionType } from "./grammar.ts";
+import { member } from "./members.ts";
 import type { TypeNames } from "./names.ts";
 import { atFunctionType, skipVariance } from "./signatures.ts";
 import { skip, skipType, skipTypeParameters } from "./skip.ts";
@@ -99,6 +100,26 @@ export function annotationHint(scanner: HintScanner): TypeHint {
   return b.tsTypeKeyword(predicate === "is" ? "Boolean" : "undefined");
 }
 
+/** Reads what follows the name and the type parameters of an interface. */
+export function interfaceHint(scanner: HintScanner): TypeHint {
+  const bases: TypeHint[] = [];
+  while (eat(scanner, "extends") || eat(scanner, "implements")) {
+    do bases.push(annotationHint(scanner)); while (eat(scanner, ","));
+  }
+  return objectHint(scanner, bases);
+}
+
+/** Reads the braces of an object type, of which only a call signature matters. */
+function objectHint(scanner: HintScanner, bases: readonly TypeHint[]): TypeHint {
+  let isCallable = false;
+  expect(scanner, "{");
+  while (!eat(scanner, "}")) {
+    isCallable ||= at(scanner, "(") || at(scanner, "<");
+    skip(scanner, member);
+  }
+  return scanner.types.names!.objectType(isCallable ? [b.tsTypeKeyword("Function")] : bases);
+}
+
 function toHint(reduced: Reduced): TypeHint {
   if (typeof reduced !== "string") return reduced;
   return b.tsTypeKeyword(reduced === "any" || reduced === "unknown" ? "Object" : "undefined");
@@ -172,6 +193,7 @@ function reduceOperand(scanner: HintScanner): Reduced {
     reduceSuffixes(scanner, "any", -1);
     return b.tsTypeKeyword("Object");
   }
+  if (token === "{") return objectHint(scanner, []);
   const isConstructorType = token === "new" || (token === "abstract" && peek(scanner) === "new");
   if (has(scanner, IDENTIFIER) && token !== "infer" && !isConstructorType) return reduceReference(scanner);
   const literal = token === "-" ? peek(scanner) : token;

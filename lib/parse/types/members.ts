@@ -7,11 +7,14 @@ import { annotation, closeBracket, returnType, type } from "./grammar.ts";
 import { parameters, typeParameters } from "./signatures.ts";
 
 export function objectType(scanner: TypeScanner): boolean {
-  return want(scanner, "{") && then(scanner, member);
+  return want(scanner, "{") && then(scanner, members);
 }
 
-function member(scanner: TypeScanner): boolean {
-  if (eat(scanner, "}")) return true;
+function members(scanner: TypeScanner): boolean {
+  return eat(scanner, "}") || then(scanner, member, members);
+}
+
+export function member(scanner: TypeScanner): boolean {
   const start = scanner.start;
   skipSign(scanner);
   // Modifiers and keys need not be told apart, since nothing is kept.
@@ -59,7 +62,7 @@ function methodTail(scanner: TypeScanner): boolean {
 
 function memberEnd(scanner: TypeScanner): boolean {
   const isSeparated = eat(scanner, ";") || eat(scanner, ",") || scanner.newlineBefore || at(scanner, "}");
-  return isSeparated ? then(scanner, member) : mismatch(scanner, '";"');
+  return isSeparated || mismatch(scanner, '";"');
 }
 
 /** `A`, `A?`, `...A`, `label: A` or `label?: A`, or the end of the tuple. */

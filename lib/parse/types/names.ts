@@ -43,9 +43,12 @@ export interface TypeScope {
   readonly isAmbient: boolean;
 }
 
-/** A union or an intersection. The sum that gives an enum member its value is a string if any term is. */
+/**
+ * A union or an intersection. The sum that gives an enum member its value is a string if any term is, and an object type
+ * is a function if anything that it is made of is.
+ */
 export interface Combination {
-  readonly operator: "|" | "&" | "+";
+  readonly operator: "|" | "&" | "+" | "{}";
   readonly operands: readonly TypeHint[];
 }
 
@@ -107,6 +110,11 @@ export class TypeNames {
     if (entry.meaning?.kind !== "class") entry.meaning = meaning;
   }
 
+  declareInterface(name: string, hint: TypeHint): void {
+    const earlier = this.#entry(name).meaning;
+    this.declare(name, { kind: "type", hint: earlier?.kind === "type" ? this.objectType([earlier.hint, hint]) : hint });
+  }
+
   declareAlias({ id, moduleReference }: TSImportEqualsDeclaration): void {
     if (moduleReference.type === "TSExternalModuleReference") return;
     const entry = this.#entry(id.name);
@@ -143,6 +151,11 @@ export class TypeNames {
   /** A stand-in for a union or an intersection, until the whole file has been read. */
   combination(operands: readonly TypeHint[], isIntersection: boolean): TypeHint {
     return this.#standIn({ operator: isIntersection ? "&" : "|", operands });
+  }
+
+  /** The same for an object type that has the signatures of all its `parts`. */
+  objectType(parts: readonly TypeHint[]): TypeHint {
+    return this.#standIn({ operator: "{}", operands: parts });
   }
 
   /** What the file declares under a name, if anything. It is for when the whole file has been read. */
