@@ -15,5 +15,5 @@ export const statements = [
   requireLater,
   inCommonJs("exports.extra = %value; log(module.exports.extra);"),
   inCommonJs("log(exports === module.exports, typeof require, typeof module);"),
-  inCommonJs("{ const require = (%a) => %a; log(require(%value)); }"),
+  inCommonJs("{ const require = (%a) => %a; log(require('not a module')); }"),
 ];
