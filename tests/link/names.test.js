@@ -21,6 +21,19 @@ Deno.test("a catch parameter that must keep its name hides no variable of anothe
   }, "found");
 });
 
+Deno.test("a var that repeats a catch parameter hides no global that lowering uses", async () => {
+  const body = `try { throw 0; } catch (WeakMap) { var WeakMap = 1; console.log(WeakMap); }
+    console.log(WeakMap, new (class { #own = 2; own = this.#own; })().own);`;
+  await assertPrints(
+    {
+      "main.js": `import "./old.cjs"; ${body} (function () { ${body} })();`,
+      "old.cjs": body,
+    },
+    Array(3).fill("1 | undefined 2").join(" | "),
+    { target: "es2020" },
+  );
+});
+
 Deno.test("Node finds no exports in the variables that are called exports or module", async () => {
   const files = {
     "main.js": `import library from "./library.cjs";

@@ -1,8 +1,9 @@
 // Gives every variable its final name, so that none captures another.
 import type { Snapshot } from "../../ast/snapshot.ts";
-import { GENERATED, PINNED, type SymbolInfo } from "../../ast/symbols.ts";
+import { GENERATED } from "../../ast/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { settleBlockFunctions } from "./block_functions.ts";
+import { isPinned, pinnedNames } from "./pinned.ts";
 import { ReadableNamer } from "./readable.ts";
 import { Registry } from "./registry.ts";
 import { type Survey, survey as surveyScopes } from "./scopes.ts";
@@ -23,35 +24,31 @@ export function nameVariables(snapshot: Snapshot, settings: Settings, fixedNames
   const registry = new Registry(survey.occurrences, symbols.length);
   for (const name of survey.unbound) registry.slot(name).isReserved = true;
   outermost.forEach((symbol, name) => registry.assign(symbol, registry.slot(name), survey.scopes[0]));
-  const hasPinned = shareOut(survey, registry, aliases);
+  const pinned = pinnedNames(shareOut(survey, registry, aliases), snapshot, registry.names);
+  for (const name of pinned.values()) registry.slot(name).isReserved = true;
   const isGlobalScope = fixedNames === null && snapshot.ast.sourceType === "script";
-  nameScopes(survey, registry, snapshot, { shortens: settings.minifyIdentifiers, isGlobalScope, hasPinned });
+  nameScopes(survey, registry, snapshot, { shortens: settings.minifyIdentifiers, isGlobalScope, pinned });
   // The target of an alias may be an alias in turn, but then it is a later one.
   for (const [alias, symbol] of Array.from(aliases).reverse()) registry.names[alias] = registry.names[symbol];
   return registry.names;
 }
 
-/** Gives each scope the symbols that it is to name, and reserves the pinned names. Says whether there are any. */
+/** Gives each scope the symbols that it is to name. Returns those among them that are pinned. */
 function shareOut(
   { declared, scopeOf, bindings }: Survey,
   registry: Registry,
   aliases: ReadonlyMap<number, number>,
-): boolean {
-  let hasPinned = false;
+): number[] {
+  const pinned: number[] = [];
   for (let index = 0; index < declared.length; index++) {
     const symbol = declared[index];
     if (registry.names[symbol] !== "" || (aliases.size > 0 && aliases.has(symbol))) continue;
     const scope = scopeOf[symbol]!;
     if (scope.symbols === null) scope.symbols = [symbol];
     else scope.symbols.push(symbol);
-    if (isPinned(bindings.symbols[symbol])) hasPinned = registry.slot(bindings.symbols[symbol].name).isReserved = true;
+    if (isPinned(bindings.symbols[symbol])) pinned.push(symbol);
   }
-  return hasPinned;
-}
-
-/** A parameter called `arguments` hides the object from code that a pass adds, but renaming it would uncover it. */
-function isPinned({ name, flags }: SymbolInfo): boolean {
-  return (flags & PINNED) !== 0 || (name === "arguments" && (flags & GENERATED) === 0);
+  return pinned;
 }
 
 /**
@@ -109,29 +106,29 @@ interface Naming {
   readonly shortens: boolean;
   /** Whether the outermost scope is shared with other scripts. */
   readonly isGlobalScope: boolean;
-  readonly hasPinned: boolean;
+  readonly pinned: FixedNames;
 }
 
 function nameScopes(
   survey: Survey,
   registry: Registry,
   { bindings, features }: Snapshot,
-  { shortens, isGlobalScope, hasPinned }: Naming,
+  { shortens, isGlobalScope, pinned }: Naming,
 ): void {
   const { symbols } = bindings;
   const readable = new ReadableNamer(registry, survey);
   const short = shortens ? new ShortNamer(registry, survey) : null;
   // A `with` object or evaluated code is likely to have a one-letter name of its own, so temporaries keep long ones.
   const isDynamic = features.has("with") || features.has("direct-eval");
-  const isPinnedSymbol = (symbol: number) => isPinned(symbols[symbol]);
+  const isPinnedSymbol = (symbol: number) => pinned.has(symbol);
   const isGenerated = (symbol: number) => (symbols[symbol].flags & GENERATED) !== 0;
 
   for (const scope of survey.scopes) {
     let unnamed = scope.symbols;
     if (unnamed === null) continue;
-    if (hasPinned && unnamed.some(isPinnedSymbol)) {
+    if (pinned.size > 0 && unnamed.some(isPinnedSymbol)) {
       for (const symbol of unnamed.filter(isPinnedSymbol)) {
-        registry.assign(symbol, registry.slot(symbols[symbol].name), scope);
+        registry.assign(symbol, registry.slot(pinned.get(symbol)!), scope);
       }
       unnamed = unnamed.filter((symbol) => !isPinnedSymbol(symbol));
     }
