@@ -24,3 +24,17 @@ export function statementsOf(node: Node): readonly Statement[] {
 export function enumMemberName({ id }: TSEnumMember): string {
   return id.type === "Identifier" ? id.name : id.value;
 }
+
+const AMBIENT_PREFIX = "declare ";
+
+/**
+ * What a file's `declare namespace` is called while it is kept for its `const enum`s. No code can spell that, so the real
+ * name still means the global.
+ */
+export function ambientName(name: string): string {
+  return AMBIENT_PREFIX + name;
+}
+
+export function isAmbientName(name: string): boolean {
+  return name.startsWith(AMBIENT_PREFIX);
+}

@@ -2,6 +2,8 @@
 import * as b from "../ast/builders.ts";
 import type { BlockStatement, Identifier, Statement, TSEnumDeclaration, TSEnumMember } from "../ast/nodes.ts";
 import { declaredIdentifiers } from "../ast/patterns.ts";
+import { ambientName } from "../ast/scope_contents.ts";
+import { ambientEnumsOf } from "./ambient_enums.ts";
 import { classDeclaration } from "./classes.ts";
 import { singleExpression } from "./expressions.ts";
 import { bindingName, propertyName, stringLiteral } from "./names.ts";
@@ -111,7 +113,7 @@ function skipTypeDefinition(parser: Parser, isInterface: boolean): void {
 
 /**
  * Reads from `declare` on, and leaves no feature behind. Only a `const enum` in use stays, as an ordinary one: nothing else
- * will define it, since `tsc` inlines its members.
+ * will define it, since `tsc` inlines its members. The same goes for those in a namespace.
  */
 export function* ambientDeclaration(parser: Parser, place: Place, isExported: boolean): Rule<Statement> {
   const { context, features } = parser;
@@ -127,13 +129,22 @@ export function* ambientDeclaration(parser: Parser, place: Place, isExported: bo
     features.add("typescript-values");
     return described;
   }
+  const enums = described.type === "TSModuleDeclaration" ? ambientEnumsOf(described) : null;
+  const isGlobal = place === "file" && !isExported;
+  if (enums?.namespace && !isGlobal && !enums.hasOtherValues) {
+    features.add("typescript-values");
+    return enums.namespace;
+  }
   for (const { name } of declaredIdentifiers(described)) {
     if (place === "file") parser.ambientValues.push(name);
     if (place !== "namespace") continue;
     if (isExported) parser.ambientExports.push(name);
     if (!isExported || described.type !== "VariableDeclaration") parser.ambientNames.push(name);
   }
-  return DROPPED;
+  if (!enums?.namespace || !isGlobal) return DROPPED;
+  features.add("typescript-values");
+  const { id, body, start, end } = enums.namespace;
+  return b.tsModuleDeclaration(b.identifier(ambientName(id.name), id.reference, id.start, id.end), body, start, end);
 }
 
 function isMentioned({ id, end }: TSEnumDeclaration, text: string): boolean {
@@ -161,13 +172,19 @@ function* enumDeclaration(parser: Parser): Rule<Statement> {
   return b.tsEnumDeclaration(id, members, isConst, start, parser.previousEnd);
 }
 
+/** A later part of an ambient namespace's dotted name may be a reserved word. */
+function ambientStep(parser: Parser): Identifier {
+  const { name, start, end } = propertyName(parser);
+  return b.identifier(name, parser.referenceCount++, start, end);
+}
+
 function* namespaceDeclaration(parser: Parser, place: Place): Rule<Statement> {
   const start = parser.start;
   next(parser);
   const path: Identifier[] = [];
   if (has(parser, IDENTIFIER)) {
     path.push(bindingName(parser));
-    while (eat(parser, ".")) path.push(inContext(parser, AMBIENT) ? propertyName(parser) : bindingName(parser));
+    while (eat(parser, ".")) path.push(inContext(parser, AMBIENT) ? ambientStep(parser) : bindingName(parser));
   } else if (at(parser, "string")) {
     if (!inContext(parser, AMBIENT)) fail(parser, 'Only "declare module" can have a string as its name');
     next(parser);

@@ -78,3 +78,25 @@ Deno.test("enums: an unused enum of imported values is shaken out, and one with 
   assert.equal(printed, "effect");
   assert.doesNotMatch(code, /unused/);
 });
+
+Deno.test("enums: a const enum in a declared namespace is inlined, and the rest stays global", () =>
+  assertLogs(
+    `declare namespace Only { const enum Size { small = 1, large } }
+     declare namespace Math { function max(...values: number[]): number; namespace Deep.Er { const enum Word { a = "b" } } }
+     declare namespace Only { export const enum More { next = 7 } }
+     declare namespace Both { const enum Side { left = 3 } } namespace Both { export const real = 4 }
+     namespace Outer { export declare namespace Inner { const enum Key { k = 8 } } }
+     import Size = Only.Size;
+     enum Copy { value = Size.large + 1 }
+     log(Math.max(Only.Size.large, Only.More.next)); log(Math.Deep.Er.Word.a.length); log(Size.small + Copy.value);
+     log(Both.Side.left + Both.real); log(Outer.Inner.Key.k); log(((Only) => Only.Size.large)({ Size: { large: 9 } }));`,
+    ["7", "1", "4", "7", "8", "9"],
+  ));
+
+Deno.test("enums: a const enum in an exported declared namespace reaches other modules", async () => {
+  const { printed } = await bundleAndRun({
+    "main.ts": `import { Codes } from "./codes"; console.log(Codes.Status.gone)`,
+    "codes.ts": `export declare namespace Codes { interface Reply {} const enum Status { gone = 410 } }`,
+  });
+  assert.equal(printed, "410");
+});

@@ -1,6 +1,6 @@
 // The objects that a module's enums and namespaces make, found from the binder's scopes without a walk.
 import type { Identifier, JSXIdentifier, Node, TSEnumDeclaration, TSModuleDeclaration } from "../../ast/nodes.ts";
-import { enumMemberName } from "../../ast/scope_contents.ts";
+import { ambientName, enumMemberName, isAmbientName } from "../../ast/scope_contents.ts";
 import { EXPORTED } from "../../ast/symbols.ts";
 import type { Module } from "../module.ts";
 import { memberName } from "../property_names.ts";
@@ -57,6 +57,8 @@ export class Containers {
   /** What each `import a = b.c` stands for, by the symbol of `a`. */
   readonly aliases: ReadonlyMap<number, Node>;
   readonly #aliasedContainers = new Map<number, Container>();
+  /** The top-level `declare namespace`s, by their ambient names. */
+  readonly #ambient = new Map<string, Container>();
   readonly #byScope = new Map<number, Block>();
   readonly #byReference = new Map<number, Block>();
   readonly #byNode = new Map<Node, Container>();
@@ -96,7 +98,21 @@ export class Containers {
     if (node.type !== "Identifier") return this.#byNode.get(node);
     const symbol = this.module.table.of(node);
     return this.bySymbol.get(symbol) ?? this.#aliasedContainers.get(symbol) ??
-      this.ownerOf(node)?.container.nested.get(node.name);
+      this.ownerOf(node)?.container.nested.get(node.name) ?? this.#ambientOf(node);
+  }
+
+  /** Whether a dotted name stands for an enum in a top-level `declare namespace`, which has no object. */
+  isAmbientEnum(name: Node | undefined): boolean {
+    const container = name && this.containerOf(name);
+    let block = container?.enumMembers.size ? container.blocks[0] : undefined;
+    while (block?.exporter) block = block.exporter;
+    return block !== undefined && isAmbientName(this.module.table.symbols[block.symbol].name);
+  }
+
+  #ambientOf(node: Node): Container | undefined {
+    if (node.type !== "Identifier" || this.#ambient.size === 0) return undefined;
+    const { kind, scope } = this.module.table.info(node);
+    return kind === "global" || scope === 0 ? this.#ambient.get(ambientName(node.name)) : undefined;
   }
 
   /** Looks at one step of a dotted name, and gives the container and the key that it reads, if they are known. */
@@ -105,7 +121,7 @@ export class Containers {
     const container = this.containerOf(node.object);
     const name = container === undefined ? null : memberName(node, this.module.settings);
     if (container === undefined || name === null) return undefined;
-    const nested = container.nested.get(name);
+    const nested = container.nested.get(name) ?? this.#ambientOf(node.object)?.nested.get(name);
     if (nested !== undefined) this.#byNode.set(node, nested);
     return { container, name };
   }
@@ -137,6 +153,7 @@ export class Containers {
     const block: Block = { container, exporter, symbol, isFirst, parameter, members: [] };
     container.blocks.push(block);
     this.bySymbol.set(symbol, container);
+    if (isAmbientName(node.id.name)) this.#ambient.set(node.id.name, container);
     this.#byScope.set(scope, block);
     this.#byReference.set(node.id.reference, block);
     if (node.type !== "TSEnumDeclaration") return;

@@ -3,6 +3,7 @@
 import * as b from "../../ast/builders.ts";
 import type { Node, Program, Statement } from "../../ast/nodes.ts";
 import { type Path, type Replacement, rewrite } from "../../ast/rewrite.ts";
+import { isAmbientName } from "../../ast/scope_contents.ts";
 import type { Module } from "../module.ts";
 import { Classes, type Exporter } from "./classes.ts";
 import { Containers } from "./containers.ts";
@@ -54,9 +55,10 @@ function lowerValues(program: Program, module: Module, isUnused: (symbol: number
       case "TSEnumDeclaration":
         return lowerEnum(node, exporter !== null, containers);
       case "TSModuleDeclaration":
-        return lowerNamespace(node, exporter !== null, containers);
+        return isAmbientName(node.id.name) ? [] : lowerNamespace(node, exporter !== null, containers);
       case "TSImportEqualsDeclaration":
         if (isUnused(module.table.of(node.id)) && !isKeptRequire(node, module)) return [];
+        if (exporter === null && containers.isAmbientEnum(containers.aliases.get(module.table.of(node.id)))) return [];
         return [lowerImportEquals(node, exporter !== null, module)];
       default:
         return null;
