@@ -173,9 +173,10 @@ Deno.test("metadata: a named object type with a call signature is a function", (
      type Alias = { size: 1; (): void }; type Method = { run(): void; nested: { (): void } };
      interface Late { size: 1; <T>(value: T): T } interface Heir extends Method, Late {}
      interface Merged { (): void } interface Merged { size: 1 } type Maker = { new (): Late };
+     type Factory = new () => Late;
      class A {
        @d alias: Alias; @d method: Method; @d late: Late; @d heir: Heir; @d merged: Merged; @d maker: Maker;
-       @d inline: { (): void }; @d mixed: Alias | Method;
+       @d inline: { (): void }; @d mixed: Alias | Method; @d factory: Factory; @d written: new () => Late;
      }
      delete Reflect.metadata;`,
     { ...LEGACY, emitDecoratorMetadata: true },

@@ -198,7 +198,8 @@ function reduceOperand(scanner: HintScanner): Reduced {
   if (has(scanner, IDENTIFIER) && token !== "infer" && !isConstructorType) return reduceReference(scanner);
   const literal = token === "-" ? peek(scanner) : token;
   skip(scanner, primaryType);
-  if (isConstructorType || token === "(" || token === "<") return b.tsTypeKeyword("Function");
+  if (isConstructorType) return scanner.types.names!.constructorType();
+  if (token === "(" || token === "<") return b.tsTypeKeyword("Function");
   if (token === "[") return b.tsTypeKeyword("Array");
   return b.tsTypeKeyword(token === "`" ? "String" : BY_WORD.get(literal) ?? "Object");
 }

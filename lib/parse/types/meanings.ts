@@ -26,6 +26,7 @@ function* evaluate(hint: TypeHint, isNamed: boolean, names: TypeNames): Task<Key
 
 function combine({ operator }: Combination, keywords: readonly Keyword[], isNamed: boolean): Keyword {
   if (operator === "+") return keywords.includes("String") ? "String" : "Number";
+  if (operator === "new") return isNamed ? "Object" : "Function";
   if (operator === "{}") return isNamed && keywords.includes("Function") ? "Function" : "Object";
   if (isNamed && operator === "&") return keywords.find((keyword) => PRIMITIVES.has(keyword)) ?? "Object";
   const [first] = keywords;

@@ -48,7 +48,7 @@ export interface TypeScope {
  * is a function if anything that it is made of is.
  */
 export interface Combination {
-  readonly operator: "|" | "&" | "+" | "{}";
+  readonly operator: "|" | "&" | "+" | "{}" | "new";
   readonly operands: readonly TypeHint[];
 }
 
@@ -156,6 +156,11 @@ export class TypeNames {
   /** The same for an object type that has the signatures of all its `parts`. */
   objectType(parts: readonly TypeHint[]): TypeHint {
     return this.#standIn({ operator: "{}", operands: parts });
+  }
+
+  /** The same for `new () => A`, which counts as a function only where it is written out. */
+  constructorType(): TypeHint {
+    return this.#standIn({ operator: "new", operands: [] });
   }
 
   /** What the file declares under a name, if anything. It is for when the whole file has been read. */
