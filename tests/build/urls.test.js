@@ -164,3 +164,20 @@ Deno.test("TypeScript that is copied as it is gets a warning", async () => {
   const { others, warnings } = await built(folder);
   assert.deepEqual([others, warnings], [[`let size: number;`], ["url-of-source-file"]]);
 });
+
+Deno.test("the URL of a page that is an entry point names the built page", async () => {
+  using folder = project({
+    "main.js": `console.log(${url("./help/page.html")}, ${url("./help/page.html?topic=1#top")});`,
+    "help/page.html": `<script type="module" src="./code.ts"></script><script type="module">console.log(1)</script>`,
+    "help/code.ts": `console.log(${url("./page.html")} as URL);`,
+  });
+  const entryPoints = ["main.js", "help/page.html"];
+  const { main, others, warnings } = await built(folder, { entryPoints, entryNames: "site/[name]" });
+  assert.deepEqual([others.length, warnings], [3, []]);
+  assert.ok(main.includes(url("./page.html")) && main.includes(url("./page.html?topic=1#top")), main);
+  assert.ok(others.some((text) => text.includes(url("./site/page.html"))));
+  assert.doesNotMatch(others.at(-1), /code\.ts/);
+
+  const hashed = await built(folder, { entryPoints, entryNames: "[hash]/[name]" });
+  assert.deepEqual([hashed.others.length, new Set(hashed.warnings)], [3, new Set(["url-of-hashed-page"])]);
+});

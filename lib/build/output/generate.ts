@@ -8,7 +8,7 @@ import { copyOf, createDraft, type Draft, type Workshop } from "./drafts.ts";
 import { hasherOf } from "./hashing.ts";
 import { linkableOf } from "./linking.ts";
 import { Namer } from "./names.ts";
-import { isPage, pageDraft, withEntriesOfPages } from "./pages.ts";
+import { emptyPageDrafts, fillPage, isPage, withEntriesOfPages } from "./pages.ts";
 import { renderScripts } from "./rendering.ts";
 import { planScripts, type Script } from "./scripts.ts";
 import { fillStylesheet, isStylesheet, linkStylesheets, type Stylesheets, stylesheetsOf } from "./stylesheets.ts";
@@ -79,15 +79,18 @@ export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
     workshop.assets.set(entry.module, draft);
     return fillStylesheet(workshop, stylesheets!, draft, [entry.module]);
   });
+  const pages = emptyPageDrafts(workshop);
   const scripts = yield* scriptDrafts(
     workshop,
     stylesheets,
     entries.filter((entry) => !isCopied(entry) && !isStylesheet(entry.module)),
   );
   if (hasErrors(run.messages)) return [];
-  const pages = graph.entries.filter(isPage).map((entry) => pageDraft(workshop, entry, [...scripts, ...styles]));
+  for (const page of pages) fillPage(workshop, page, [...scripts, ...styles]);
   const inOrder = run.session.config.settings.splitting
     ? [...copies, ...scripts, ...styles]
     : byEntryPoint(entries, [...copies, ...scripts, ...styles]);
-  return [...new Set([...inOrder.flatMap(afterItsAssets), ...workshop.assets.values(), ...pages])];
+  const others = new Set([...inOrder.flatMap(afterItsAssets), ...workshop.assets.values()]);
+  for (const page of pages) others.delete(page);
+  return [...others, ...pages];
 }

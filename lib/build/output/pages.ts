@@ -29,11 +29,27 @@ function markOf({ unit }: Module): string {
   return isMarked && /\P{ASCII}/u.test(text) && !pageDeclaresUtf8(text) ? "\ufeff" : "";
 }
 
-export function pageDraft(workshop: Workshop, entry: Entry, outputs: readonly Draft[]): Draft {
-  const { module } = entry;
+/** A page gets its place before the scripts are made, since they may name it, also with a query or a fragment. */
+export function emptyPageDrafts({ graph, namer, assets }: Workshop): Draft[] {
+  const byPath = new Map<string, Draft>();
+  const drafts = graph.entries.filter(isPage).map((entry) => {
+    const { path } = entry.module.identity;
+    const draft = createDraft(namer.forEntry(entry, extname(path) || ".html"), entry.module);
+    if (!byPath.has(path)) byPath.set(path, draft);
+    return draft;
+  });
+  if (drafts.length === 0) return drafts;
+  for (const module of graph.modules) {
+    const draft = module.unit!.page === null ? undefined : byPath.get(module.identity.path);
+    if (draft !== undefined) assets.set(module, draft);
+  }
+  return drafts;
+}
+
+export function fillPage(workshop: Workshop, draft: Draft, outputs: readonly Draft[]): Draft {
+  const module = draft.entry!;
   const { config } = workshop.run.session;
   const page = module.unit!.page!;
-  const draft = createDraft(workshop.namer.forEntry(entry, extname(module.identity.path) || ".html"), module);
   const imports: Draft["imports"][number][] = [];
 
   const replacementOf = (target: Module, isPreload: boolean): Replacement => {

@@ -13,7 +13,8 @@ function mismatch(config: Config, record: ImportRecord, target: Module): string 
   if (config.isToStdout && (loader === "file" || loader === "copy")) {
     return `"${name}" becomes a file of its own, which needs "outfile" or "outdir"`;
   }
-  if (loader === "html") return `The page "${name}" can only be an entry point`;
+  // A URL leads to a page only if that is an entry point.
+  if (loader === "html" && record.kind !== "new-url") return `The page "${name}" can only be an entry point`;
   switch (record.kind) {
     case "import-rule":
       return isStylesheet || loader === "empty" || loader === "copy" ? "" : `@import needs CSS, and "${name}" is not`;

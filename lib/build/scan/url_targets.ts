@@ -2,7 +2,7 @@
 import type { ImportRecord } from "../../ast/summary.ts";
 import { type Diagnostic, diagnostic, note } from "../../diagnostics/messages.ts";
 import { isAbsolute } from "../../host/path.ts";
-import { isCssLoader, isScriptLoader, loaderOf } from "../../options/loaders.ts";
+import { isCssLoader, isPageName, isScriptLoader, loaderOf } from "../../options/loaders.ts";
 import { relativePath } from "../config.ts";
 import { type Identity, identityOf, keyOf, type Module, NO_ATTRIBUTES } from "../graph.ts";
 import type { Session } from "../session.ts";
@@ -55,6 +55,23 @@ function entryAt({ session, entryKeys }: Discovery, importer: Module, path: stri
   return identity !== null && entryKeys.has(keyOf(identity)) ? { ...identity, suffix } : null;
 }
 
+/** Null unless `path` is a page that is an entry point. */
+function pageAt(
+  discovery: Discovery,
+  importer: Module,
+  record: ImportRecord,
+  path: string,
+  suffix: string,
+): UrlTarget | null {
+  const { session, entryKeys } = discovery;
+  const file = isPageName(path, session.config.loaders) ? moduleAt(session, importer, path) : null;
+  if (file === null || !entryKeys.has(keyOf({ ...file, loader: "html" }))) return null;
+  if (!session.config.options.entryNames?.includes("[hash]")) return { identity: { ...file, loader: "html", suffix } };
+  const text = `"${record.path}" is a page with a hash in its name, so its URL stays as it is`;
+  const advice = note(`A page's hash depends on its scripts, which cannot hold it. Take "[hash]" out of "entryNames".`);
+  return { identity: null, warning: { ...diagnostic("warning", "url-of-hashed-page", text), notes: [advice] } };
+}
+
 function copyAt(session: Session, importer: Module, record: ImportRecord, path: string, suffix: string): UrlTarget {
   if (session.files.kind(path) !== "file") return LEFT_ALONE;
   if (isHidden(session, importer, path)) {
@@ -79,7 +96,9 @@ export function urlTarget(discovery: Discovery, importer: Module, record: Import
   const isWorker = record.kind === "new-worker";
   const identity = isWorker ? moduleAt(session, importer, path) : entryAt(discovery, importer, path, suffix);
   const isBuilt = identity !== null && loaderOf(identity.path, session.config.loaders) !== "copy";
-  const target = isBuilt ? { identity } : copyAt(session, importer, record, path, suffix);
+  const target = isBuilt
+    ? { identity }
+    : pageAt(discovery, importer, record, path, suffix) ?? copyAt(session, importer, record, path, suffix);
   if (target.identity === null || !session.config.isToStdout) return target;
   const text = `"${record.path}" is not put beside the output, since there is no "outfile" or "outdir"`;
   return { identity: null, warning: diagnostic("warning", "url-without-output-path", text) };
