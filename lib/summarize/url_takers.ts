@@ -7,7 +7,7 @@ export type Purpose = "worker" | "classic-worker" | "written";
 
 /** What is known of the module that a call is in. */
 export interface Surroundings {
-  /** What a variable or a member is called. For an import, that is the name that it asks for. */
+  /** What a variable or a member is called. For an import or in a pattern, that is the name that it asks for. */
   nameOf(node: Node): string;
   /** The expressions that a variable is given, or else the node itself. */
   valuesOf(node: Node): readonly Node[];

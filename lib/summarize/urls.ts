@@ -4,7 +4,7 @@
 //   new Worker(url.href);
 //
 // The answer is by path, so that a module never writes one file and reads a copy of it.
-import type { CallExpression, Identifier, NewExpression, Node, Program } from "../ast/nodes.ts";
+import type { CallExpression, Identifier, NewExpression, Node, ObjectPattern, Program } from "../ast/nodes.ts";
 import { loadOf, propertyName, stringValue } from "../ast/sites.ts";
 import type { ImportRecord } from "../ast/summary.ts";
 import { EXPORTED } from "../ast/symbols.ts";
@@ -17,6 +17,8 @@ interface Survey {
   /** By symbol: what each variable is given, and how often it occurs. */
   readonly values: Map<number, Node[]>;
   readonly counts: Map<number, number>;
+  /** By symbol: the property that a variable is taken from, as in `const { key: variable } = object`. */
+  readonly keys: Map<number, string>;
 }
 
 /** Where an argument comes from: the paths of URLs, and the uses of variables on the way. */
@@ -36,11 +38,18 @@ const GLOBAL_OBJECTS: ReadonlySet<string> = new Set(["globalThis", "self", "wind
 const PRECEDENCE: readonly Purpose[] = ["written", "classic-worker", "worker"];
 
 function surveyOf(program: Program, { outline: { table } }: Uses): Survey {
-  const survey: Survey = { calls: [], values: new Map(), counts: new Map() };
+  const survey: Survey = { calls: [], values: new Map(), counts: new Map(), keys: new Map() };
   const noteValue = (target: Node, value: Node | null): void => {
     if (target.type !== "Identifier" || value === null) return;
     const earlier = survey.values.get(table.of(target)) ?? [];
     if (earlier.length < MOST_VALUES) survey.values.set(table.of(target), [...earlier, value]);
+  };
+  const noteKeys = ({ properties }: ObjectPattern): void => {
+    for (const property of properties) {
+      if (property.type !== "Property" || property.computed) continue;
+      const { key, value } = property;
+      if (key.type === "Identifier" && value.type === "Identifier") survey.keys.set(table.of(value), key.name);
+    }
   };
   walk(program, {
     enter(node) {
@@ -48,19 +57,22 @@ function surveyOf(program: Program, { outline: { table } }: Uses): Survey {
       else if (node.type === "CallExpression" || node.type === "NewExpression") survey.calls.push(node);
       else if (node.type === "VariableDeclarator") noteValue(node.id, node.init);
       else if (node.type === "AssignmentExpression") noteValue(node.left, node.right);
+      else if (node.type === "ObjectPattern") noteKeys(node);
     },
   });
   return survey;
 }
 
-function surroundingsOf(uses: Uses, { values }: Survey): Surroundings {
+function surroundingsOf(uses: Uses, { values, keys }: Survey): Surroundings {
   const { outline: { table, imports }, references, settings } = uses;
   const isGlobal = (node: Node): node is Identifier => node.type === "Identifier" && table.isGlobal(node, node.name);
   return {
     nameOf(node) {
       if (node.type === "MemberExpression") return propertyName(node) ?? "";
       if (node.type !== "Identifier") return "";
-      const imported = isImport(uses, node) ? imports[references.bySymbol[table.of(node)]].name : null;
+      const imported = isImport(uses, node)
+        ? imports[references.bySymbol[table.of(node)]].name
+        : keys.get(table.of(node)) ?? null;
       return imported === null || imported === "default" ? node.name : imported;
     },
     valuesOf: (node) => (node.type === "Identifier" ? values.get(table.of(node)) : undefined) ?? [node],

@@ -168,7 +168,9 @@ Deno.test("TypeScript that is copied as it is gets a warning", async () => {
 Deno.test("the URL of a page that is an entry point names the built page", async () => {
   using folder = project({
     "main.js": `console.log(${url("./help/page.html")}, ${url("./help/page.html?topic=1#top")});`,
-    "help/page.html": `<script type="module" src="./code.ts"></script><script type="module">console.log(1)</script>`,
+    "help/page.html":
+      `<script type="module" src="./code.ts"></script><script type="module">import "./extra.js"</script>`,
+    "help/extra.js": `console.log("extra");`,
     "help/code.ts": `console.log(${url("./page.html")} as URL);`,
   });
   const entryPoints = ["main.js", "help/page.html"];
@@ -180,4 +182,14 @@ Deno.test("the URL of a page that is an entry point names the built page", async
 
   const hashed = await built(folder, { entryPoints, entryNames: "[hash]/[name]" });
   assert.deepEqual([hashed.others.length, new Set(hashed.warnings)], [3, new Set(["url-of-hashed-page"])]);
+});
+
+Deno.test("a function that writes is known when a pattern renames it", async () => {
+  using folder = project({
+    "main.js": `const { writeFileSync: save } = await import("node:fs"); save(${url("./log.txt")}, "");`,
+    "log.txt": "old",
+  });
+  const { main, others } = await built(folder, { platform: "node" });
+  assert.deepEqual(others, []);
+  assert.ok(main.includes(url("./log.txt")));
 });
