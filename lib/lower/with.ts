@@ -12,6 +12,9 @@ import { unusedName } from "./pass/naming.ts";
 
 const VARIABLE_KINDS: ReadonlySet<SymbolKind> = new Set(["var", "let", "const", "parameter"]);
 
+/** The built-ins that lowered code names. They are reached as helpers are, so each must exist wherever that code runs. */
+const BUILT_INS: ReadonlySet<string> = new Set(["Math", "Object", "Promise", "RegExp", "String", "WeakMap"]);
+
 export function protectFromWith(snapshot: Snapshot): Snapshot {
   const table = new SymbolTable(snapshot.bindings);
   const prefix = unusedName("__lowered", snapshot.source.text);
@@ -27,7 +30,8 @@ export function protectFromWith(snapshot: Snapshot): Snapshot {
   function protect(id: Identifier): Identifier {
     const symbol = table.of(id);
     const { kind, flags } = table.info(id);
-    if (kind === "helper") {
+    const isAddedBuiltIn = kind === "global" && id.reference < 0 && BUILT_INS.has(id.name);
+    if (kind === "helper" || isAddedBuiltIn) {
       if (!aliases.has(symbol)) aliases.set(symbol, pin(table.create(id.name, "var", REASSIGNED)));
       return table.identifier(aliases.get(symbol)!, id.start, id.end);
     }

@@ -47,6 +47,11 @@ testSameBehaviour("with", {
   "keeps the receiver of an optional call": `
     var object = { a: 1, read() { return this.a; }, none: null };
     with (object) log(read?.(), (read)?.().toFixed(1), none?.(), read\`\`);`,
+  "captures the built-ins that the source names, and no others": `
+    with ({ Math: 1, WeakMap: 2, WeakSet: 3 }) {
+      class A { #a = 4; #b() { return this.#a; } c() { return this.#b(); } }
+      log(2 ** 3, new A().c(), Math, WeakMap);
+    }`,
   "does not capture temporaries or helpers": `
     var object = { _a: 1, _source: 2, __spread: 3, __pow: 4, __objectRest: 5 };
     outer: with (object) with ({}) {
