@@ -141,9 +141,9 @@ function remembering(context: Context, answers: Answers): Resolver["resolve"] {
     if (answer === undefined) {
       answer = resolve(startSearch(context, kind, origin, tsconfig), request);
       if (!fileGuesses(context, request.importer)) known.set(specifier, answer);
-      if (kind === "require-call" && answer.kind === "file" && context.deno.mayBeGoverned) {
-        context.deno.required.add(answer.path);
-      }
+    }
+    if (kind === "require-call" && answer.kind === "file" && context.deno.mayBeGoverned) {
+      context.deno.required.add(answer.path);
     }
     return answer;
   };
@@ -172,7 +172,7 @@ export function createResolver(settings: ResolveSettings, view: FileView): Resol
     setEntries(paths) {
       if (setEntries(context, paths)) answers.clear();
     },
-    revise: (importers) => reviseGuesses(context, importers),
+    revise: (importers) => [reviseGuesses(context, importers), context.deno.required.revise()].includes(true),
     factsOf: (path, contents) => factsOf(context, path, contents),
     read: (path) => withoutCacheMetadata(path, files.read(path)),
     glob: (pattern, directory) => glob(files, pattern, directory),

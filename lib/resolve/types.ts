@@ -74,8 +74,9 @@ export interface Resolver {
   /** Starts a scan. The entry points' Deno projects govern every file; "" stands for one that is no file. */
   setEntries(paths: readonly string[]): void;
   /**
-   * Ends a scan. True when the whole program calls for other versions of packages than its imports were given, so that
-   * it has to be scanned again. `importers` gives its files, nearest to the entry points first.
+   * Ends a scan. True when the whole program calls for other versions of packages than its imports were given, or for
+   * another kind of module than a file was, so that it has to be scanned again. `importers` gives its files, nearest to
+   * the entry points first.
    */
   revise(importers: () => readonly string[]): boolean;
   /** In a Deno project, the kind of module also depends on the `contents`. */

@@ -15,9 +15,9 @@ const ASKS_FOR_COMMONJS = /\btypeof[\s(]+(?:module|exports)\b/;
  * CommonJS without asking whether it is there could only throw, so it is meant for Node and keeps Node's rules.
  */
 export function runsAsModule(context: Context, path: string, contents: string | Uint8Array): boolean {
-  if (context.deno.required.has(path)) return false;
   const text = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
-  return !NEEDS_COMMONJS.test(text) || ASKS_FOR_COMMONJS.test(text);
+  if (NEEDS_COMMONJS.test(text) && !ASKS_FOR_COMMONJS.test(text)) return false;
+  return !context.deno.required.has(path);
 }
 
 /** Deno always defines class fields, and only `verbatimModuleSyntax` makes it keep unused imports. */

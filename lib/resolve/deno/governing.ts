@@ -26,6 +26,7 @@ export function setEntries(context: Context, paths: readonly string[]): boolean 
   const { deno } = context;
   const homes = [...new Set(paths.map((path) => homeOfEntry(context, path)))];
   deno.guesses.clear();
+  deno.required.startScan();
   if (homes.length === deno.homes.length && homes.every((home, index) => home === deno.homes[index])) return false;
   deno.homes = homes;
   deno.mayBeGoverned = homes.length === 0 || homes.some((home) => home.denoConfig !== null);

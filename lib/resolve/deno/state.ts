@@ -3,6 +3,7 @@ import type { CompilerOptions } from "../../options/tsconfig.ts";
 import type { Folder } from "../folders.ts";
 import type { Guess } from "./guesses.ts";
 import type { Project } from "./project.ts";
+import { RequiredFiles } from "./required.ts";
 
 /** What one resolver has learnt of Deno's projects and caches. */
 export interface DenoState {
@@ -24,8 +25,7 @@ export interface DenoState {
   readonly verified: Set<string>;
   /** By folder, each npm package that was found in the global cache. `id` is `name@version`. */
   readonly cachedPackages: Map<string, { readonly id: string; readonly project: Project }>;
-  /** The files that were reached by `require`. */
-  readonly required: Set<string>;
+  readonly required: RequiredFiles;
   /** Those of the import that is being resolved, and those of earlier ones by importer. */
   readonly newGuesses: Guess[];
   readonly guesses: Map<string, Guess[]>;
@@ -42,7 +42,7 @@ export function createDenoState(): DenoState {
     records: new Map(),
     verified: new Set(),
     cachedPackages: new Map(),
-    required: new Set(),
+    required: new RequiredFiles(),
     newGuesses: [],
     guesses: new Map(),
   };
