@@ -4,5 +4,5 @@
  *
  * @module
  */
-export * from "./lib/stages/exports.ts";
-export { transform, transformSync } from "./lib/stages/transform.ts";
+export * from "./lib/core/exports.ts";
+export { transform, transformSync } from "./lib/core/transform.ts";

@@ -19,7 +19,7 @@ export { initialize, type InitializeOptions, stop, version } from "./lib/api/lif
 export { formatMessages, type FormatMessagesOptions, formatMessagesSync } from "./lib/api/messages.ts";
 export { transform, transformSync } from "./lib/api/transform.ts";
 export type * from "./lib/api/types.ts";
-export type * from "./lib/build/plugins/types.ts";
-export type * from "./lib/build/results.ts";
+export type * from "./lib/builder/plugins/types.ts";
+export type * from "./lib/builder/results.ts";
 export type * from "./lib/serve/types.ts";
-export * from "./lib/stages/exports.ts";
+export * from "./lib/core/exports.ts";

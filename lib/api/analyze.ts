@@ -1,6 +1,6 @@
-import { nearestImporters } from "../build/import_chains.ts";
-import type { Metafile } from "../build/results.ts";
-import { formatSize } from "../build/sizes.ts";
+import { nearestImporters } from "../builder/import_chains.ts";
+import type { Metafile } from "../builder/results.ts";
+import { formatSize } from "../builder/sizes.ts";
 import { refuse } from "../diagnostics/messages.ts";
 import { BOOLEAN, checkOptions, isRecord } from "../options/check.ts";
 

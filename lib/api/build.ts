@@ -1,7 +1,7 @@
-import { createRun, runBuild } from "../build/build.ts";
-import { resultOrThrow } from "../build/context.ts";
-import type { BuildResult } from "../build/results.ts";
-import { start } from "../build/steps.ts";
+import { createRun, runBuild } from "../builder/build.ts";
+import { resultOrThrow } from "../builder/context.ts";
+import type { BuildResult } from "../builder/results.ts";
+import { start } from "../algorithms/steps.ts";
 import { closeSession, openSession } from "./open.ts";
 import type { Exactly } from "../options/types.ts";
 import type { BuildOptions } from "./types.ts";

@@ -1,9 +1,9 @@
-import { createRun, type Finished, runBuild } from "../build/build.ts";
-import { resultOrThrow } from "../build/context.ts";
-import { noHooks } from "../build/plugins/hooks.ts";
-import type { BuildResult } from "../build/results.ts";
-import { createSession } from "../build/session.ts";
-import { start } from "../build/steps.ts";
+import { createRun, type Finished, runBuild } from "../builder/build.ts";
+import { resultOrThrow } from "../builder/context.ts";
+import { noHooks } from "../builder/plugins/hooks.ts";
+import type { BuildResult } from "../builder/results.ts";
+import { createSession } from "../builder/session.ts";
+import { start } from "../algorithms/steps.ts";
 import { ALL_EXTRAS } from "../pipeline/all_extras.ts";
 import { refuse } from "../diagnostics/messages.ts";
 import { asFailure } from "./open.ts";

@@ -1,6 +1,6 @@
-import { Builder, resultOrThrow } from "../build/context.ts";
-import type { BuildResult } from "../build/results.ts";
-import { startWatching } from "../build/watch.ts";
+import { Builder, resultOrThrow } from "../builder/context.ts";
+import type { BuildResult } from "../builder/results.ts";
+import { startWatching } from "../builder/watch.ts";
 import { checkOptions, COUNT } from "../options/check.ts";
 import type { ServeOptions, ServeResult } from "../serve/types.ts";
 import { closeSession, openSession } from "./open.ts";

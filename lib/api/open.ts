@@ -1,7 +1,7 @@
 // Starts and ends the session behind a build or a context.
-import { callHook, type Hooks, noHooks, registrars, thrownByPlugin } from "../build/plugins/hooks.ts";
-import { resolveForPlugin } from "../build/plugins/resolve.ts";
-import { createSession, type Mode, type Session } from "../build/session.ts";
+import { callHook, type Hooks, noHooks, registrars, thrownByPlugin } from "../builder/plugins/hooks.ts";
+import { resolveForPlugin } from "../builder/plugins/resolve.ts";
+import { createSession, type Mode, type Session } from "../builder/session.ts";
 import { type Diagnostic, Refusal, refuse } from "../diagnostics/messages.ts";
 import { failure, outcomeOf, printMessages } from "../diagnostics/outcome.ts";
 import { STANDARD_ERROR } from "../host/screen.ts";

@@ -1,4 +1,4 @@
-import type { PluginHooks } from "../build/plugins/types.ts";
+import type { PluginHooks } from "../builder/plugins/types.ts";
 import type { PlainBuildOptions } from "../options/types.ts";
 import type { Library } from "./library.ts";
 

@@ -1,4 +1,4 @@
-// Use as `import * as b from "../ast/builders.ts"`. Every node is made here, so that each type has one object shape.
+// Use as `import * as b from "./builders.ts"`. Every node is made here, so that each type has one object shape.
 // A builder takes the node's parts, then `start` and `end`, then the fields that are rarely set.
 export { NOWHERE } from "./nodes/base.ts";
 export * from "./builders/expressions.ts";

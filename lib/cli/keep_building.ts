@@ -1,7 +1,7 @@
 // `--watch` and `--serve`.
 import { context } from "../api/context.ts";
 import type { Plugin } from "../api/types.ts";
-import type { BuildResult } from "../build/results.ts";
+import type { BuildResult } from "../builder/results.ts";
 import { harmless } from "../diagnostics/code_frame.ts";
 import { Refusal } from "../diagnostics/messages.ts";
 import * as host from "../host/terminal.ts";

@@ -1,5 +1,5 @@
 // What `--metafile`, `--mangle-cache` and `--analyze` write after a build.
-import type { BuildResult } from "../build/results.ts";
+import type { BuildResult } from "../builder/results.ts";
 import { note, refuse } from "../diagnostics/messages.ts";
 import { disk, statusOrNull } from "../host/disk.ts";
 import { writeFileAtomically } from "../host/files.ts";

@@ -1,5 +1,5 @@
 // Composes the five stages for CSS.
-import { Memo } from "../ast/memo.ts";
+import { Memo } from "../algorithms/memo.ts";
 import type { Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Stylesheet, Value } from "./ast/rules.ts";

@@ -1,5 +1,5 @@
-import type { Memo } from "../ast/memo.ts";
-import type { ImportRecord } from "../ast/summary.ts";
+import type { Memo } from "../algorithms/memo.ts";
+import type { ImportRecord } from "../linkage/summary.ts";
 import type { Diagnostic, Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import type { InputMap } from "../sourcemap/input_map.ts";

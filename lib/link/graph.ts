@@ -1,8 +1,8 @@
 // Builds the graph of modules: what kind each one is, and what each import names.
-import { stronglyConnected } from "../ast/components.ts";
-import { NONE } from "../ast/empty.ts";
-import { moduleName } from "../ast/outline.ts";
-import type { ImportRecord, Summary } from "../ast/summary.ts";
+import { stronglyConnected } from "../algorithms/components.ts";
+import { NONE } from "../algorithms/empty.ts";
+import { moduleName } from "../linkage/outline.ts";
+import type { ImportRecord, Summary } from "../linkage/summary.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import {

@@ -1,17 +1,17 @@
 // Links modules into chunks, from their summaries alone. docs/linking.md gives the algorithms.
-import type { Summary } from "../ast/summary.ts";
+import type { Summary } from "../linkage/summary.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
-import { type Binder, bindImports } from "./bind.ts";
-import { chunksOf } from "./chunks.ts";
-import { markEffects } from "./effects.ts";
+import { type Binder, bindImports } from "./bind/bind.ts";
+import { chunksOf } from "./write/chunks.ts";
+import { markEffects } from "./shake/effects.ts";
 import { buildGraph, findCycles } from "./graph.ts";
-import { formGroups } from "./groups.ts";
+import { formGroups } from "./order/groups.ts";
 import { checkRecords } from "./messages.ts";
 import type { Module } from "./model.ts";
-import { checkWaiting, findNeeds, hasAwait, markSensitive, markWaiting, wrapOnDemand } from "./order.ts";
-import { schedule } from "./schedule.ts";
-import { shake } from "./shake.ts";
+import { checkWaiting, findNeeds, hasAwait, markSensitive, markWaiting, wrapOnDemand } from "./order/order.ts";
+import { schedule } from "./order/schedule.ts";
+import { shake } from "./shake/shake.ts";
 import type { Chunk, Linked, LinkInput } from "./types.ts";
 
 /** The runtime helpers that linking may call. The runtime module must export them. */

@@ -1,12 +1,12 @@
 // What linking has to say about a program.
 import { isIdentifierName } from "../ast/identifiers.ts";
 import type { Span } from "../ast/nodes.ts";
-import { IS_MAYBE_TYPE } from "../ast/summary.ts";
+import { IS_MAYBE_TYPE } from "../linkage/summary.ts";
 import { diagnostic, type Location, type Note, note, type Severity } from "../diagnostics/messages.ts";
 import { nearMiss } from "../diagnostics/near_miss.ts";
 import { type Graph, isJsonImport } from "./graph.ts";
 import type { Entry, Kept, Module } from "./model.ts";
-import { closure } from "./traverse.ts";
+import { closure } from "../algorithms/traverse.ts";
 
 /** Why a module has no export of some name. */
 export type Failure = "missing" | "ambiguous" | "circular";

@@ -1,7 +1,7 @@
 // The records that the steps of linking hand to one another.
-import type { OutputReference } from "../ast/plan.ts";
-import type { Constant } from "../ast/snapshot.ts";
-import type { ImportRecord, Summary } from "../ast/summary.ts";
+import type { OutputReference } from "../linkage/plan.ts";
+import type { Constant } from "../scopes/snapshot.ts";
+import type { ImportRecord, Summary } from "../linkage/summary.ts";
 
 // The slots of the variables that linking makes up.
 

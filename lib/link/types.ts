@@ -1,6 +1,6 @@
 import type { Span } from "../ast/nodes.ts";
-import type { OutputReference, Plan } from "../ast/plan.ts";
-import type { Summary } from "../ast/summary.ts";
+import type { OutputReference, Plan } from "../linkage/plan.ts";
+import type { Summary } from "../linkage/summary.ts";
 import type { Diagnostic, Location } from "../diagnostics/messages.ts";
 import type { ImportKind } from "../options/types.ts";
 

@@ -1,9 +1,9 @@
 // Expressions for the values that options give: `define`, `jsxFactory` and `jsxFragment`.
 import * as b from "../ast/builders.ts";
-import { constantNode } from "../ast/evaluate.ts";
+import { constantNode } from "../semantics/evaluate.ts";
 import { isIdentifierName } from "../ast/identifiers.ts";
 import type { Expression, Property, Span } from "../ast/nodes.ts";
-import { run, type Task } from "../ast/trampoline.ts";
+import { run, type Task } from "../algorithms/trampoline.ts";
 import type { DefinedValue } from "../options/settings.ts";
 import type { Module } from "./module.ts";
 import type { NameLookup } from "./name_lookup.ts";

@@ -3,7 +3,7 @@
 import * as b from "../ast/builders.ts";
 import { hasUseStrict } from "../ast/directives.ts";
 import type { Program } from "../ast/nodes.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 
 import type { Settings } from "../options/settings.ts";
 import { lowerJsx } from "./jsx/jsx.ts";

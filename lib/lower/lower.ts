@@ -1,4 +1,4 @@
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import { hasErrors } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import { lowerLanguage } from "./language.ts";

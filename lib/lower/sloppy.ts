@@ -9,8 +9,8 @@ import * as b from "../ast/builders.ts";
 import { afterPrologue } from "../ast/directives.ts";
 import type { BlockStatement, FunctionDeclaration, Identifier, Node, Program, Statement } from "../ast/nodes.ts";
 import { type Path, rewrite } from "../ast/rewrite.ts";
-import { statementsOf } from "../ast/scope_contents.ts";
-import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, symbolOf } from "../ast/symbols.ts";
+import { statementsOf } from "../scopes/scope_contents.ts";
+import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, symbolOf } from "../scopes/symbols.ts";
 import { note } from "../diagnostics/messages.ts";
 import type { Module } from "./module.ts";
 

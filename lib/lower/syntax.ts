@@ -5,7 +5,7 @@
 //   2. Classes.
 //   3. `using`, `for await` and async functions.
 //   4. Arrows, which the passes before may have made.
-import type { Feature, Snapshot } from "../ast/snapshot.ts";
+import type { Feature, Snapshot } from "../scopes/snapshot.ts";
 import { SYNTAX_FEATURES, type SyntaxFeature } from "../options/features.ts";
 import type { Settings } from "../options/settings.ts";
 import { classes } from "./classes/classes.ts";

@@ -6,8 +6,8 @@
 import * as b from "../ast/builders.ts";
 import type { Identifier } from "../ast/nodes.ts";
 import { rewrite } from "../ast/rewrite.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
-import { GENERATED, PINNED, REASSIGNED, type SymbolKind, SymbolTable, USED_IN_WITH } from "../ast/symbols.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
+import { GENERATED, PINNED, REASSIGNED, type SymbolKind, SymbolTable, USED_IN_WITH } from "../scopes/symbols.ts";
 import { unusedName } from "./pass/naming.ts";
 
 const VARIABLE_KINDS: ReadonlySet<SymbolKind> = new Set(["var", "let", "const", "parameter"]);

@@ -1,9 +1,9 @@
 // Bounded questions about subtrees. Each gives the cautious answer when its budget runs out.
 import { childAt, childKeysOf, isList } from "../ast/child_keys.ts";
-import type { SymbolLookup } from "../ast/evaluate.ts";
+import type { SymbolLookup } from "../semantics/evaluate.ts";
 import type { Node } from "../ast/nodes.ts";
-import { sameItems } from "../ast/same_data.ts";
-import { symbolOf } from "../ast/symbols.ts";
+import { sameItems } from "../algorithms/same_data.ts";
+import { symbolOf } from "../scopes/symbols.ts";
 import { BUDGET, DEEP } from "./context.ts";
 
 /** Whether two expressions, or two simple statements, are the same code. */

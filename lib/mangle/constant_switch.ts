@@ -1,4 +1,4 @@
-import { constantOf, type SymbolLookup, UNKNOWN } from "../ast/evaluate.ts";
+import { constantOf, type SymbolLookup, UNKNOWN } from "../semantics/evaluate.ts";
 import type { Statement, SwitchCase, SwitchStatement } from "../ast/nodes.ts";
 
 export function isJump({ type }: Statement): boolean {

@@ -1,9 +1,9 @@
 // What the rules share while one module is minified.
-import { type EffectContext, hasSideEffects } from "../ast/effects.ts";
+import { type EffectContext, hasSideEffects } from "../semantics/effects.ts";
 import type { Expression, Identifier, Node } from "../ast/nodes.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
-import { type Bindings, symbolOf } from "../ast/symbols.ts";
-import { countUses } from "../ast/usage.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
+import { type Bindings, symbolOf } from "../scopes/symbols.ts";
+import { countUses } from "../scopes/usage.ts";
 import type { SyntaxFeature } from "../options/features.ts";
 import type { Settings } from "../options/settings.ts";
 import { type Facts, isEarly, mayThrow, PURE_FUNCTION } from "./analysis/facts.ts";

@@ -2,11 +2,11 @@
 //
 //   if ("production" !== "production") require("./dev"); else start();   →   start();
 import * as b from "../ast/builders.ts";
-import { hasSideEffects } from "../ast/effects.ts";
-import { constantNode, constantOf, evaluateBinary, evaluateUnary, UNKNOWN } from "../ast/evaluate.ts";
+import { hasSideEffects } from "../semantics/effects.ts";
+import { constantNode, constantOf, evaluateBinary, evaluateUnary, UNKNOWN } from "../semantics/evaluate.ts";
 import type { Expression, IfStatement, Node, Program, Statement, SwitchStatement } from "../ast/nodes.ts";
 import { type Replacement, rewrite } from "../ast/rewrite.ts";
-import type { Bindings } from "../ast/symbols.ts";
+import type { Bindings } from "../scopes/symbols.ts";
 import { mayDrop } from "./compare.ts";
 import { liveCases } from "./constant_switch.ts";
 import { hoistedRemains, isScoped, standalone } from "./dead_code.ts";

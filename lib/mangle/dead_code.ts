@@ -1,9 +1,9 @@
 // What is left of code that never runs: the names that it declares for the code around it.
 import * as b from "../ast/builders.ts";
-import type { SymbolLookup } from "../ast/evaluate.ts";
+import type { SymbolLookup } from "../semantics/evaluate.ts";
 import type { Identifier, Node, Statement } from "../ast/nodes.ts";
 import { declaredIdentifiers } from "../ast/patterns.ts";
-import { HOISTED_FROM_BLOCK, symbolOf } from "../ast/symbols.ts";
+import { HOISTED_FROM_BLOCK, symbolOf } from "../scopes/symbols.ts";
 
 /** The names that `var` declares in `statements`, at any depth. With `bindings`, also those of Annex B functions. */
 export function hoistedNames(statements: readonly Statement[], bindings?: SymbolLookup): Identifier[] {

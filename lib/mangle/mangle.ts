@@ -1,4 +1,4 @@
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import { minify } from "./minify.ts";
 import { settleBranches, withProgram } from "./settle_branches.ts";

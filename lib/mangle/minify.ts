@@ -1,6 +1,6 @@
 // `minifySyntax`: one traversal applies every rule, children first.
 import type * as ast from "../ast/nodes.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import { analyze } from "./analysis/analyze.ts";
 import { type Context, createContext, PLAIN_FRAME } from "./context.ts";

@@ -1,7 +1,7 @@
 // Whether an expression may be evaluated later than it was written.
-import { hasSideEffects } from "../ast/effects.ts";
+import { hasSideEffects } from "../semantics/effects.ts";
 import type { Expression, Node } from "../ast/nodes.ts";
-import { symbolOf, USED_IN_WITH } from "../ast/symbols.ts";
+import { symbolOf, USED_IN_WITH } from "../scopes/symbols.ts";
 import { DECLARED, isLocal, isStable, mayThrow } from "./analysis/facts.ts";
 import { mayAssign } from "./compare.ts";
 import { BUDGET, type Context } from "./context.ts";

@@ -1,9 +1,9 @@
 // Some expressions mean more in some places than their value: `a.b()` passes `a` as `this`, and `(0, a.b)()` does not.
 import { isAnonymous } from "../ast/anonymous.ts";
 import * as b from "../ast/builders.ts";
-import type { SymbolLookup } from "../ast/evaluate.ts";
+import type { SymbolLookup } from "../semantics/evaluate.ts";
 import type { Expression, Node, NodeType } from "../ast/nodes.ts";
-import { symbolOf, USED_IN_WITH } from "../ast/symbols.ts";
+import { symbolOf, USED_IN_WITH } from "../scopes/symbols.ts";
 
 function isReference(node: Node): boolean {
   return node.type === "MemberExpression" || node.type === "ChainExpression";

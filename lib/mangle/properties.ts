@@ -5,7 +5,7 @@ import { literal } from "../ast/builders.ts";
 import { isIdentifierName, RESERVED_WORDS, shortName } from "../ast/identifiers.ts";
 import type { Identifier, Node, StringLiteral } from "../ast/nodes.ts";
 import { rewrite } from "../ast/rewrite.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import { markNames } from "./property_marks.ts";
 import { hasPlaceholder, replacePlaceholders } from "../ast/property_placeholders.ts";

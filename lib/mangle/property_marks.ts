@@ -3,8 +3,8 @@ import { literal } from "../ast/builders.ts";
 import type { Node, Program } from "../ast/nodes.ts";
 import { boundIdentifiers, declaredIdentifiers } from "../ast/patterns.ts";
 import { type Path, rewrite } from "../ast/rewrite.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
-import { symbolOf } from "../ast/symbols.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
+import { symbolOf } from "../scopes/symbols.ts";
 import type { PropertyManglingSettings } from "../options/settings.ts";
 import { placeholderFor } from "../ast/property_placeholders.ts";
 

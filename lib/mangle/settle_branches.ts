@@ -1,6 +1,6 @@
 // What is left of the mangle stage without `minifySyntax`. It stands apart so that the rules need not be loaded.
 import type { Program } from "../ast/nodes.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import { dropDeadBranches } from "./dead_branches.ts";
 

@@ -1,7 +1,7 @@
 // What is known about an expression's value, whatever else evaluating it does.
-import { constantOf, type SymbolLookup, UNKNOWN } from "../ast/evaluate.ts";
+import { constantOf, type SymbolLookup, UNKNOWN } from "../semantics/evaluate.ts";
 import type { Expression, LogicalExpression } from "../ast/nodes.ts";
-import { NULLISH, typesOf } from "../ast/value_types.ts";
+import { NULLISH, typesOf } from "../semantics/value_types.ts";
 
 const MAX_STEPS = 16;
 

@@ -12,10 +12,10 @@ import type {
   TypeHint,
 } from "../ast/nodes.ts";
 import { note } from "../diagnostics/messages.ts";
-import { decoratorList } from "./decorators.ts";
-import { singleExpression } from "./expressions.ts";
-import { bindingName } from "./names.ts";
-import { bindingTarget, REST_IS_LAST } from "./patterns.ts";
+import { decoratorList } from "./classes/decorators.ts";
+import { singleExpression } from "./expressions/expressions.ts";
+import { bindingName } from "./expressions/names.ts";
+import { bindingTarget, REST_IS_LAST } from "./expressions/patterns.ts";
 import { at, eat, expect, has, peek, semicolon } from "./scan/cursor.ts";
 import { fail } from "./scan/errors.ts";
 import { next } from "./scan/scanner.ts";
@@ -37,10 +37,10 @@ import {
   takeItems,
   YIELD,
 } from "./state.ts";
-import { DROPPED, functionBody } from "./statement_lists.ts";
+import { DROPPED, functionBody } from "./statements/statement_lists.ts";
 import { forgetPostponed, judgePostponed, postponeStrictness } from "./strict.ts";
-import { annotationHint, keepTypeParameters, parameterHint } from "./types/hints.ts";
-import { skipAnnotation, skipReturnType, skipTypeParameters } from "./types/skip.ts";
+import { annotationHint, keepTypeParameters, parameterHint } from "./typescript/types/hints.ts";
+import { skipAnnotation, skipReturnType, skipTypeParameters } from "./typescript/types/skip.ts";
 
 /** What a class knows of a method, and learns from its signature. */
 export interface MethodSignature {

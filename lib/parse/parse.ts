@@ -1,11 +1,11 @@
-import { bind } from "../ast/bind/bind.ts";
+import { bind } from "../scopes/bind/bind.ts";
 import * as b from "../ast/builders.ts";
 import type { Program } from "../ast/nodes.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import { jsonProgram } from "./json.ts";
-import { resolveLocalTypes, resolveTypesWithValues } from "./metadata.ts";
+import { resolveLocalTypes, resolveTypesWithValues } from "./typescript/metadata.ts";
 import { hashbangOf, readProgram } from "./program.ts";
 import { SyntaxFailure } from "./scan/errors.ts";
 import { AWAIT, createParser, type Parser } from "./state.ts";

@@ -2,14 +2,14 @@
 import * as b from "../ast/builders.ts";
 import type { Program, Span, Statement } from "../ast/nodes.ts";
 import { declaredIdentifiers } from "../ast/patterns.ts";
-import { run } from "../ast/trampoline.ts";
+import { run } from "../algorithms/trampoline.ts";
 import { TOO_DEEP } from "../diagnostics/limits.ts";
 import { type Note, note } from "../diagnostics/messages.ts";
 import { endOfLine } from "./scan/characters.ts";
 import { moveTo } from "./scan/cursor.ts";
 import { fail, failPastLimit } from "./scan/errors.ts";
 import type { Parser } from "./state.ts";
-import { statementList } from "./statement_lists.ts";
+import { statementList } from "./statements/statement_lists.ts";
 import { strictModeMessage } from "./strict.ts";
 
 /** The `#!` line, or "". */

@@ -1,14 +1,14 @@
 // All that one parse keeps track of. It lives inside one call of `parse`.
 import type { Expression, Node, PrivateIdentifier, Span, TSTypeHints } from "../ast/nodes.ts";
-import type { SloppySyntax } from "../ast/snapshot.ts";
+import type { SloppySyntax } from "../scopes/snapshot.ts";
 import { Log } from "../diagnostics/log.ts";
 import type { Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
-import type { Frame } from "./frames.ts";
+import type { Frame } from "./expressions/frames.ts";
 import { codesOf } from "./scan/characters.ts";
 import { createCommentRecord, createWordCache } from "./scan/state.ts";
-import type { TypeScanner } from "./types/goals.ts";
-import { TypeNames } from "./types/names.ts";
+import type { TypeScanner } from "./typescript/types/goals.ts";
+import { TypeNames } from "./typescript/types/names.ts";
 
 // The context: what the code around the cursor allows.
 export const STRICT = 1 << 0;

@@ -1,7 +1,7 @@
 // Strictness can be learned late: from a directive after a function's parameters, or an `export` on the last line.
 // So what strict code forbids is recorded where it is met, and judged when the answer is known.
 import type { Span } from "../ast/nodes.ts";
-import type { SloppySyntax } from "../ast/snapshot.ts";
+import type { SloppySyntax } from "../scopes/snapshot.ts";
 import { note } from "../diagnostics/messages.ts";
 import { fail } from "./scan/errors.ts";
 import { AMBIENT, inContext, type Parser, STRICT } from "./state.ts";

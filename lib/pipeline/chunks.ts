@@ -1,8 +1,8 @@
-import type { Plan } from "../ast/plan.ts";
+import type { Plan } from "../linkage/plan.ts";
 import { linkHelpersFor } from "../link/link.ts";
-import { renderChunk } from "../link/render.ts";
+import { renderChunk } from "../link/write/render.ts";
 import type { Chunk } from "../link/types.ts";
-import type { Summary } from "../ast/summary.ts";
+import type { Summary } from "../linkage/summary.ts";
 import type { Settings } from "../options/settings.ts";
 import { helperSource } from "../runtime/helpers.ts";
 import type { Printed } from "../sourcemap/types.ts";

@@ -1,7 +1,7 @@
 // The stages that a module goes through alone, before anything is known of the others.
 import * as b from "../ast/builders.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
-import { GENERATED, PINNED, SymbolTable } from "../ast/symbols.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
+import { GENERATED, PINNED, SymbolTable } from "../scopes/symbols.ts";
 import { hasErrors } from "../diagnostics/messages.ts";
 import { lowerLanguage } from "../lower/language.ts";
 import { settleBranches } from "../mangle/settle_branches.ts";

@@ -1,6 +1,6 @@
 // The parts that many runs never need, and that are slow to load. A run that starts cold loads each when it meets a
 // use for it. The synchronous functions get them all from `all_extras.ts`.
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { CssEngine } from "../css/types.ts";
 import { isCssLoader } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";

@@ -2,8 +2,8 @@
 import { NOWHERE } from "../ast/builders.ts";
 import type { Statement } from "../ast/nodes.ts";
 import { rewrite } from "../ast/rewrite.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
-import { NO_SYMBOL, symbolOf, SymbolTable } from "../ast/symbols.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
+import { NO_SYMBOL, symbolOf, SymbolTable } from "../scopes/symbols.ts";
 import type { Settings } from "../options/settings.ts";
 import { parse } from "../parse/parse.ts";
 import { helperSource } from "../runtime/helpers.ts";

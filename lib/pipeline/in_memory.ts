@@ -1,6 +1,6 @@
 // Links snapshots that are all on this thread: the one module of `transform`, or those that a user hands to `link`.
-import type { ImportRecord } from "../ast/summary.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { ImportRecord } from "../linkage/summary.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import { Log } from "../diagnostics/log.ts";
 import { type Diagnostic, hasErrors } from "../diagnostics/messages.ts";
 import { link } from "../link/link.ts";

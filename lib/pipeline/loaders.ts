@@ -1,8 +1,8 @@
 // Turns a file's contents into the first snapshot of its module.
 import * as b from "../ast/builders.ts";
 import type { Expression } from "../ast/nodes.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
-import { SymbolTable } from "../ast/symbols.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
+import { SymbolTable } from "../scopes/symbols.ts";
 import { decodeText } from "../diagnostics/decode.ts";
 import type { Diagnostic, Source } from "../diagnostics/messages.ts";
 import { isScriptLoader } from "../options/loaders.ts";

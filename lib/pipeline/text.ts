@@ -1,5 +1,5 @@
 // Gives output as text, where there are no files.
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import { print } from "../print/print.ts";

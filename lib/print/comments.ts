@@ -1,6 +1,6 @@
 import type { Span } from "../ast/nodes.ts";
 import { escapeClosingScript } from "../ast/quote.ts";
-import type { Comment, Snapshot } from "../ast/snapshot.ts";
+import type { Comment, Snapshot } from "../scopes/snapshot.ts";
 import type { LegalComments } from "../options/types.ts";
 import type { Style } from "./style.ts";
 import type { Writer } from "./writer.ts";

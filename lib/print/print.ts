@@ -1,5 +1,5 @@
-import type { Plan } from "../ast/plan.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Plan } from "../linkage/plan.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import type { InputMap, Printed } from "../sourcemap/types.ts";
 import { applyPlan } from "./plan/apply.ts";

@@ -6,7 +6,7 @@
 // queued, and `run` takes them up in order when the function has returned. So a function may look at the writer's
 // state only before its first `node` call.
 import type { Identifier, Node, PrivateIdentifier } from "../ast/nodes.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Comments } from "./comments.ts";
 import { writeDotName, writeShortMember, writeVariable } from "./identifiers.ts";

@@ -1,6 +1,6 @@
 // Compiles one file for Node to run. The text depends on nothing but the arguments.
 import { hasUseStrict } from "../ast/directives.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import { toFileUrl } from "../host/builtins.ts";
 import { dirname } from "../host/path.ts";
 import { lower } from "../lower/lower.ts";

@@ -1,5 +1,5 @@
 // Whether a file runs as an ES module. As in Node, what counts is the syntax that is left when the types are gone.
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Settings } from "../options/settings.ts";
 
 /** "old-require" is one that cannot load an ES module through our hooks. */

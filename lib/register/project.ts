@@ -1,5 +1,5 @@
 // What the disk says of a running program's files: where they are, and how each is to be compiled.
-import { readConfig } from "../build/config.ts";
+import { readConfig } from "../builder/config.ts";
 import { fromFileUrl } from "../host/builtins.ts";
 import { createFileView } from "../host/file_view.ts";
 import { nodeVersion } from "../host/node_loader.ts";

@@ -4,7 +4,7 @@
 //   import { A } from "./a.ts";      import "optional:./a.ts";
 import * as b from "../ast/builders.ts";
 import type { Statement } from "../ast/nodes.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import { lower } from "../lower/lower.ts";
 import type { Settings } from "../options/settings.ts";
 import { isRelative } from "../resolve/specifiers.ts";

@@ -1,7 +1,7 @@
 // The figures behind the bundle report.
-import { nearestImporters } from "../build/import_chains.ts";
-import type { Metafile } from "../build/results.ts";
-import { bytesBehind } from "../build/sizes.ts";
+import { nearestImporters } from "../builder/import_chains.ts";
+import type { Metafile } from "../builder/results.ts";
+import { bytesBehind } from "../builder/sizes.ts";
 import { gzipSize } from "../host/gzip.ts";
 import { concatenate } from "../pipeline/bytes.ts";
 

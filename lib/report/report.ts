@@ -1,5 +1,5 @@
 // The bundle report: one page that needs nothing else.
-import type { Metafile } from "../build/results.ts";
+import type { Metafile } from "../builder/results.ts";
 import { decodeText } from "../diagnostics/decode.ts";
 import { readFile } from "../host/files.ts";
 import { resolve } from "../host/path.ts";

@@ -1,5 +1,5 @@
 // The `exports` and `imports` fields of `package.json`, by Node's algorithm. Nothing here looks at the disk.
-import { run, type Task } from "../ast/trampoline.ts";
+import { run, type Task } from "../algorithms/trampoline.ts";
 import { isObject, type Json, type JsonObject, type JsonPath } from "../options/jsonc.ts";
 import { decodePercents, isBare } from "./specifiers.ts";
 import { starMatch } from "./wildcards.ts";

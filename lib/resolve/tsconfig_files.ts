@@ -1,5 +1,5 @@
 // Reads `tsconfig.json` and `jsconfig.json`, with all that they extend.
-import { run, type Task } from "../ast/trampoline.ts";
+import { run, type Task } from "../algorithms/trampoline.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import { basename, dirname, join, resolve } from "../host/path.ts";
 import { isObject, type Json } from "../options/jsonc.ts";

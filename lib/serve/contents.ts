@@ -1,5 +1,5 @@
 // What lies at a URL: the build's output, over the files of `servedir`.
-import type { OutputFile } from "../build/results.ts";
+import type { OutputFile } from "../builder/results.ts";
 import { disk, statusOrNull } from "../host/disk.ts";
 import { readFile } from "../host/files.ts";
 import type { FileSlice } from "../host/http.ts";

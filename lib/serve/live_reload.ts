@@ -1,5 +1,5 @@
 // The event stream at `/esbuild`, which tells pages of the outputs that each build changed.
-import type { Site, SiteBuild } from "../build/site.ts";
+import type { Site, SiteBuild } from "../builder/site.ts";
 import type { Feed, HttpResponse } from "../host/http.ts";
 import { outputsByUrl } from "./contents.ts";
 

@@ -1,5 +1,5 @@
 // The development server. Each request is answered from one finished build of the files as they are when it arrives.
-import type { Site } from "../build/site.ts";
+import type { Site } from "../builder/site.ts";
 import { formatMessage } from "../diagnostics/format.ts";
 import { refuse } from "../diagnostics/messages.ts";
 import { causeOf } from "../host/disk.ts";

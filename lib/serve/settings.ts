@@ -1,5 +1,5 @@
 // The options of `serve`, checked, with every path made absolute.
-import type { Site } from "../build/site.ts";
+import type { Site } from "../builder/site.ts";
 import { decodeText } from "../diagnostics/decode.ts";
 import { refuse } from "../diagnostics/messages.ts";
 import { statusOrNull } from "../host/disk.ts";

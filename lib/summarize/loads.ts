@@ -1,7 +1,7 @@
 // Makes the import records for `require()`, `import()` and `new URL()`.
 import type { CallExpression, ImportExpression, MemberExpression, NewExpression, Node } from "../ast/nodes.ts";
-import { type Load, loadOf, propertyName, siteOf } from "../ast/sites.ts";
-import { IMPORTS_UNKNOWN_PATH, USES_REQUIRE } from "../ast/summary.ts";
+import { type Load, loadOf, propertyName, siteOf } from "../linkage/sites.ts";
+import { IMPORTS_UNKNOWN_PATH, USES_REQUIRE } from "../linkage/summary.ts";
 import type { Uses } from "./uses.ts";
 
 function reportUnknownPath(uses: Uses, node: Node, isImport: boolean, isCaught: boolean): void {

@@ -1,9 +1,9 @@
 // Describes each part of a module: what it uses, and whether running it matters.
-import { keptNameTarget } from "../ast/annotations.ts";
-import { hasSideEffects } from "../ast/effects.ts";
-import { orNone } from "../ast/empty.ts";
+import { keptNameTarget } from "../semantics/annotations.ts";
+import { hasSideEffects } from "../semantics/effects.ts";
+import { orNone } from "../algorithms/empty.ts";
 import type { CallExpression, ExpressionStatement, Node, Statement } from "../ast/nodes.ts";
-import { HAS_EFFECTS, IS_PURE_FUNCTION, type KeptName, type Parts } from "../ast/summary.ts";
+import { HAS_EFFECTS, IS_PURE_FUNCTION, type KeptName, type Parts } from "../linkage/summary.ts";
 import { importedMember, use, type Uses } from "./uses.ts";
 import { collectUses } from "./visit.ts";
 

@@ -1,9 +1,9 @@
 // The table of a module's references, while it is being filled.
-import { NONE, orNone } from "../ast/empty.ts";
+import { NONE, orNone } from "../algorithms/empty.ts";
 import type { Span } from "../ast/nodes.ts";
-import type { Outline } from "../ast/outline.ts";
-import { IS_HELPER, IS_MAYBE_TYPE, IS_PINNED, IS_VAR, IS_WRITTEN, type References } from "../ast/summary.ts";
-import { MAY_BE_TYPE, NO_SYMBOL, PINNED, REASSIGNED, type SymbolInfo } from "../ast/symbols.ts";
+import type { Outline } from "../linkage/outline.ts";
+import { IS_HELPER, IS_MAYBE_TYPE, IS_PINNED, IS_VAR, IS_WRITTEN, type References } from "../linkage/summary.ts";
+import { MAY_BE_TYPE, NO_SYMBOL, PINNED, REASSIGNED, type SymbolInfo } from "../scopes/symbols.ts";
 
 /** In {@link ReferenceTable.bySymbol}. */
 const LOCAL = -1;

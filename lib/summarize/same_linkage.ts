@@ -1,5 +1,5 @@
-import { sameData } from "../ast/same_data.ts";
-import type { Summary } from "../ast/summary.ts";
+import { sameData } from "../algorithms/same_data.ts";
+import type { Summary } from "../linkage/summary.ts";
 
 function withoutPositions(summary: Summary): unknown {
   const imports = summary.imports.map((record) => ({ ...record, start: 0, end: 0 }));

@@ -1,11 +1,11 @@
 // Turns a module's tree into the plain data that linking works on.
 import { hasUseStrict } from "../ast/directives.ts";
-import { orNone } from "../ast/empty.ts";
+import { orNone } from "../algorithms/empty.ts";
 import type { ImportAttribute, Program, Span, StringLiteral } from "../ast/nodes.ts";
-import { commonJsSymbol, exportName, outlineOf } from "../ast/outline.ts";
-import type { Snapshot } from "../ast/snapshot.ts";
-import type { ImportRecord, Summary } from "../ast/summary.ts";
-import { PINNED } from "../ast/symbols.ts";
+import { commonJsSymbol, exportName, outlineOf } from "../linkage/outline.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
+import type { ImportRecord, Summary } from "../linkage/summary.ts";
+import { PINNED } from "../scopes/symbols.ts";
 import { Log } from "../diagnostics/log.ts";
 import type { Settings } from "../options/settings.ts";
 import { describeParts } from "./parts.ts";

@@ -1,7 +1,7 @@
 // Knows the functions that start a worker from a URL, and those that write to one. They go by name, since they reach a
 // module in many ways: as globals, by `import`, by `require()` or through a wrapper.
 import type { CallExpression, NewExpression, Node } from "../ast/nodes.ts";
-import { entriesOf, stringValue } from "../ast/sites.ts";
+import { entriesOf, stringValue } from "../linkage/sites.ts";
 
 export type Purpose = "worker" | "classic-worker" | "written";
 

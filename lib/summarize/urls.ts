@@ -5,9 +5,9 @@
 //
 // The answer is by path, so that a module never writes one file and reads a copy of it.
 import type { CallExpression, Identifier, NewExpression, Node, ObjectPattern, Program } from "../ast/nodes.ts";
-import { loadOf, propertyName, stringValue } from "../ast/sites.ts";
-import type { ImportRecord } from "../ast/summary.ts";
-import { EXPORTED } from "../ast/symbols.ts";
+import { loadOf, propertyName, stringValue } from "../linkage/sites.ts";
+import type { ImportRecord } from "../linkage/summary.ts";
+import { EXPORTED } from "../scopes/symbols.ts";
 import { walk } from "../ast/walk.ts";
 import { type Purpose, purposeOf, type Surroundings } from "./url_takers.ts";
 import { isImport, type Uses } from "./uses.ts";

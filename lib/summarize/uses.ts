@@ -1,10 +1,10 @@
 // Notes what the current part of a module refers to.
 import type { Identifier, JSXIdentifier, MemberExpression, Node, Span } from "../ast/nodes.ts";
-import type { Outline } from "../ast/outline.ts";
+import type { Outline } from "../linkage/outline.ts";
 import { hasPlaceholder } from "../ast/property_placeholders.ts";
-import { memberRoot, memberSteps, propertyName } from "../ast/sites.ts";
-import { type ImportRecord, IS_READ_AT_LOAD, IS_USED_AS_VALUE, READS_STATE, USES_REQUIRE } from "../ast/summary.ts";
-import { symbolOf } from "../ast/symbols.ts";
+import { memberRoot, memberSteps, propertyName } from "../linkage/sites.ts";
+import { type ImportRecord, IS_READ_AT_LOAD, IS_USED_AS_VALUE, READS_STATE, USES_REQUIRE } from "../linkage/summary.ts";
+import { symbolOf } from "../scopes/symbols.ts";
 import type { Log } from "../diagnostics/log.ts";
 import type { Settings } from "../options/settings.ts";
 import { GLOBAL, memberOf, type ReferenceTable } from "./references.ts";

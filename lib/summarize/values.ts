@@ -1,9 +1,9 @@
 // What other modules may assume about a module's variables.
-import { annotatedFunctions } from "../ast/annotations.ts";
-import { constantOf, UNKNOWN } from "../ast/evaluate.ts";
+import { annotatedFunctions } from "../semantics/annotations.ts";
+import { constantOf, UNKNOWN } from "../semantics/evaluate.ts";
 import type { FunctionDeclaration } from "../ast/nodes.ts";
-import type { Outline } from "../ast/outline.ts";
-import type { Constant, Snapshot } from "../ast/snapshot.ts";
+import type { Outline } from "../linkage/outline.ts";
+import type { Constant, Snapshot } from "../scopes/snapshot.ts";
 import {
   IS_EMPTY_FUNCTION,
   IS_IDENTITY_FUNCTION,
@@ -11,8 +11,8 @@ import {
   IS_PURE_FUNCTION,
   IS_WRITTEN,
   type Summary,
-} from "../ast/summary.ts";
-import type { SymbolTable } from "../ast/symbols.ts";
+} from "../linkage/summary.ts";
+import type { SymbolTable } from "../scopes/symbols.ts";
 import type { Settings } from "../options/settings.ts";
 import type { ReferenceTable } from "./references.ts";
 

@@ -10,7 +10,7 @@ import type {
   Statement,
   Super,
 } from "../ast/nodes.ts";
-import { importMetaKey, isImportMeta } from "../ast/sites.ts";
+import { importMetaKey, isImportMeta } from "../linkage/sites.ts";
 import {
   EXPOSES_IMPORT_META,
   HAS_CALL_WITHOUT_ONE_ARGUMENT,
@@ -23,7 +23,7 @@ import {
   READS_OWN_URL,
   READS_STATE,
   USES_IMPORT_META,
-} from "../ast/summary.ts";
+} from "../linkage/summary.ts";
 import { noteHandler, visitImport, visitRequire, visitUrl } from "./loads.ts";
 import { importedMember, isImport, useMember, useName, type Uses } from "./uses.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Memo } from "../../lib/ast/memo.ts";
+import { Memo } from "../../lib/algorithms/memo.ts";
 import { css } from "../../lib/css/engine.ts";
 import { transformSettings } from "../../lib/options/transform.ts";
 

@@ -1,7 +1,7 @@
 // The stages on their own, with no files.
 import assert from "node:assert/strict";
 import { link } from "../../lib/link/link.ts";
-import { renderChunk } from "../../lib/link/render.ts";
+import { renderChunk } from "../../lib/link/write/render.ts";
 import { transformSettings } from "../../lib/options/transform.ts";
 import { parse } from "../../lib/parse/parse.ts";
 import { runtimeCode } from "../../lib/pipeline/chunks.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { hasSideEffects } from "../../lib/ast/effects.ts";
+import { hasSideEffects } from "../../lib/semantics/effects.ts";
 import { transformSettings } from "../../lib/options/transform.ts";
 import { parse } from "../../lib/parse/parse.ts";
 

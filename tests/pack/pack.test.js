@@ -4,7 +4,7 @@ import { createScratch, pack } from "../../lib/ast/pack/pack.ts";
 import { FORMS } from "../../lib/ast/pack/forms.ts";
 import { FORM_MASK } from "../../lib/ast/pack/records.ts";
 import { unpack } from "../../lib/ast/pack/unpack.ts";
-import { sameData } from "../../lib/ast/same_data.ts";
+import { sameData } from "../../lib/algorithms/same_data.ts";
 import { walk } from "../../lib/ast/walk.ts";
 import { mangle } from "../../lib/mangle/mangle.ts";
 import { transformSettings } from "../../lib/options/transform.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { rewrite } from "../../lib/ast/rewrite.ts";
-import { SymbolTable } from "../../lib/ast/symbols.ts";
+import { SymbolTable } from "../../lib/scopes/symbols.ts";
 import { seeded } from "../support/random.js";
 import { trace } from "../support/run.js";
 import { COMPACT, parsed, reprint, textOf } from "./support.js";

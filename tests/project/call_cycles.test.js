@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { stronglyConnected } from "../../lib/ast/components.ts";
+import { stronglyConnected } from "../../lib/algorithms/components.ts";
 import { parse } from "../../mod.ts";
 import { callGraph } from "./call_graph.js";
 import { readSources } from "./sources.js";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { stronglyConnected } from "../../lib/ast/components.ts";
+import { stronglyConnected } from "../../lib/algorithms/components.ts";
 import { VERSION } from "../../lib/options/version.ts";
 import { projectPath } from "../support/run.js";
 import { readSources, resolveFrom } from "./sources.js";

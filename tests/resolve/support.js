@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as esbuild from "esbuild";
-import { readConfig } from "../../lib/build/config.ts";
+import { readConfig } from "../../lib/builder/config.ts";
 import { createFileView } from "../../lib/host/file_view.ts";
 import { createResolver } from "../../lib/resolve/resolver.ts";
 import { project } from "../support/project.js";

@@ -1,7 +1,7 @@
 // A module must come out the same when no pass is skipped. Passes are skipped by the features that the parser lists, by
 // the globals that the binder finds, and by not being loaded.
 import assert from "node:assert/strict";
-import { SymbolTable } from "../../lib/ast/symbols.ts";
+import { SymbolTable } from "../../lib/scopes/symbols.ts";
 import { hasErrors } from "../../lib/diagnostics/messages.ts";
 import { SYNTAX_FEATURES } from "../../lib/options/features.ts";
 import { transformSettings } from "../../lib/options/transform.ts";

@@ -1,4 +1,4 @@
-import type { ImportRecord } from "../../ast/summary.ts";
+import type { ImportRecord } from "../../linkage/summary.ts";
 import type { Range } from "../../diagnostics/log.ts";
 import type { Source } from "../../diagnostics/messages.ts";
 import type { Loader } from "../../options/types.ts";

@@ -1,5 +1,5 @@
 // Decides what goes into each bundle, and in which order. It prints nothing.
-import type { Memo } from "../../ast/memo.ts";
+import type { Memo } from "../../algorithms/memo.ts";
 import type { Diagnostic } from "../../diagnostics/messages.ts";
 import type { Settings } from "../../options/settings.ts";
 import { type RuleHashes, withoutDuplicates } from "../ast/equality.ts";

@@ -1,5 +1,5 @@
 // Chooses the final name of each local name.
-import type { Memo } from "../../ast/memo.ts";
+import type { Memo } from "../../algorithms/memo.ts";
 import { ANIMATION_KEYWORDS, CONTAINER_KEYWORDS, COUNTER_STYLE_KEYWORDS, RESERVED_WORDS } from "../ast/names.ts";
 import { type Stylesheet, tokensOf } from "../ast/rules.ts";
 import { someToken, walkRules } from "../ast/traverse.ts";

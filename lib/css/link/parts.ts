@@ -1,5 +1,5 @@
 // Splits a stylesheet at its imports, and finds what it says about the order of layers.
-import type { Memo } from "../../ast/memo.ts";
+import type { Memo } from "../../algorithms/memo.ts";
 import { type AtRule, atRule, GROUP_RULES, isAtRule, type Rule, type Rules, type Stylesheet } from "../ast/rules.ts";
 import { rewriteRules, walkRules } from "../ast/traverse.ts";
 import { type Conditions, readConditions } from "./conditions.ts";

@@ -1,6 +1,6 @@
 // Brings values from one CSS module to another. A value can become part of a selector or a query, and is lowered and
 // minified where it lands, so a file that imports any is compiled again once they are known.
-import type { Memo } from "../../ast/memo.ts";
+import type { Memo } from "../../algorithms/memo.ts";
 import type { Diagnostic } from "../../diagnostics/messages.ts";
 import { nearMiss } from "../../diagnostics/near_miss.ts";
 import type { Stylesheet, Value, ValueImport } from "../ast/rules.ts";

@@ -1,4 +1,4 @@
-import { sameItems } from "../../ast/same_data.ts";
+import { sameItems } from "../../algorithms/same_data.ts";
 import { Log } from "../../diagnostics/log.ts";
 import { neededCssPrefixes } from "../../options/css_support.ts";
 import { CSS_FEATURES } from "../../options/features.ts";

@@ -1,4 +1,4 @@
-import type { ImportRecord } from "../../ast/summary.ts";
+import type { ImportRecord } from "../../linkage/summary.ts";
 import type { Log, Range } from "../../diagnostics/log.ts";
 import type { Composition, Value, ValueImport } from "../ast/rules.ts";
 import { replacing, type Token, type TokenKind } from "../ast/tokens.ts";

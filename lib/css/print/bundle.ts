@@ -1,4 +1,4 @@
-import type { Memo } from "../../ast/memo.ts";
+import type { Memo } from "../../algorithms/memo.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Piece } from "../../sourcemap/types.ts";
 import type { Section, Stylesheet } from "../ast/rules.ts";

@@ -4,7 +4,7 @@
 //
 // Inside a class its name is a constant of its own, so a declaration that becomes a variable needs a second symbol.
 import * as b from "../../ast/builders.ts";
-import { hasSideEffects } from "../../ast/effects.ts";
+import { hasSideEffects } from "../../semantics/effects.ts";
 import type {
   ClassMember,
   ClassNode,
@@ -19,7 +19,7 @@ import type {
   Statement,
 } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
-import { GENERATED, PINNED } from "../../ast/symbols.ts";
+import { GENERATED, PINNED } from "../../scopes/symbols.ts";
 import { isUsing } from "../esnext/using.ts";
 import { namingBlock, runsStaticCode } from "../names/classes.ts";
 import { nameToKeep } from "../names/functions.ts";

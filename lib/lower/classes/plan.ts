@@ -1,7 +1,7 @@
 // What is decided about a class on the way into it, before its members are visited.
 import * as b from "../../ast/builders.ts";
 import type { ClassMember, ClassNode, Expression, Identifier, VariableDeclarator } from "../../ast/nodes.ts";
-import { REASSIGNED } from "../../ast/symbols.ts";
+import { REASSIGNED } from "../../scopes/symbols.ts";
 import type { SyntaxFeature } from "../../options/features.ts";
 import type { Context } from "../pass/context.ts";
 

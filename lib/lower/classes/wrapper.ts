@@ -8,7 +8,7 @@
 // The arrow gives each evaluation of the class its own private names.
 import * as b from "../../ast/builders.ts";
 import type { ClassMember, ClassNode, Expression, Identifier, Statement } from "../../ast/nodes.ts";
-import { REASSIGNED } from "../../ast/symbols.ts";
+import { REASSIGNED } from "../../scopes/symbols.ts";
 import { INITIALIZER_KEY } from "../../runtime/classes.ts";
 import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";

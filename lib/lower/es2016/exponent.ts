@@ -1,7 +1,7 @@
 //   a ** b          __pow(a, b)
 //   f().a **= b     (_a = f()).a = __pow(_a.a, b)
 import * as b from "../../ast/builders.ts";
-import { constantOf } from "../../ast/evaluate.ts";
+import { constantOf } from "../../semantics/evaluate.ts";
 import type { Expression } from "../../ast/nodes.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";

@@ -8,7 +8,7 @@
 // Parameters that can throw move to the generator, so that the error rejects the promise. Placeholders keep `length`.
 import * as b from "../../ast/builders.ts";
 import type { Expression, FunctionNode, Identifier, Node, Pattern } from "../../ast/nodes.ts";
-import { GENERATED, NO_SYMBOL, PINNED, REASSIGNED } from "../../ast/symbols.ts";
+import { GENERATED, NO_SYMBOL, PINNED, REASSIGNED } from "../../scopes/symbols.ts";
 import type { Context } from "../pass/context.ts";
 import { unusedName } from "../pass/naming.ts";
 import { forFunctions, type Rules } from "../pass/pass.ts";

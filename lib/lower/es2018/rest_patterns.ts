@@ -16,7 +16,7 @@ import type {
   VariableKind,
 } from "../../ast/nodes.ts";
 import { boundIdentifiers, declaredIdentifiers } from "../../ast/patterns.ts";
-import { REASSIGNED } from "../../ast/symbols.ts";
+import { REASSIGNED } from "../../scopes/symbols.ts";
 import { unnamed } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import { moveParameters, splitGeneratorParameters } from "../pass/parameters.ts";

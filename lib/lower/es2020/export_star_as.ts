@@ -1,7 +1,7 @@
 //   export * as a from "b";      import * as a from "b"; export { a };
 import * as b from "../../ast/builders.ts";
 import { toVariableName } from "../../ast/identifiers.ts";
-import { EXPORTED } from "../../ast/symbols.ts";
+import { EXPORTED } from "../../scopes/symbols.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
 

@@ -2,7 +2,7 @@
 import * as b from "../../ast/builders.ts";
 import type { Identifier } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
-import { importMetaKey } from "../../ast/sites.ts";
+import { importMetaKey } from "../../linkage/sites.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";

@@ -12,7 +12,7 @@ import type {
   Node,
   Super,
 } from "../../ast/nodes.ts";
-import { USED_IN_WITH } from "../../ast/symbols.ts";
+import { USED_IN_WITH } from "../../scopes/symbols.ts";
 import { unnamed } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";

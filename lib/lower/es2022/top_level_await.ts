@@ -1,7 +1,7 @@
 // `await` outside a function cannot be lowered, but in a branch that never runs it can be left out.
 //
 //   if (false) await a;      if (false) a;
-import { constantOf, evaluateBinary, type Evaluated, UNKNOWN } from "../../ast/evaluate.ts";
+import { constantOf, evaluateBinary, type Evaluated, UNKNOWN } from "../../semantics/evaluate.ts";
 import type { ConditionalExpression, Expression, IfStatement, LogicalExpression, Node } from "../../ast/nodes.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";

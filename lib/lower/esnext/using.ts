@@ -11,7 +11,7 @@
 import * as b from "../../ast/builders.ts";
 import type { CatchClause, Identifier, Node, Statement, VariableDeclaration } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
-import { GENERATED, REASSIGNED } from "../../ast/symbols.ts";
+import { GENERATED, REASSIGNED } from "../../scopes/symbols.ts";
 import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import type { Frame } from "../pass/frames.ts";

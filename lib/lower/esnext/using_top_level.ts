@@ -5,7 +5,7 @@
 import * as b from "../../ast/builders.ts";
 import type { Expression, Statement, VariableDeclaration } from "../../ast/nodes.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
-import { EXPORTED } from "../../ast/symbols.ts";
+import { EXPORTED } from "../../scopes/symbols.ts";
 import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
 import { exportAsDefault, exportNames } from "../pass/statements.ts";

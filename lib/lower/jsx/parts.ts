@@ -14,7 +14,7 @@ import type {
   Property,
   SpreadElement,
 } from "../../ast/nodes.ts";
-import { NO_SYMBOL } from "../../ast/symbols.ts";
+import { NO_SYMBOL } from "../../scopes/symbols.ts";
 import { ownProperty } from "../defined_values.ts";
 import type { Module } from "../module.ts";
 

@@ -14,7 +14,7 @@ import type {
   Statement,
 } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
-import { GENERATED } from "../../ast/symbols.ts";
+import { GENERATED } from "../../scopes/symbols.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
 import { peelLabels, prepend, statement } from "../pass/statements.ts";

@@ -1,8 +1,8 @@
 // What every lowering needs: the symbols, the target, the log, and the frames around the node in hand.
 import * as b from "../../ast/builders.ts";
 import type { Argument, CallExpression, Span } from "../../ast/nodes.ts";
-import type { Feature, Snapshot } from "../../ast/snapshot.ts";
-import { SymbolTable } from "../../ast/symbols.ts";
+import type { Feature, Snapshot } from "../../scopes/snapshot.ts";
+import { SymbolTable } from "../../scopes/symbols.ts";
 import { Log } from "../../diagnostics/log.ts";
 import type { SyntaxFeature } from "../../options/features.ts";
 import type { Settings } from "../../options/settings.ts";

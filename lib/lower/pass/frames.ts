@@ -18,7 +18,7 @@ import type {
   VariableDeclarator,
 } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
-import { REASSIGNED, type SymbolTable } from "../../ast/symbols.ts";
+import { REASSIGNED, type SymbolTable } from "../../scopes/symbols.ts";
 import { inferredName, named } from "./naming.ts";
 import { prepend, prependToFunction } from "./statements.ts";
 

@@ -3,7 +3,7 @@ import * as b from "../../ast/builders.ts";
 import type { Expression, FunctionNode, Identifier, Node, Pattern, VariableDeclarator } from "../../ast/nodes.ts";
 import { boundIdentifiers } from "../../ast/patterns.ts";
 import { rewrite } from "../../ast/rewrite.ts";
-import { REASSIGNED } from "../../ast/symbols.ts";
+import { REASSIGNED } from "../../scopes/symbols.ts";
 import { walk } from "../../ast/walk.ts";
 import type { Context } from "./context.ts";
 import { splitPattern, type Step } from "./patterns.ts";

@@ -9,7 +9,7 @@ import type {
   Pattern,
   PrivateIdentifier,
 } from "../../ast/nodes.ts";
-import { PINNED, REASSIGNED, USED_IN_WITH } from "../../ast/symbols.ts";
+import { PINNED, REASSIGNED, USED_IN_WITH } from "../../scopes/symbols.ts";
 import { unnamed } from "./naming.ts";
 import type { Context } from "./context.ts";
 

@@ -6,7 +6,7 @@ import * as b from "../../ast/builders.ts";
 import type { Expression, Identifier, LabeledStatement, Node, Statement } from "../../ast/nodes.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
 import type { Path } from "../../ast/rewrite.ts";
-import { HOISTED_FROM_BLOCK } from "../../ast/symbols.ts";
+import { HOISTED_FROM_BLOCK } from "../../scopes/symbols.ts";
 import { walk } from "../../ast/walk.ts";
 import type { Module } from "../module.ts";
 import { memberName } from "../property_names.ts";

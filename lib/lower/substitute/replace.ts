@@ -6,7 +6,7 @@ import * as b from "../../ast/builders.ts";
 import { toVariableName } from "../../ast/identifiers.ts";
 import type { Expression, JSXElementName, JSXIdentifier, JSXMemberExpression, Node } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
-import { REASSIGNED } from "../../ast/symbols.ts";
+import { REASSIGNED } from "../../scopes/symbols.ts";
 import { note } from "../../diagnostics/messages.ts";
 import type { Definition, Injection } from "../../options/settings.ts";
 import { rootNames, valueExpression, withMembers } from "../defined_values.ts";

@@ -1,6 +1,6 @@
 // One pass for all that options put in or take out: `define`, `inject`, `drop`, `dropLabels` and `pure`. It also
 // makes the top-level `this` of an ES module `undefined`, which it would not be once the module is wrapped.
-import { bodiesWithoutGlobals } from "../../ast/bind/global_uses.ts";
+import { bodiesWithoutGlobals } from "../../scopes/bind/global_uses.ts";
 import * as b from "../../ast/builders.ts";
 import type { ChainExpression, Node, Program } from "../../ast/nodes.ts";
 import { type Path, type Replacement, rewrite } from "../../ast/rewrite.ts";

@@ -16,7 +16,7 @@ import type {
   Statement,
 } from "../../ast/nodes.ts";
 import type { Path, Replacement } from "../../ast/rewrite.ts";
-import { EXPORTED, REASSIGNED } from "../../ast/symbols.ts";
+import { EXPORTED, REASSIGNED } from "../../scopes/symbols.ts";
 import type { Module } from "../module.ts";
 import type { Containers } from "./containers.ts";
 import { Decorations, type DecoratorContext, isDecorated } from "./decorators.ts";

@@ -7,7 +7,7 @@ import type {
   TSEnumDeclaration,
   TSModuleDeclaration,
 } from "../../ast/nodes.ts";
-import { REASSIGNED } from "../../ast/symbols.ts";
+import { REASSIGNED } from "../../scopes/symbols.ts";
 import type { Module } from "../module.ts";
 import { propertyName } from "../property_names.ts";
 import type { Block } from "./containers.ts";

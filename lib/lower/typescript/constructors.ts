@@ -7,7 +7,7 @@ import { afterPrologue } from "../../ast/directives.ts";
 import type { Expression, FunctionExpression, MethodDefinition, Node, Pattern, Statement } from "../../ast/nodes.ts";
 import { boundIdentifiers } from "../../ast/patterns.ts";
 import { rewrite } from "../../ast/rewrite.ts";
-import { PINNED } from "../../ast/symbols.ts";
+import { PINNED } from "../../scopes/symbols.ts";
 import { walk } from "../../ast/walk.ts";
 import type { Module } from "../module.ts";
 import { bindsThis } from "../positions.ts";

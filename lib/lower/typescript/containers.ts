@@ -1,7 +1,7 @@
 // The objects that a module's enums and namespaces make, found from the binder's scopes without a walk.
 import type { Identifier, JSXIdentifier, Node, TSEnumDeclaration, TSModuleDeclaration } from "../../ast/nodes.ts";
-import { ambientName, enumMemberName, isAmbientName } from "../../ast/scope_contents.ts";
-import { EXPORTED } from "../../ast/symbols.ts";
+import { ambientName, enumMemberName, isAmbientName } from "../../scopes/scope_contents.ts";
+import { EXPORTED } from "../../scopes/symbols.ts";
 import type { Module } from "../module.ts";
 import { memberName } from "../property_names.ts";
 import { aliasTargets } from "./imports.ts";

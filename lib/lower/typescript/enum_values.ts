@@ -2,12 +2,12 @@
 //
 //   enum A { b = 1 << 2, c }      f(A.c);      f(5);
 import * as b from "../../ast/builders.ts";
-import { constantOf, evaluateBinary, evaluateUnary } from "../../ast/evaluate.ts";
+import { constantOf, evaluateBinary, evaluateUnary } from "../../semantics/evaluate.ts";
 import type { Expression, Identifier, MemberExpression, Node, TemplateLiteral } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
-import { statementsOf } from "../../ast/scope_contents.ts";
-import type { Snapshot } from "../../ast/snapshot.ts";
-import { run, type Task } from "../../ast/trampoline.ts";
+import { statementsOf } from "../../scopes/scope_contents.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
+import { run, type Task } from "../../algorithms/trampoline.ts";
 import { isAssigned, isDeleted } from "../positions.ts";
 import { propertyName } from "../property_names.ts";
 import type { Constant, Containers, EnumValue } from "./containers.ts";

@@ -3,10 +3,10 @@
 //   enum A { b, c = "d" }      var A = { b: 0, 0: "b", c: "d" };
 //   enum E { f = g() }         var E; ((E) => { E[E.f = g()] = "f"; })(E || (E = {}));
 import * as b from "../../ast/builders.ts";
-import { hasSideEffects } from "../../ast/effects.ts";
+import { hasSideEffects } from "../../semantics/effects.ts";
 import type { AssignmentExpression, Expression, Node, Statement, TSEnumDeclaration } from "../../ast/nodes.ts";
-import { enumMemberName } from "../../ast/scope_contents.ts";
-import { GENERATED } from "../../ast/symbols.ts";
+import { enumMemberName } from "../../scopes/scope_contents.ts";
+import { GENERATED } from "../../scopes/symbols.ts";
 import { ownProperty } from "../defined_values.ts";
 import { propertyName } from "../property_names.ts";
 import { closure, declareContainer, fillContainer, memberOf } from "./closures.ts";

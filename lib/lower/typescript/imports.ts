@@ -12,9 +12,9 @@ import type {
   Statement,
   TSImportEqualsDeclaration,
 } from "../../ast/nodes.ts";
-import { statementsOf } from "../../ast/scope_contents.ts";
-import { EXPORTED, symbolOf } from "../../ast/symbols.ts";
-import { usageOf } from "../../ast/usage.ts";
+import { statementsOf } from "../../scopes/scope_contents.ts";
+import { EXPORTED, symbolOf } from "../../scopes/symbols.ts";
+import { usageOf } from "../../scopes/usage.ts";
 import type { Module } from "../module.ts";
 
 /** The `a` of `a.b.c`. */

@@ -4,8 +4,8 @@
 //                              __metadata("design:returntype", __designType(D))
 import * as b from "../../ast/builders.ts";
 import type { Expression, Identifier, MemberExpression, MethodDefinition, Node, TypeHint } from "../../ast/nodes.ts";
-import { MAY_BE_TYPE } from "../../ast/symbols.ts";
-import { usageOf } from "../../ast/usage.ts";
+import { MAY_BE_TYPE } from "../../scopes/symbols.ts";
+import { usageOf } from "../../scopes/usage.ts";
 import type { Containers } from "./containers.ts";
 import { valueOf } from "./enum_values.ts";
 import type { KeyedMember } from "./keys.ts";

@@ -1,7 +1,7 @@
 import * as b from "../../ast/builders.ts";
 import type { Expression, Identifier, Node, Statement } from "../../ast/nodes.ts";
 import type { Path, Replacement } from "../../ast/rewrite.ts";
-import { REASSIGNED } from "../../ast/symbols.ts";
+import { REASSIGNED } from "../../scopes/symbols.ts";
 import type { Module } from "../module.ts";
 
 /** Whether a declaration can be put before the node here: it is in a list of statements, or is an arrow's value. */

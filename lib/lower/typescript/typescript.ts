@@ -3,7 +3,7 @@
 import * as b from "../../ast/builders.ts";
 import type { Node, Program, Statement } from "../../ast/nodes.ts";
 import { type Path, type Replacement, rewrite } from "../../ast/rewrite.ts";
-import { isAmbientName } from "../../ast/scope_contents.ts";
+import { isAmbientName } from "../../scopes/scope_contents.ts";
 import type { Module } from "../module.ts";
 import { Classes, type Exporter } from "./classes.ts";
 import { Containers } from "./containers.ts";

@@ -1,10 +1,10 @@
 // The walk that finds the facts. The common nodes have a case each, which is much faster than looking up their keys.
-import { keptNameTarget } from "../../ast/annotations.ts";
+import { keptNameTarget } from "../../semantics/annotations.ts";
 import { childAt, childKeysOf, isList } from "../../ast/child_keys.ts";
-import { globalName } from "../../ast/evaluate.ts";
+import { globalName } from "../../semantics/evaluate.ts";
 import type * as ast from "../../ast/nodes.ts";
-import type { Snapshot } from "../../ast/snapshot.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { anonymousSymbol } from "./declarations.ts";
 import { markHoistingObstacles, markOutsideSymbols, markTopLevel, pathArgumentOf } from "./exposure.ts";

@@ -1,9 +1,9 @@
 // Notes what a statement list declares, before any of it is walked.
-import { isKeepNameCall } from "../../ast/annotations.ts";
-import type { SymbolLookup } from "../../ast/evaluate.ts";
+import { isKeepNameCall } from "../../semantics/annotations.ts";
+import type { SymbolLookup } from "../../semantics/evaluate.ts";
 import type { ClassNode, Identifier, Node, VariableDeclaration } from "../../ast/nodes.ts";
 import { boundIdentifiers } from "../../ast/patterns.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import { ESCAPES, KEPT, LEXICAL, READ_ONLY } from "./facts.ts";
 import { START, type Timeline } from "./timeline.ts";
 

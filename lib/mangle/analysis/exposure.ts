@@ -1,8 +1,8 @@
 // The variables that code outside the tree can see or change.
-import { globalName, type SymbolLookup } from "../../ast/evaluate.ts";
+import { globalName, type SymbolLookup } from "../../semantics/evaluate.ts";
 import type { Node, Statement } from "../../ast/nodes.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
-import type { Snapshot } from "../../ast/snapshot.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
 import {
   type Bindings,
   EXPORTED,
@@ -11,7 +11,7 @@ import {
   PINNED,
   symbolOf,
   USED_IN_WITH,
-} from "../../ast/symbols.ts";
+} from "../../scopes/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { hoistedNames } from "../dead_code.ts";
 import { ESCAPES, type Facts, KEPT, LEXICAL, READ_ONLY, REPLACEABLE, USED_ABOVE, VOLATILE } from "./facts.ts";

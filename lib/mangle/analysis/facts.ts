@@ -1,6 +1,6 @@
 // What the minifier knows about each variable. One walk finds it, and the rules keep it true as they go.
 import type { Identifier } from "../../ast/nodes.ts";
-import type { Usage } from "../../ast/symbols.ts";
+import type { Usage } from "../../scopes/symbols.ts";
 
 /** Code that we cannot see may read it, so its declaration stays. */
 export const KEPT = 1 << 0;

@@ -1,7 +1,7 @@
 // The nodes that declare names: lists, declarators, loops, functions and classes.
 import type * as ast from "../../ast/nodes.ts";
 import { boundIdentifiers } from "../../ast/patterns.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import { announce, announceVariables, anonymousSymbol, hasEarlyCode, placeAll } from "./declarations.ts";
 import { KEPT, LEXICAL, READ_ONLY, VOLATILE } from "./facts.ts";
 import {

@@ -1,7 +1,7 @@
 // The state of the walk that finds the facts, and what it does with each name.
 import type * as ast from "../../ast/nodes.ts";
 import { boundIdentifiers } from "../../ast/patterns.ts";
-import { type Bindings, NO_SYMBOL, symbolOf } from "../../ast/symbols.ts";
+import { type Bindings, NO_SYMBOL, symbolOf } from "../../scopes/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import * as fact from "./facts.ts";
 import { makeReady, recordUse, type Timeline } from "./timeline.ts";

@@ -4,7 +4,7 @@
 //   unread = f()   →   f()
 import * as b from "../../ast/builders.ts";
 import type { AssignmentExpression, AssignmentOperator, Expression, Node } from "../../ast/nodes.ts";
-import { symbolOf, USED_IN_WITH } from "../../ast/symbols.ts";
+import { symbolOf, USED_IN_WITH } from "../../scopes/symbols.ts";
 import { isLocal, isStable, KEPT, mayThrow, READ_ONLY } from "../analysis/facts.ts";
 import { isSame } from "../compare.ts";
 import { type Context, discard, supports } from "../context.ts";

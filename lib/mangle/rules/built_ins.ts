@@ -3,8 +3,15 @@
 //   "A".charCodeAt(0), Math.floor(1.5)   →   65, 1
 //   new Error(a), new Array(), Boolean(a)   →   Error(a), [], !!a
 import * as b from "../../ast/builders.ts";
-import { constantNode, constantOf, type Evaluated, globalName, type Primitive, UNKNOWN } from "../../ast/evaluate.ts";
-import { ERROR_CONSTRUCTORS, propertyNameOf } from "../../ast/known_globals.ts";
+import {
+  constantNode,
+  constantOf,
+  type Evaluated,
+  globalName,
+  type Primitive,
+  UNKNOWN,
+} from "../../semantics/evaluate.ts";
+import { ERROR_CONSTRUCTORS, propertyNameOf } from "../../semantics/known_globals.ts";
 import type {
   Argument,
   CallExpression,
@@ -14,8 +21,8 @@ import type {
   NewExpression,
   Node,
 } from "../../ast/nodes.ts";
-import { symbolOf } from "../../ast/symbols.ts";
-import { COUNTABLE, hasType, NUMBER, OBJECT, PRINTABLE, STRING, typesOf } from "../../ast/value_types.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
+import { COUNTABLE, hasType, NUMBER, OBJECT, PRINTABLE, STRING, typesOf } from "../../semantics/value_types.ts";
 import { DECLARED } from "../analysis/facts.ts";
 import { type Context, supports } from "../context.ts";
 import { hasPlaceholder } from "../../ast/property_placeholders.ts";

@@ -12,7 +12,7 @@ import type {
   Identifier,
   Node,
 } from "../../ast/nodes.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import { EMPTY_FUNCTION, IDENTITY_FUNCTION, isUnused } from "../analysis/facts.ts";
 import { mayContain } from "../compare.ts";
 import { type Context, discard, isKnownAs, isPure } from "../context.ts";

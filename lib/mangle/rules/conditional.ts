@@ -6,8 +6,8 @@
 import { isAnonymous } from "../../ast/anonymous.ts";
 import * as b from "../../ast/builders.ts";
 import type { ConditionalExpression, Expression, Node } from "../../ast/nodes.ts";
-import { symbolOf } from "../../ast/symbols.ts";
-import { BOOLEAN, hasType } from "../../ast/value_types.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
+import { BOOLEAN, hasType } from "../../semantics/value_types.ts";
 import { pathArgumentOf } from "../analysis/exposure.ts";
 import { isSame } from "../compare.ts";
 import { type Context, discard, isPure, maySplice, supports, type Use } from "../context.ts";

@@ -4,7 +4,7 @@
 //   !(a === b && !c)   →   a !== b || c
 import * as b from "../../ast/builders.ts";
 import type { BinaryExpression, BinaryOperator, Expression, LogicalExpression, Node } from "../../ast/nodes.ts";
-import { BOOLEAN, hasType } from "../../ast/value_types.ts";
+import { BOOLEAN, hasType } from "../../semantics/value_types.ts";
 import type { Context } from "../context.ts";
 
 /** How many operands of one chain of `&&` or `||` are looked at. */

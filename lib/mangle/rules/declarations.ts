@@ -10,7 +10,7 @@ import type {
   VariableDeclaration,
   VariableDeclarator,
 } from "../../ast/nodes.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import { CAPTURED, KEPT, READ_ONLY, REDECLARED, VOLATILE } from "../analysis/facts.ts";
 import { mayMention } from "../compare.ts";
 import { AFTER_MOVE, askForPass, type Context, isPure, maySplice } from "../context.ts";

@@ -3,10 +3,10 @@
 //   (function unused() {})            →   (function () {})
 //   () => { return a; }               →   () => a
 //   class A { #unused = 1; }          →   class A {}
-import { isKeepNameCall } from "../../ast/annotations.ts";
+import { isKeepNameCall } from "../../semantics/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import type * as ast from "../../ast/nodes.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import { ESCAPES, isFixed, isUnused, KEPT, REDECLARED } from "../analysis/facts.ts";
 import { type Context, discard, isPure } from "../context.ts";
 import { isAtFirstChild, type Place } from "../place.ts";

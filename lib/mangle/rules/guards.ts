@@ -2,11 +2,11 @@
 //
 //   function f() { a(); return; }               →   function f() { a(); }
 //   function f() { if (a) return; b(); c(); }   →   function f() { a || (b(), c()); }
-import { keptNameTarget } from "../../ast/annotations.ts";
+import { keptNameTarget } from "../../semantics/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import type { IfStatement, Statement } from "../../ast/nodes.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import { KEPT, USED_ABOVE } from "../analysis/facts.ts";
 import { AFTER_MOVE, askForPass, type Context, type Ending, maySplice } from "../context.ts";
 import { isScoped } from "../dead_code.ts";

@@ -3,10 +3,10 @@
 //   let a = f(); return a + 1;   →   return f() + 1;
 import { isAnonymous } from "../../ast/anonymous.ts";
 import { childAt, isList } from "../../ast/child_keys.ts";
-import { isHarmlessOperator } from "../../ast/effects.ts";
-import { builtInOwner } from "../../ast/known_globals.ts";
+import { isHarmlessOperator } from "../../semantics/effects.ts";
+import { builtInOwner } from "../../semantics/known_globals.ts";
 import type { Expression, Node, VariableDeclarator } from "../../ast/nodes.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import { INLINED, isFixed, KEPT, USED_EARLY } from "../analysis/facts.ts";
 import { AFTER_DROP, AFTER_MOVE, askForPass, type Context } from "../context.ts";
 import { copyOf } from "../copy.ts";

@@ -5,7 +5,7 @@
 //   try {} catch { f(); }   →
 import * as b from "../../ast/builders.ts";
 import type { LabeledStatement, ReturnStatement, Statement, TryStatement } from "../../ast/nodes.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import { isUnused } from "../analysis/facts.ts";
 import { mayDrop } from "../compare.ts";
 import { type Context, supports } from "../context.ts";

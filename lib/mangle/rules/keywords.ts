@@ -7,7 +7,7 @@
 import * as b from "../../ast/builders.ts";
 import type { VariableDeclaration, VariableDeclarator } from "../../ast/nodes.ts";
 import { boundIdentifiers } from "../../ast/patterns.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import * as fact from "../analysis/facts.ts";
 import { type Context, supports } from "../context.ts";
 import { isAtLastChild, type Place } from "../place.ts";

@@ -12,7 +12,7 @@ import type {
   LogicalOperator,
   Node,
 } from "../../ast/nodes.ts";
-import { BOOLEAN, hasType } from "../../ast/value_types.ts";
+import { BOOLEAN, hasType } from "../../semantics/value_types.ts";
 import { isSame } from "../compare.ts";
 import { type Context, discard, isPure, maySplice, supports, type Use } from "../context.ts";
 import { reachesRight, truthOf } from "../truth.ts";

@@ -4,10 +4,10 @@
 //   "abc".length           →   3
 //   f(...[a, b])           →   f(a, b)
 import * as b from "../../ast/builders.ts";
-import { constantOf, globalName, UNKNOWN } from "../../ast/evaluate.ts";
+import { constantOf, globalName, UNKNOWN } from "../../semantics/evaluate.ts";
 import { isIdentifierName } from "../../ast/identifiers.ts";
 import type * as ast from "../../ast/nodes.ts";
-import { hasType, NULLISH } from "../../ast/value_types.ts";
+import { hasType, NULLISH } from "../../semantics/value_types.ts";
 import { type Context, discard, isPure, maySplice, supports } from "../context.ts";
 import { keyOf, type Place } from "../place.ts";
 import { hasPlaceholder } from "../../ast/property_placeholders.ts";

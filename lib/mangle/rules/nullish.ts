@@ -4,7 +4,7 @@
 //   a == null ? void 0 : a.b     →   a?.b
 import * as b from "../../ast/builders.ts";
 import type { CallExpression, Expression, Identifier, MemberExpression, Node } from "../../ast/nodes.ts";
-import { symbolOf, USED_IN_WITH } from "../../ast/symbols.ts";
+import { symbolOf, USED_IN_WITH } from "../../scopes/symbols.ts";
 import { type Context, discard, supports } from "../context.ts";
 import { isLiteral, isVoid } from "./conditions.ts";
 

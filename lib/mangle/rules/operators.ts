@@ -11,10 +11,10 @@ import {
   evaluateUnary,
   type Primitive,
   UNKNOWN,
-} from "../../ast/evaluate.ts";
+} from "../../semantics/evaluate.ts";
 import type { BinaryExpression, BinaryOperator, Expression, Node, UnaryExpression } from "../../ast/nodes.ts";
-import { symbolOf, USED_IN_WITH } from "../../ast/symbols.ts";
-import * as types from "../../ast/value_types.ts";
+import { symbolOf, USED_IN_WITH } from "../../scopes/symbols.ts";
+import * as types from "../../semantics/value_types.ts";
 import { type Context, discard, isPure, maySplice, supports } from "../context.ts";
 import { hasPlaceholder } from "../../ast/property_placeholders.ts";
 import { truthOf } from "../truth.ts";

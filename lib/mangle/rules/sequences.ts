@@ -4,7 +4,7 @@
 //   if (a) return b; return c;     →   return a ? b : c;
 //   if (a) break; if (b) break;    →   if (a || b) break;
 //   var a = 0; for (;;) {}         →   for (var a = 0;;) {}
-import { keptNameTarget } from "../../ast/annotations.ts";
+import { keptNameTarget } from "../../semantics/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import type { Expression, ExpressionStatement, ForStatement, IfStatement, Statement } from "../../ast/nodes.ts";
 import { isSame } from "../compare.ts";

@@ -2,11 +2,11 @@
 //
 //   { a(); } ; return; b();             →   a(); return;
 //   if (a) return b; else c();          →   if (a) return b; c();
-import { keptNameTarget } from "../../ast/annotations.ts";
+import { keptNameTarget } from "../../semantics/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import type { ExpressionStatement, IfStatement, Statement } from "../../ast/nodes.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import { LEXICAL, USED_ABOVE, VOLATILE } from "../analysis/facts.ts";
 import { mayDrop, reuse } from "../compare.ts";
 import { type Context, discard, type Ending, maySplice } from "../context.ts";

@@ -3,9 +3,9 @@
 //   a + "b" + "c"     →   a + "bc"
 //   `a${1}${b}` + "c" →   `a1${b}c`
 import * as b from "../../ast/builders.ts";
-import { constantOf, UNKNOWN } from "../../ast/evaluate.ts";
+import { constantOf, UNKNOWN } from "../../semantics/evaluate.ts";
 import type { BinaryExpression, Expression, Node, TemplateElement, TemplateLiteral } from "../../ast/nodes.ts";
-import { hasType, STRING } from "../../ast/value_types.ts";
+import { hasType, STRING } from "../../semantics/value_types.ts";
 import type { Context } from "../context.ts";
 import { isLiteral } from "./conditions.ts";
 

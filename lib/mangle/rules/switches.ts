@@ -2,7 +2,7 @@
 //
 //   switch (a) { case 1: f(); break; default: }   →   a === 1 && f();
 import * as b from "../../ast/builders.ts";
-import { constantOf, UNKNOWN } from "../../ast/evaluate.ts";
+import { constantOf, UNKNOWN } from "../../semantics/evaluate.ts";
 import type { Node, Statement, SwitchCase, SwitchStatement } from "../../ast/nodes.ts";
 import { isSame, mayContain, mayDrop, reuse } from "../compare.ts";
 import { liveCases } from "../constant_switch.ts";

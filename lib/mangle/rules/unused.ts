@@ -2,10 +2,10 @@
 //
 //   [a(), 1], !b(), /* @__PURE__ */ c(d());   →   a(), b(), d();
 import * as b from "../../ast/builders.ts";
-import { isKeepNameCall } from "../../ast/annotations.ts";
-import { isHarmlessOperator, isPureCall } from "../../ast/effects.ts";
+import { isKeepNameCall } from "../../semantics/annotations.ts";
+import { isHarmlessOperator, isPureCall } from "../../semantics/effects.ts";
 import type { Expression, Node, ObjectExpression, SequenceExpression, Statement } from "../../ast/nodes.ts";
-import { hasType, PRINTABLE } from "../../ast/value_types.ts";
+import { hasType, PRINTABLE } from "../../semantics/value_types.ts";
 import { reuse } from "../compare.ts";
 import { type Context, discard, isPure, maySplice } from "../context.ts";
 

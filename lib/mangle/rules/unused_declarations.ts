@@ -1,7 +1,7 @@
 // Declarations that nothing uses.
 //
 //   let a = f(), b = 1; function g() { g(); }   →   f();
-import { keptNameTarget } from "../../ast/annotations.ts";
+import { keptNameTarget } from "../../semantics/annotations.ts";
 import * as b from "../../ast/builders.ts";
 import type {
   FunctionDeclaration,
@@ -10,7 +10,7 @@ import type {
   VariableDeclaration,
   VariableDeclarator,
 } from "../../ast/nodes.ts";
-import { HOISTED_FROM_BLOCK, symbolOf } from "../../ast/symbols.ts";
+import { HOISTED_FROM_BLOCK, symbolOf } from "../../scopes/symbols.ts";
 import { KEPT, REDECLARED, UNREACHABLE } from "../analysis/facts.ts";
 import { type Context, discard, isPure } from "../context.ts";
 import { effectStatements } from "./unused.ts";

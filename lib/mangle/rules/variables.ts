@@ -2,11 +2,11 @@
 //
 //   const a = 1; f(a, a);             →   f(1, 1);
 //   function g(b) { let c = b; f(c, c); }   →   function g(b) { f(b, b); }
-import { isKeepNameCall } from "../../ast/annotations.ts";
+import { isKeepNameCall } from "../../semantics/annotations.ts";
 import * as b from "../../ast/builders.ts";
-import { constantNode, constantOf, type Primitive, UNKNOWN } from "../../ast/evaluate.ts";
+import { constantNode, constantOf, type Primitive, UNKNOWN } from "../../semantics/evaluate.ts";
 import type { Expression, FunctionNode, Identifier, Node, VariableDeclarator } from "../../ast/nodes.ts";
-import { symbolOf } from "../../ast/symbols.ts";
+import { symbolOf } from "../../scopes/symbols.ts";
 import * as fact from "../analysis/facts.ts";
 import { type Context, isPure } from "../context.ts";
 import { keyOf, type Place } from "../place.ts";

@@ -1,7 +1,7 @@
 // A regular expression literal: its extent and its flags.
 import * as b from "../../ast/builders.ts";
 import type { RegExpLiteral } from "../../ast/nodes.ts";
-import type { Feature } from "../../ast/snapshot.ts";
+import type { Feature } from "../../scopes/snapshot.ts";
 import { codeAt, isLineBreak, isNamePart } from "../scan/characters.ts";
 import { moveTo } from "../scan/cursor.ts";
 import { failAt } from "../scan/errors.ts";

@@ -1,5 +1,5 @@
 // The early errors of a pattern, and the features that it uses. No tree is built, and the host's engine is not asked.
-import type { Feature } from "../../ast/snapshot.ts";
+import type { Feature } from "../../scopes/snapshot.ts";
 import { DEEPEST_NESTING } from "../../diagnostics/limits.ts";
 import { readClass } from "./classes.ts";
 import { invalid, type PatternReader, readEscape, readGroupName, take, takeMatch } from "./reader.ts";

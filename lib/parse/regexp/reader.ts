@@ -1,5 +1,5 @@
 // A cursor over the pattern of a regular expression, and the escapes that stand for one character.
-import type { Feature } from "../../ast/snapshot.ts";
+import type { Feature } from "../../scopes/snapshot.ts";
 import { isNamePart, isNameStart } from "../scan/characters.ts";
 import { failAt } from "../scan/errors.ts";
 

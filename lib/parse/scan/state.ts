@@ -1,5 +1,5 @@
 import type { Span } from "../../ast/nodes.ts";
-import type { Comment, Feature, Pragmas } from "../../ast/snapshot.ts";
+import type { Comment, Feature, Pragmas } from "../../scopes/snapshot.ts";
 import type { Log } from "../../diagnostics/log.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Token } from "./tokens.ts";

@@ -4,7 +4,7 @@
 //
 // Giving the two different names would hoist the function. So it takes the name of what blocks it. Where nothing
 // does any longer, it gets a name that is free in the whole function, and hoisting does no harm.
-import type { SymbolKind } from "../../ast/symbols.ts";
+import type { SymbolKind } from "../../scopes/symbols.ts";
 import type { Scope, Survey } from "./scopes.ts";
 
 const BLOCKING_KINDS: ReadonlySet<SymbolKind> = new Set(["let", "const", "using", "class", "parameter"]);

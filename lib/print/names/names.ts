@@ -1,7 +1,7 @@
 import { isIdentifierName } from "../../ast/identifiers.ts";
 import type { Identifier, JSXIdentifier, Span } from "../../ast/nodes.ts";
-import type { Snapshot } from "../../ast/snapshot.ts";
-import { type Bindings, GENERATED, symbolOf } from "../../ast/symbols.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
+import { type Bindings, GENERATED, symbolOf } from "../../scopes/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { NestedNames } from "./nested.ts";
 import { nameVariables } from "./variables.ts";

@@ -1,6 +1,6 @@
 // The variables whose names are not ours to choose.
-import type { Snapshot } from "../../ast/snapshot.ts";
-import { GENERATED, PINNED, type SymbolInfo } from "../../ast/symbols.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
+import { GENERATED, PINNED, type SymbolInfo } from "../../scopes/symbols.ts";
 
 /** A parameter called `arguments` hides the object from code that a pass adds, but renaming it would uncover it. */
 export function isPinned({ name, flags }: SymbolInfo): boolean {

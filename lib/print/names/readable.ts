@@ -1,6 +1,6 @@
 // Names for output that people read: a symbol keeps its own unless that would capture another.
 import { isIdentifierName, RESERVED_WORDS, toVariableName } from "../../ast/identifiers.ts";
-import { AVOIDS_NAME, GENERATED, type SymbolInfo } from "../../ast/symbols.ts";
+import { AVOIDS_NAME, GENERATED, type SymbolInfo } from "../../scopes/symbols.ts";
 import type { Registry } from "./registry.ts";
 import type { Scope, Survey } from "./scopes.ts";
 

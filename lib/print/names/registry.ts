@@ -2,7 +2,7 @@
 //
 // Scopes are named outer first, in the order of the tree. Each name remembers its innermost holder. The name is free
 // in a scope if that holder does not occur there: holders further out cannot, since this one would hide them.
-import { NO_SYMBOL } from "../../ast/symbols.ts";
+import { NO_SYMBOL } from "../../scopes/symbols.ts";
 import type { Scope } from "./scopes.ts";
 
 const NEVER = 0x3fffffff;

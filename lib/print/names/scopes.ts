@@ -2,7 +2,7 @@
 import { childAt, childKeysOf, isList } from "../../ast/child_keys.ts";
 import type * as ast from "../../ast/nodes.ts";
 import { boundIdentifiers, declaredIdentifiers } from "../../ast/patterns.ts";
-import { type Bindings, HOISTED_FROM_BLOCK, NO_SYMBOL, symbolOf } from "../../ast/symbols.ts";
+import { type Bindings, HOISTED_FROM_BLOCK, NO_SYMBOL, symbolOf } from "../../scopes/symbols.ts";
 
 /** A scope holds the occurrences from `start` up to `end`. */
 export interface Scope {

@@ -1,6 +1,6 @@
 // Gives every variable its final name, so that none captures another.
-import type { Snapshot } from "../../ast/snapshot.ts";
-import { GENERATED } from "../../ast/symbols.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
+import { GENERATED } from "../../scopes/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { settleBlockFunctions } from "./block_functions.ts";
 import { isPinned, pinnedNames } from "./pinned.ts";

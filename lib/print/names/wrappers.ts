@@ -2,7 +2,7 @@
 // after its "use strict". So no variable of the wrapper may have the name of a helper, or of a global that one reads.
 import { NOWHERE } from "../../ast/builders.ts";
 import type { Statement } from "../../ast/nodes.ts";
-import type { Snapshot } from "../../ast/snapshot.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
 import { survey } from "./scopes.ts";
 
 function isDirective(statement: Statement): boolean {

@@ -2,7 +2,7 @@
 // over all the others.
 import { childAt, childKeysOf, isList } from "../../ast/child_keys.ts";
 import type { Node } from "../../ast/nodes.ts";
-import type { SymbolTable } from "../../ast/symbols.ts";
+import type { SymbolTable } from "../../scopes/symbols.ts";
 
 /** Stands on the stack below the children of a node. */
 const LEAVE = 0;

@@ -1,10 +1,10 @@
 // Turns a module into its share of a chunk, as its plan says.
 import * as b from "../../ast/builders.ts";
 import type { Statement } from "../../ast/nodes.ts";
-import { outlineOf } from "../../ast/outline.ts";
-import type { Plan } from "../../ast/plan.ts";
-import type { Snapshot } from "../../ast/snapshot.ts";
-import { AVOIDS_NAME, NO_SYMBOL, REPEATED_BY_MODULE_VAR, type SymbolTable } from "../../ast/symbols.ts";
+import { outlineOf } from "../../linkage/outline.ts";
+import type { Plan } from "../../linkage/plan.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
+import { AVOIDS_NAME, NO_SYMBOL, REPEATED_BY_MODULE_VAR, type SymbolTable } from "../../scopes/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
 import { fenceBlockFunctions, mayLeakBlockFunctions } from "./block_functions.ts";
 import { expressionOf, type Linking } from "./code.ts";

@@ -4,9 +4,9 @@
 //   if (a) { function f() {} }   →   { let f; if (a) { function f() {} } }
 import * as b from "../../ast/builders.ts";
 import type { Statement } from "../../ast/nodes.ts";
-import { mayHoldVariables } from "../../ast/outline.ts";
-import type { Snapshot } from "../../ast/snapshot.ts";
-import { PINNED, type SymbolTable } from "../../ast/symbols.ts";
+import { mayHoldVariables } from "../../linkage/outline.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
+import { PINNED, type SymbolTable } from "../../scopes/symbols.ts";
 import { walk } from "../../ast/walk.ts";
 import type { Settings } from "../../options/settings.ts";
 

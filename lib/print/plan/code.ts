@@ -1,11 +1,11 @@
 // Builds the expressions that a plan describes.
 import * as b from "../../ast/builders.ts";
-import { constantNode } from "../../ast/evaluate.ts";
+import { constantNode } from "../../semantics/evaluate.ts";
 import type { Expression, Identifier, Node, Pattern, Span, Statement } from "../../ast/nodes.ts";
-import type { Outline } from "../../ast/outline.ts";
-import type { Code, Plan } from "../../ast/plan.ts";
-import type { Snapshot } from "../../ast/snapshot.ts";
-import { run, type Task } from "../../ast/trampoline.ts";
+import type { Outline } from "../../linkage/outline.ts";
+import type { Code, Plan } from "../../linkage/plan.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
+import { run, type Task } from "../../algorithms/trampoline.ts";
 import type { Settings } from "../../options/settings.ts";
 
 /** One module, while its plan is applied. */

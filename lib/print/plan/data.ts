@@ -1,7 +1,7 @@
 // The statements of a data module, such as a JSON file.
 import * as b from "../../ast/builders.ts";
 import type { Expression, Statement, VariableDeclaration } from "../../ast/nodes.ts";
-import { dataValue } from "../../ast/outline.ts";
+import { dataValue } from "../../linkage/outline.ts";
 import { expressionOf, type Linking } from "./code.ts";
 
 /** The whole value, which refers to the keys that are variables of their own, so that each object exists once. */

@@ -1,8 +1,8 @@
 // Tidies up after constants and empty functions from other modules have been written in place.
 import { isAnonymous } from "../../ast/anonymous.ts";
 import * as b from "../../ast/builders.ts";
-import { hasSideEffects } from "../../ast/effects.ts";
-import { constantNode, constantOf, evaluateBinary, evaluateUnary, UNKNOWN } from "../../ast/evaluate.ts";
+import { hasSideEffects } from "../../semantics/effects.ts";
+import { constantNode, constantOf, evaluateBinary, evaluateUnary, UNKNOWN } from "../../semantics/evaluate.ts";
 import type {
   CallExpression,
   Expression,
@@ -11,7 +11,7 @@ import type {
   Node,
   SequenceExpression,
 } from "../../ast/nodes.ts";
-import { hoistedIdentifiers, mayHoldVariables } from "../../ast/outline.ts";
+import { hoistedIdentifiers, mayHoldVariables } from "../../linkage/outline.ts";
 import type { Replacement } from "../../ast/rewrite.ts";
 import { walk } from "../../ast/walk.ts";
 import type { Linking } from "./code.ts";

@@ -5,10 +5,10 @@
 //                             var init = __lazy(() => { a = b(); });
 import * as b from "../../ast/builders.ts";
 import type { ClassDeclaration, Expression, Node, Statement, VariableDeclaration } from "../../ast/nodes.ts";
-import { mayHoldVariables } from "../../ast/outline.ts";
+import { mayHoldVariables } from "../../linkage/outline.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
 import { rewrite } from "../../ast/rewrite.ts";
-import type { SymbolTable } from "../../ast/symbols.ts";
+import type { SymbolTable } from "../../scopes/symbols.ts";
 
 export interface Hoisted {
   readonly outside: Statement[];

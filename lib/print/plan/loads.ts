@@ -1,6 +1,6 @@
 // Rewrites `require()`, `import()` and `new URL()`.
 import * as b from "../../ast/builders.ts";
-import { hasSideEffects } from "../../ast/effects.ts";
+import { hasSideEffects } from "../../semantics/effects.ts";
 import type {
   CallExpression,
   ConditionalExpression,
@@ -8,8 +8,8 @@ import type {
   ImportExpression,
   NewExpression,
 } from "../../ast/nodes.ts";
-import type { SiteChange } from "../../ast/plan.ts";
-import { type Load, loadOf, siteKey, siteOf } from "../../ast/sites.ts";
+import type { SiteChange } from "../../linkage/plan.ts";
+import { type Load, loadOf, siteKey, siteOf } from "../../linkage/sites.ts";
 import type { Target } from "../../options/settings.ts";
 import { expressionOf, type Linking } from "./code.ts";
 

@@ -1,9 +1,9 @@
 // Makes the changes that a plan asks for inside expressions. Most modules have none, and are not walked.
 import * as b from "../../ast/builders.ts";
 import type { Expression, JSXIdentifier, MemberExpression, Node, Statement } from "../../ast/nodes.ts";
-import type { Code } from "../../ast/plan.ts";
+import type { Code } from "../../linkage/plan.ts";
 import { rewrite } from "../../ast/rewrite.ts";
-import { importMetaKey, isImportMeta, memberRoot, memberSteps, propertyName } from "../../ast/sites.ts";
+import { importMetaKey, isImportMeta, memberRoot, memberSteps, propertyName } from "../../linkage/sites.ts";
 import { affectedNodes } from "./affected.ts";
 import { expressionOf, type Linking, outerName } from "./code.ts";
 import { argumentOf, fold, withoutCall } from "./fold.ts";

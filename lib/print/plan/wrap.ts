@@ -1,9 +1,9 @@
 // Puts a module in the function that runs it on demand.
 import * as b from "../../ast/builders.ts";
 import type { Expression, Identifier, Statement } from "../../ast/nodes.ts";
-import { commonJsSymbol } from "../../ast/outline.ts";
-import type { Wrapper } from "../../ast/plan.ts";
-import { PINNED } from "../../ast/symbols.ts";
+import { commonJsSymbol } from "../../linkage/outline.ts";
+import type { Wrapper } from "../../linkage/plan.ts";
+import { PINNED } from "../../scopes/symbols.ts";
 import { closureOf, type Linking, outerName } from "./code.ts";
 import { hoist } from "./hoist.ts";
 import { joinStatements } from "./join.ts";

@@ -1,0 +1,147 @@
+// The modules of a build, and how they import each other.
+import type { ImportRecord } from "../linkage/summary.ts";
+import type { Plan } from "../linkage/plan.ts";
+import type { CompiledCss } from "../css/types.ts";
+import { Log, type Range } from "../diagnostics/log.ts";
+import type { Diagnostic, Location } from "../diagnostics/messages.ts";
+import type { Page } from "../html/types.ts";
+import type { Loader } from "../options/types.ts";
+import { readSource } from "../pipeline/loaders.ts";
+import type { CompiledScript, CompileJob, PrintedScript } from "./compilers/types.ts";
+
+/** What tells one module from another. */
+export interface Identity {
+  /** "file" for a file on disk, whose path is absolute. "" for code that we generate, and for `stdin`. */
+  readonly namespace: string;
+  readonly path: string;
+  readonly suffix: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  /** Set when the importer or the resolver decides the loader, whatever the extension. */
+  readonly loader: Loader | undefined;
+  /** The URL of a file in Deno's cache, or "". */
+  readonly url: string;
+}
+
+/** Starts the path of an import that `inject` has added. */
+export const INJECTED = "<inject>";
+
+export const NO_ATTRIBUTES: Identity["attributes"] = Object.freeze({});
+
+export function identityOf(namespace: string, path: string, rest?: Partial<Identity>): Identity {
+  return { namespace, path, suffix: "", attributes: NO_ATTRIBUTES, loader: undefined, url: "", ...rest };
+}
+
+export function keyOf({ namespace, path, suffix, attributes, loader }: Identity): string {
+  const isPlainFile = namespace === "file" && suffix === "" && attributes === NO_ATTRIBUTES && loader === undefined;
+  return isPlainFile ? path : JSON.stringify([namespace, path, suffix, Object.entries(attributes).sort(), loader]);
+}
+
+/** One printing of a unit, which stands for as long as all that it was printed with is the same. */
+export interface Printing {
+  plan: Plan | undefined;
+  readonly urls: readonly string[];
+  readonly propertyNames: ReadonlyMap<string, string> | null;
+  readonly inputMapText: string | null;
+  readonly result: PrintedScript;
+  lastBuild: number;
+}
+
+/** Compiled contents. A unit outlives its build, and is used again while its contents and settings are the same. */
+export interface Unit {
+  readonly job: CompileJob;
+  /** Just one of the three is not null. */
+  readonly script: CompiledScript | null;
+  readonly stylesheet: CompiledCss | null;
+  readonly page: Page | null;
+  readonly imports: readonly ImportRecord[];
+  readonly messages: readonly Diagnostic[];
+  printings: Printing[];
+  /** The source as a JSON string in UTF-8, once a source map has needed it. */
+  content: Uint8Array | null;
+  log: Log | null;
+  lastBuild: number;
+}
+
+/** Where an import record leads. */
+export type Target = Module | { readonly external: string; readonly sideEffects: boolean };
+
+/** A module in one build. Scanning fills it in, and nothing changes it afterwards. */
+export interface Module {
+  readonly key: string;
+  readonly identity: Identity;
+  /** What plugins say. Undefined leaves it to `package.json`. */
+  sideEffects: boolean | undefined;
+  sideEffectsByPackage: boolean;
+  /** From `onResolve` until the module is loaded, and from `onLoad` after that. */
+  pluginData: unknown;
+  resolveDir: string;
+  /** Null when it could not be loaded. */
+  unit: Unit | null;
+  /** The map that its `sourceMappingURL` comment names, and the folder that the map's sources are relative to. */
+  inputMap: { readonly text: string; readonly directory: string } | null;
+  /** One for each of the unit's import records. */
+  targets: Target[];
+  /** What went wrong in loading it. Those without a location are shown at an import of it. */
+  readonly loadMessages: Diagnostic[];
+  readonly importMessages: Diagnostic[];
+}
+
+export interface Entry {
+  readonly module: Module;
+  /** The absolute path that the output is named after, or the name that the user gave the output. */
+  readonly name: string;
+  /** What a page names has no `name`, and is named as a chunk is. */
+  readonly namedBy: "path" | "user" | "page";
+}
+
+/** A graph in which every module has a unit. The order of the modules depends on the sources alone. */
+export interface Graph {
+  readonly entries: readonly Entry[];
+  readonly modules: readonly Module[];
+  readonly indexOf: ReadonlyMap<Module, number>;
+}
+
+export function isModule(target: Target): target is Module {
+  return "identity" in target;
+}
+
+/** Whether a record only names a file, and does not load it. */
+export function isUrl({ kind }: ImportRecord): boolean {
+  return kind === "new-url" || kind === "new-worker";
+}
+
+export function loaderOfModule(module: Module): Loader {
+  return module.unit!.job.settings.loader;
+}
+
+/** The text may be on another thread, so it is decoded again, and only when there is a message. */
+export function locate(unit: Unit, range: Range, suggestion = ""): Location {
+  unit.log ??= new Log(readSource(unit.job).source);
+  return unit.log.locate(range, suggestion);
+}
+
+/** The modules that `roots` lead to, each after those that it imports. `follows` picks the imports that count. */
+export function inImportOrder(
+  roots: readonly Module[],
+  follows: (importer: Module, record: ImportRecord) => boolean,
+): Module[] {
+  const order: Module[] = [];
+  const seen = new Set<Module>();
+  const stack: { module: Module; next: number }[] = [];
+  const enter = (module: Module): void => {
+    if (seen.has(module)) return;
+    seen.add(module);
+    stack.push({ module, next: 0 });
+  };
+  for (const root of roots) {
+    enter(root);
+    while (stack.length > 0) {
+      const frame = stack[stack.length - 1];
+      const index = frame.next++;
+      const target = frame.module.targets[index];
+      if (target === undefined) order.push(stack.pop()!.module);
+      else if (isModule(target) && follows(frame.module, frame.module.unit!.imports[index])) enter(target);
+    }
+  }
+  return order;
+}

@@ -1,0 +1,96 @@
+// From the graph of modules to the drafts of every output.
+import { hasErrors } from "../../diagnostics/messages.ts";
+import { extname } from "../../host/path.ts";
+import { type Entry, type Graph, isUrl, loaderOfModule, type Module } from "../graph.ts";
+import type { Run } from "../session.ts";
+import type { Steps } from "../../algorithms/steps.ts";
+import { copyOf, createDraft, type Draft, type Workshop } from "./drafts.ts";
+import { hasherOf } from "./hashing.ts";
+import { linkableOf } from "./linking.ts";
+import { Namer } from "./names.ts";
+import { emptyPageDrafts, fillPage, isPage, withEntriesOfPages } from "./pages.ts";
+import { renderScripts } from "./rendering.ts";
+import { planScripts, type Script } from "./scripts.ts";
+import { fillStylesheet, isStylesheet, linkStylesheets, type Stylesheets, stylesheetsOf } from "./stylesheets.ts";
+
+function mayNeedHashes({ session }: Run, { modules }: Graph): boolean {
+  const { splitting, entryNames = "" } = session.config.options;
+  return splitting === true || entryNames.includes("[hash]") || modules.some((module) => {
+    const loader = loaderOfModule(module);
+    return loader === "file" || loader === "copy" || loader === "html" ||
+      module.unit!.imports.some(isUrl);
+  });
+}
+
+function isCopied({ module }: Entry): boolean {
+  return loaderOfModule(module) === "copy";
+}
+
+/** The CSS that an entry point or a lazy chunk imports goes to a file beside it. */
+function addSibling(workshop: Workshop, stylesheets: Stylesheets, { draft, entry }: Script): Draft[] {
+  const roots = draft.entry === null ? [] : stylesheetsOf(draft.entry);
+  if (roots.length === 0) return [];
+  const { namer } = workshop;
+  const extension = namer.extensionOf("css");
+  const pattern = entry === null ? namer.forChunk(draft.entry, extension) : namer.forEntry(entry, extension, true);
+  draft.cssBundle = fillStylesheet(workshop, stylesheets, createDraft(pattern, null), roots);
+  return [draft.cssBundle];
+}
+
+function* scriptDrafts(workshop: Workshop, stylesheets: Stylesheets | null, entries: readonly Entry[]): Steps<Draft[]> {
+  if (entries.length === 0) return [];
+  const linkable = linkableOf(workshop, stylesheets);
+  const scripts = planScripts(workshop, linkable, entries);
+  if (hasErrors(workshop.run.messages)) return [];
+  yield* renderScripts(workshop, linkable, scripts);
+  const siblings = stylesheets === null ? [] : scripts.flatMap((script) => addSibling(workshop, stylesheets, script));
+  return [...scripts.map(({ draft }) => draft), ...siblings];
+}
+
+/** Scripts index `outputFiles`, so the order is esbuild's: by entry point, with a script's CSS after it. */
+function byEntryPoint(entries: readonly Entry[], drafts: readonly Draft[]): Draft[] {
+  const places = new Map<Module | null, number>(entries.map(({ module }, index) => [module, index]));
+  const placeOf = ({ entry }: Draft): number => places.get(entry) ?? entries.length;
+  return drafts.toSorted((first, second) => placeOf(first) - placeOf(second)).flatMap((draft) =>
+    draft.cssBundle === null ? [draft] : [draft, draft.cssBundle]
+  );
+}
+
+function afterItsAssets(draft: Draft): Draft[] {
+  const named = draft.imports.flatMap(({ target }) => typeof target === "string" ? [] : target);
+  return [...named.filter(({ contents }) => contents instanceof Uint8Array), draft];
+}
+
+export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
+  const namer = new Namer(run.session.config, graph.entries);
+  const hasher = mayNeedHashes(run, graph) ? yield* hasherOf(run.session) : null;
+  const workshop: Workshop = { run, graph, namer, hasher, assets: new Map() };
+  const stylesheets = linkStylesheets(workshop);
+
+  const entries = withEntriesOfPages(graph.entries).filter((entry) => !isPage(entry));
+  const copies = entries.filter(isCopied).map((entry) => {
+    const pattern = namer.forEntry(entry, extname(entry.module.identity.path));
+    const draft = copyOf(workshop, entry.module, createDraft(pattern, entry.module));
+    workshop.assets.set(entry.module, draft);
+    return draft;
+  });
+  const styles = entries.filter(({ module }) => isStylesheet(module)).map((entry) => {
+    const draft = createDraft(namer.forEntry(entry, namer.extensionOf("css")), entry.module);
+    workshop.assets.set(entry.module, draft);
+    return fillStylesheet(workshop, stylesheets!, draft, [entry.module]);
+  });
+  const pages = emptyPageDrafts(workshop);
+  const scripts = yield* scriptDrafts(
+    workshop,
+    stylesheets,
+    entries.filter((entry) => !isCopied(entry) && !isStylesheet(entry.module)),
+  );
+  if (hasErrors(run.messages)) return [];
+  for (const page of pages) fillPage(workshop, page, [...scripts, ...styles]);
+  const inOrder = run.session.config.settings.splitting
+    ? [...copies, ...scripts, ...styles]
+    : byEntryPoint(entries, [...copies, ...scripts, ...styles]);
+  const others = new Set([...inOrder.flatMap(afterItsAssets), ...workshop.assets.values()]);
+  for (const page of pages) others.delete(page);
+  return [...others, ...pages];
+}

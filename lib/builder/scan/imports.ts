@@ -1,0 +1,123 @@
+// Finds the target of each import record of a module.
+import type { ImportRecord } from "../../linkage/summary.ts";
+import { type Diagnostic, diagnostic } from "../../diagnostics/messages.ts";
+import type { ImportKind } from "../../options/types.ts";
+import { identityOf, locate, type Module, type Target } from "../graph.ts";
+import { nameOf } from "../module_names.ts";
+import type { OnResolveArgs } from "../plugins/types.ts";
+import { all, type Awaitable } from "../../algorithms/steps.ts";
+import { definedJson } from "./definitions.ts";
+import type { Discovery } from "./discovery.ts";
+import { globModuleCode } from "./globs.ts";
+import { type Answer, askResolver, notFound, resolvePath } from "./resolving.ts";
+import { urlTarget } from "./url_targets.ts";
+
+function asWritten({ path }: ImportRecord): Target {
+  return { external: path, sideEffects: true };
+}
+
+function questionFor(
+  { identity, resolveDir, pluginData }: Module,
+  record: ImportRecord,
+  kind: ImportKind,
+): OnResolveArgs {
+  return {
+    path: record.path,
+    importer: identity.path,
+    namespace: identity.namespace,
+    resolveDir,
+    kind,
+    pluginData,
+    with: record.attributes,
+  };
+}
+
+function reportAt(importer: Module, record: ImportRecord, message: Diagnostic, suggestion = ""): void {
+  importer.importMessages.push({
+    ...message,
+    location: message.location ?? locate(importer.unit!, record, suggestion),
+  });
+}
+
+function globTarget(discovery: Discovery, importer: Module, record: ImportRecord): Target {
+  const { resolver, config } = discovery.session;
+  const { resolveDir } = importer;
+  // After a slash, the unknown text may name folders too.
+  const pattern = record.path.replaceAll("/*", "/**/*");
+  const paths = resolveDir === "" ? [] : resolver.glob(pattern, resolveDir);
+  if (paths.length === 0) {
+    reportAt(importer, record, diagnostic("warning", "empty-glob", `No file matches "${record.path}"`));
+  }
+  const call = `${record.kind === "dynamic-import" ? "import" : "require"}("${record.path}")`;
+  const identity = identityOf("", `${call} in ${nameOf(config, importer.identity, "code")}`, {
+    attributes: record.attributes,
+  });
+  return discovery.provide(
+    identity,
+    { contents: globModuleCode(record, paths), loader: "js", resolveDir },
+    "generated",
+  );
+}
+
+function followUrl(discovery: Discovery, importer: Module, record: ImportRecord): Target {
+  const { identity, warning } = urlTarget(discovery, importer, record);
+  if (warning !== undefined) reportAt(importer, record, warning);
+  return identity === null ? asWritten(record) : discovery.find({ kind: "module", identity });
+}
+
+function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, answer: Answer): Target {
+  if (answer.kind === "external") return { external: answer.path, sideEffects: answer.sideEffects };
+  if (answer.kind === "failed") return asWritten(record);
+  if (record.kind === "require-resolve") {
+    const text = `"${record.path}" is looked for at run time by require.resolve(), so it should be marked as external`;
+    if (!record.isOptional) reportAt(importer, record, diagnostic("warning", "require-resolve-not-external", text));
+  } else if (answer.kind === "missing") {
+    const text = `Could not resolve "${record.path}", which is left for run time since the code handles a failure`;
+    const message = record.isOptional
+      ? diagnostic("debug", "ignored-dynamic-import", text)
+      : notFound(record.path, answer);
+    reportAt(importer, record, message, answer.suggestion && JSON.stringify(answer.suggestion));
+  } else if (record.mustBeExternal) {
+    const text = `"${record.path}" cannot be bundled when it is imported in this phase. Mark it as external`;
+    reportAt(importer, record, diagnostic("error", "", text));
+  } else {
+    if (answer.pathForRequire) {
+      const copies = discovery.requiredCopies.get(importer) ?? new Map();
+      discovery.requiredCopies.set(importer, copies.set(record, answer.pathForRequire));
+    }
+    return discovery.find(answer);
+  }
+  return asWritten(record);
+}
+
+function follow(discovery: Discovery, importer: Module, record: ImportRecord): Awaitable<Target> {
+  const injected = discovery.injected.get(record.path);
+  if (injected !== undefined) return injected;
+  if (!discovery.session.config.settings.bundle) return asWritten(record);
+  const json = definedJson(discovery.session.config.settings.define, record.path);
+  if (json !== null) {
+    return discovery.provide(
+      identityOf("", record.path),
+      { contents: json, loader: "json", resolveDir: "" },
+      "generated",
+    );
+  }
+  if (record.isGlob) return globTarget(discovery, importer, record);
+  if (record.kind === "new-url" || record.kind === "new-worker") return followUrl(discovery, importer, record);
+
+  const messages: Diagnostic[] = [];
+  const question = questionFor(importer, record, record.kind);
+  // The files that a pattern has matched are found already, and no plugin could make sense of their importer.
+  const answer = discovery.roles.get(importer) === "generated"
+    ? askResolver(discovery.session, question)
+    : resolvePath(discovery.session, question, messages);
+  if (!(answer instanceof Promise)) return targetOf(discovery, importer, record, answer);
+  return answer.then((answer) => {
+    for (const message of messages) reportAt(importer, record, message);
+    return targetOf(discovery, importer, record, answer);
+  });
+}
+
+export function followImports(discovery: Discovery, importer: Module): Awaitable<Target[]> {
+  return all(importer.unit!.imports.map((record) => follow(discovery, importer, record)));
+}
