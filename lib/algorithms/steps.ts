@@ -21,6 +21,11 @@ export function start<Result>(steps: Steps<Result>): Awaitable<Result> {
   return step.done ? step.value : finishLater(steps, step.value);
 }
 
+/** Runs steps that never wait. */
+export function finish<Result>(steps: Steps<Result>): Result {
+  return steps.next().value as Result;
+}
+
 export function all<Value>(values: readonly Awaitable<Value>[]): Awaitable<Value[]> {
   return values.some((value) => value instanceof Promise) ? Promise.all(values) : values as Value[];
 }

@@ -1,8 +1,8 @@
-import { createRun, runBuild } from "../builder/build.ts";
-import { resultOrThrow } from "../builder/context.ts";
+import { replay } from "../builder/replay.ts";
 import type { BuildResult } from "../builder/results.ts";
 import { start } from "../algorithms/steps.ts";
-import { closeSession, openSession } from "./open.ts";
+import { isRecord } from "../options/check.ts";
+import { copyOf } from "../options/copy.ts";
 import type { Exactly } from "../options/types.ts";
 import type { BuildOptions } from "./types.ts";
 
@@ -19,10 +19,9 @@ import type { BuildOptions } from "./types.ts";
 export async function build<Options extends BuildOptions>(
   options: Exactly<BuildOptions, Options>,
 ): Promise<BuildResult<Options>> {
-  const session = await openSession(options, { isSynchronous: false, isIncremental: false });
-  try {
-    return resultOrThrow(await start(runBuild(createRun(session)))) as BuildResult<Options>;
-  } finally {
-    closeSession(session);
-  }
+  const isPlain = isRecord(options) && !options.plugins?.length;
+  // The caller may change the options as soon as this function waits.
+  const given: BuildOptions = isPlain ? copyOf(options) : options;
+  const { result, head } = isPlain ? await start(replay(given, false)) : {};
+  return (result ?? await (await import("./build_afresh.ts")).buildAfresh(given, head)) as BuildResult<Options>;
 }

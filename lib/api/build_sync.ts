@@ -1,9 +1,12 @@
-import { createRun, type Finished, runBuild } from "../builder/build.ts";
+import { createRun, runBuild } from "../builder/build.ts";
 import { resultOrThrow } from "../builder/context.ts";
 import { noHooks } from "../builder/plugins/hooks.ts";
+import { replay } from "../builder/replay.ts";
 import type { BuildResult } from "../builder/results.ts";
 import { createSession } from "../builder/session.ts";
-import { start } from "../algorithms/steps.ts";
+import { finish } from "../algorithms/steps.ts";
+import { isRecord } from "../options/check.ts";
+import { copyOf } from "../options/copy.ts";
 import { ALL_EXTRAS } from "../pipeline/all_extras.ts";
 import { refuse } from "../diagnostics/messages.ts";
 import { asFailure } from "./open.ts";
@@ -14,12 +17,11 @@ import type { BuildOptions } from "./types.ts";
 export function buildSync<Options extends BuildOptions>(options: Exactly<BuildOptions, Options>): BuildResult<Options> {
   try {
     if (options?.plugins?.length) refuse("Plugins may have to be waited for, so they need build(), not buildSync()");
-    const session = createSession(options, noHooks(), {
-      isSynchronous: true,
-      isIncremental: false,
-      extras: ALL_EXTRAS,
-    });
-    return resultOrThrow(start(runBuild(createRun(session))) as Finished) as BuildResult<Options>;
+    const { result, head } = isRecord(options) ? finish(replay(copyOf(options), true)) : {};
+    if (result !== undefined) return result as BuildResult<Options>;
+    const mode = { isSynchronous: true, isIncremental: false, extras: ALL_EXTRAS, head };
+    const session = createSession(options, noHooks(), mode);
+    return resultOrThrow(finish(runBuild(createRun(session)))) as BuildResult<Options>;
   } catch (thrown) {
     throw asFailure(thrown, options);
   }

@@ -65,7 +65,8 @@ export async function openSession(options: BuildOptions, mode: Mode): Promise<Se
   }
 }
 
-export function closeSession({ pool, hooks, config }: Session): void {
+export function closeSession({ pool, cache, hooks, config }: Session): void {
+  cache?.save(true);
   pool.stop();
   disposePlugins(hooks, config.options);
 }

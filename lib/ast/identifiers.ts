@@ -45,3 +45,29 @@ export function shortName(index: number): string {
   }
   return name;
 }
+
+/** The index of a name of one to four characters in the sequence of all short names, or -1. */
+export function shortNameIndex(name: string): number {
+  if (name.length === 0 || name.length > 4) return -1;
+  let rest = 0;
+  for (let place = name.length - 1; place > 0; place--) {
+    const digit = LATER_CHARACTERS.indexOf(name[place]);
+    if (digit === -1) return -1;
+    rest = rest * LATER_CHARACTERS.length + digit + 1;
+  }
+  const first = FIRST_CHARACTERS.indexOf(name[0]);
+  return first === -1 ? -1 : rest * FIRST_CHARACTERS.length + first;
+}
+
+/** Whether a byte of UTF-8 may be part of a name, a keyword or a number. */
+export function isWordByte(code: number): boolean {
+  return code > 127 || isAsciiLetter(code) || (code >= 48 && code <= 57) || code === 92;
+}
+
+/** A variable name for the module at `path`: "lib/my-list/index.js" gives `my_list`. */
+export function moduleName(path: string): string {
+  const segments = path.split(/[/\\]/);
+  const stem = segments.at(-1)!.replace(/\.[^.]*$/, "").replace(/^\W+|\W$/g, "");
+  const folder = segments.at(-2) ?? ".";
+  return toVariableName((stem === "index" && !folder.startsWith(".") ? folder : stem).slice(0, 40));
+}

@@ -1,15 +1,17 @@
 // One build, from the plugins' `onStart` to their `onEnd`.
 import { sameData } from "../algorithms/same_data.ts";
+import { ObjectCache } from "../cache/objects.ts";
+import { openCache } from "../cache/open.ts";
 import { asRefusal } from "../diagnostics/limits.ts";
 import { type Diagnostic, hasErrors, Refusal } from "../diagnostics/messages.ts";
 import { applyOverrides, completeMessages, outcomeOf } from "../diagnostics/outcome.ts";
-import { choosePropertyNames } from "../mangle/properties.ts";
+import { choosePropertyNames } from "../mangle/property_names.ts";
 import { logSettings } from "../options/common.ts";
 import { suspiciousDefinitions } from "../options/suspicious_define.ts";
 import type { MangleCache } from "../options/types.ts";
-import { extrasFor } from "../pipeline/extras.ts";
+import { type Delivery, outputFile } from "./delivery.ts";
 import type { Graph } from "./graph.ts";
-import { type File, filesOf, outputFile, overwrittenInputs } from "./output/files.ts";
+import { deliveryOf, filesOf, overwrittenInputs } from "./output/files.ts";
 import { generate } from "./output/generate.ts";
 import { hasherOf } from "./output/hashing.ts";
 import { metafileOf } from "./output/metafile.ts";
@@ -18,14 +20,17 @@ import { callHook } from "./plugins/hooks.ts";
 import { Reporter } from "./reporter.ts";
 import type { BuildResult, Metafile, OutputFile } from "./results.ts";
 import { scan } from "./scan/scan.ts";
+import { lengthOf } from "./sizes.ts";
 import { beginBuild, dropUnused, report, type Run, type Session } from "./session.ts";
 import { type Steps, wait } from "../algorithms/steps.ts";
 
 interface Products {
-  readonly files: readonly File[];
+  readonly files: readonly Delivery[];
   readonly metafile?: Metafile;
   readonly mangleCache?: MangleCache;
 }
+
+const LARGE_OUTPUT = 4 << 20;
 
 export interface Finished {
   readonly result: BuildResult;
@@ -34,7 +39,8 @@ export interface Finished {
 }
 
 export function createRun(session: Session): Run {
-  return { session, messages: [], isCancelled: false, reporter: new Reporter(logSettings(session.config.options)) };
+  const reporter = new Reporter(logSettings(session.config.options), session.mode.head?.startTime);
+  return { session, messages: [], isCancelled: false, reporter };
 }
 
 /** Stops the build if there is an error so far, counting the warnings that `logOverride` makes into errors. */
@@ -61,6 +67,28 @@ function mangleProperties(session: Session, { modules }: Graph): MangleCache | u
   return mangleCache && cache;
 }
 
+function* objectCacheOf({ config, mode }: Session): Steps<ObjectCache | null> {
+  const cache = mode.head === undefined
+    ? yield* openCache(config.options.cache, config.workingDirectory, mode.isSynchronous)
+    : mode.head.cache;
+  return cache && new ObjectCache(cache.store, cache.ownCode, config.settings);
+}
+
+/** An object is right whatever becomes of its build, so a build that fails saves its objects too. */
+function save(session: Session, { files, metafile, mangleCache }: Products, messages: readonly Diagnostic[]): void {
+  const hasCompiled = session.cache?.hasUnsaved ?? false;
+  session.objects.clear();
+  session.cache?.save(session.buildNumber === 1);
+  const slot = session.mode.head?.slot;
+  // One edit is mostly followed by another, so large outputs are kept only once a run has had nothing to compile.
+  const isWorthIt = !slot?.wasOutdated || !hasCompiled ||
+    lengthOf(files.map(({ contents }) => contents)) < LARGE_OUTPUT;
+  const observations = slot && isWorthIt && !hasErrors(messages) ? session.files.observations() : null;
+  if (observations === null) return;
+  const { level, limit, style, color } = logSettings(session.config.options);
+  slot!.write({ files, messages, rest: { log: { level, limit, style, color }, metafile, mangleCache } }, observations);
+}
+
 function* produce(run: Run): Steps<Products> {
   const { session, reporter } = run;
   const { config } = session;
@@ -68,7 +96,7 @@ function* produce(run: Run): Steps<Products> {
   yield* startPlugins(run);
   // After `onStart`, which may write the files that the build is about to read.
   beginBuild(session);
-  yield* wait(session.pool.load(extrasFor(config.settings)));
+  if (session.buildNumber === 1) session.cache = yield* objectCacheOf(session);
   const graph = yield* scan(run);
   stopAtErrors(run);
 
@@ -83,8 +111,10 @@ function* produce(run: Run): Steps<Products> {
 
   dropUnused(session);
   reporter.clearProgress();
-  if (writes) writeFiles(session, files);
-  return { files, mangleCache, metafile: config.options.metafile ? metafileOf(config, graph, files) : undefined };
+  const deliveries = files.map((file) => deliveryOf(config, file));
+  if (writes) writeFiles(session, deliveries);
+  const metafile = config.options.metafile ? metafileOf(config, graph, files) : undefined;
+  return { files: deliveries, mangleCache, metafile };
 }
 
 function* produceOrReport(run: Run): Steps<Products> {
@@ -116,8 +146,9 @@ export function* runBuild(run: Run): Steps<Finished> {
   const { config, mode } = session;
   const { files, metafile, mangleCache } = yield* produceOrReport(run);
   const messages = applyOverrides(run.messages, logSettings(config.options));
+  save(session, { files, metafile, mangleCache }, messages);
   reporter.messages(messages);
-  if (!mode.isIncremental) reporter.summary(config, files);
+  if (!mode.isIncremental) reporter.summary(files);
 
   const isInMemory = config.options.write === false;
   const hasher = isInMemory || mode.isIncremental ? yield* hasherOf(session) : null;

@@ -3,7 +3,7 @@ import { refuse } from "../diagnostics/messages.ts";
 import { workingDirectory } from "../host/files.ts";
 import { dirname, isAbsolute, relative, resolve, SEPARATOR } from "../host/path.ts";
 import { buildSettings, checkBuildOptions, loadersOf } from "../options/build.ts";
-import { isRecord, REGEXP } from "../options/check.ts";
+import { copyOf } from "../options/copy.ts";
 import { isPageName } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Loader, PlainBuildOptions } from "../options/types.ts";
@@ -64,16 +64,6 @@ function resolveSettings(
     tsconfig: tsconfig ? resolve(directory, tsconfig) : undefined,
     tsconfigRaw: typeof tsconfigRaw === "object" ? JSON.stringify(tsconfigRaw) : tsconfigRaw || undefined,
   };
-}
-
-/** Inherited options count too. Lists and records are copied, since plugins go on holding the originals. */
-function copyOf(options: PlainBuildOptions): PlainBuildOptions {
-  const copy: Record<string, unknown> = {};
-  for (const name in options) {
-    const value: unknown = options[name as keyof PlainBuildOptions];
-    copy[name] = Array.isArray(value) ? [...value] : isRecord(value) && !REGEXP.accepts(value) ? { ...value } : value;
-  }
-  return copy;
 }
 
 /** The scripts of a page share their modules, as they do in a browser, and that takes ES modules and splitting. */

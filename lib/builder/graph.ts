@@ -1,13 +1,16 @@
 // The modules of a build, and how they import each other.
 import type { ImportRecord } from "../linkage/summary.ts";
 import type { Plan } from "../linkage/plan.ts";
+import type { Snapshot } from "../scopes/snapshot.ts";
 import type { CompiledCss } from "../css/types.ts";
 import { Log, type Range } from "../diagnostics/log.ts";
 import type { Diagnostic, Location } from "../diagnostics/messages.ts";
 import type { Page } from "../html/types.ts";
+import type { Template } from "../linkage/template.ts";
 import type { Loader } from "../options/types.ts";
-import { readSource } from "../pipeline/loaders.ts";
-import type { CompiledScript, CompileJob, PrintedScript } from "./compilers/types.ts";
+import { readSource } from "../pipeline/input.ts";
+import type { CompileJob, ModuleObject } from "../pipeline/object_types.ts";
+import type { Printed } from "../sourcemap/types.ts";
 
 /** What tells one module from another. */
 export interface Identity {
@@ -42,7 +45,8 @@ export interface Printing {
   readonly urls: readonly string[];
   readonly propertyNames: ReadonlyMap<string, string> | null;
   readonly inputMapText: string | null;
-  readonly result: PrintedScript;
+  readonly printed: Printed;
+  readonly messages: readonly Diagnostic[];
   lastBuild: number;
 }
 
@@ -50,11 +54,15 @@ export interface Printing {
 export interface Unit {
   readonly job: CompileJob;
   /** Just one of the three is not null. */
-  readonly script: CompiledScript | null;
+  readonly script: ModuleObject | null;
   readonly stylesheet: CompiledCss | null;
   readonly page: Page | null;
   readonly imports: readonly ImportRecord[];
   readonly messages: readonly Diagnostic[];
+  /** The tree that plugins gave, which the source would not give again. */
+  readonly parsed: Snapshot | null;
+  /** The templates in other shapes than the plain one, by `shapeKey`. */
+  templates: Map<string, Template> | null;
   printings: Printing[];
   /** The source as a JSON string in UTF-8, once a source map has needed it. */
   content: Uint8Array | null;
@@ -64,6 +72,9 @@ export interface Unit {
 
 /** Where an import record leads. */
 export type Target = Module | { readonly external: string; readonly sideEffects: boolean };
+
+/** The target of an import that nothing in the output needs. It may not even have been resolved. */
+export const UNWANTED: Target = { external: "", sideEffects: false };
 
 /** A module in one build. Scanning fills it in, and nothing changes it afterwards. */
 export interface Module {
@@ -81,6 +92,8 @@ export interface Module {
   inputMap: { readonly text: string; readonly directory: string } | null;
   /** One for each of the unit's import records. */
   targets: Target[];
+  /** The same, but that without `lazyImports` none is unwanted. Only messages and the metafile go by these. */
+  loadedTargets: Target[];
   /** What went wrong in loading it. Those without a location are shown at an import of it. */
   readonly loadMessages: Diagnostic[];
   readonly importMessages: Diagnostic[];
@@ -98,6 +111,8 @@ export interface Entry {
 export interface Graph {
   readonly entries: readonly Entry[];
   readonly modules: readonly Module[];
+  /** The modules, and without `lazyImports` those that were loaded though nothing needs them. */
+  readonly inputs: readonly Module[];
   readonly indexOf: ReadonlyMap<Module, number>;
 }
 
@@ -114,7 +129,7 @@ export function loaderOfModule(module: Module): Loader {
   return module.unit!.job.settings.loader;
 }
 
-/** The text may be on another thread, so it is decoded again, and only when there is a message. */
+/** The text is not kept, so it is decoded again, and only when there is a message. */
 export function locate(unit: Unit, range: Range, suggestion = ""): Location {
   unit.log ??= new Log(readSource(unit.job).source);
   return unit.log.locate(range, suggestion);
@@ -124,6 +139,7 @@ export function locate(unit: Unit, range: Range, suggestion = ""): Location {
 export function inImportOrder(
   roots: readonly Module[],
   follows: (importer: Module, record: ImportRecord) => boolean,
+  edges: "targets" | "loadedTargets" = "targets",
 ): Module[] {
   const order: Module[] = [];
   const seen = new Set<Module>();
@@ -138,7 +154,7 @@ export function inImportOrder(
     while (stack.length > 0) {
       const frame = stack[stack.length - 1];
       const index = frame.next++;
-      const target = frame.module.targets[index];
+      const target = frame.module[edges][index];
       if (target === undefined) order.push(stack.pop()!.module);
       else if (isModule(target) && follows(frame.module, frame.module.unit!.imports[index])) enter(target);
     }

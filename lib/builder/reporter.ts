@@ -3,8 +3,7 @@ import type { Diagnostic } from "../diagnostics/messages.ts";
 import { type LogSettings, printMessages } from "../diagnostics/outcome.ts";
 import { STANDARD_ERROR } from "../host/screen.ts";
 import { terminal, writeStderr } from "../host/terminal.ts";
-import { type Config, shownPath } from "./config.ts";
-import { type File, STDOUT } from "./output/files.ts";
+import { type Delivery, STDOUT } from "./delivery.ts";
 import { formatSize } from "./sizes.ts";
 
 const MOST_FILES_LISTED = 20;
@@ -19,12 +18,14 @@ export function isTalkative({ level }: LogSettings): boolean {
 /** Reports on one build. */
 export class Reporter {
   readonly #log: LogSettings;
-  readonly #startTime = performance.now();
-  #nextUpdate = this.#startTime + QUIET_MILLISECONDS;
+  readonly #startTime: number;
+  #nextUpdate: number;
   #isShowingProgress = false;
 
-  constructor(log: LogSettings) {
+  constructor(log: LogSettings, startTime = performance.now()) {
     this.#log = log;
+    this.#startTime = startTime;
+    this.#nextUpdate = startTime + QUIET_MILLISECONDS;
   }
 
   /** A long build on a terminal keeps one line up to date. */
@@ -46,15 +47,15 @@ export class Reporter {
   }
 
   /** Lists the outputs, the largest first and source maps last. */
-  summary(config: Config, files: readonly File[]): void {
+  summary(files: readonly Delivery[]): void {
     if (!isTalkative(this.#log) || files.length === 0 || files[0].path === STDOUT) return;
-    const rank = (file: File): number => file.draft === null ? 1 : 0;
+    const rank = (file: Delivery): number => Number(file.isCompanion);
     const sorted = files.toSorted((first, second) =>
       rank(first) - rank(second) || second.contents.length - first.contents.length
     );
     const rows = sorted.slice(0, MOST_FILES_LISTED).map((
       file,
-    ) => [shownPath(config, file.path, "log"), formatSize(file.contents.length)]);
+    ) => [file.name, formatSize(file.contents.length)]);
     const width = Math.max(...rows.map(([path, size]) => path.length + size.length)) + 2;
     const lines = rows.map(([path, size]) => `  ${path}${size.padStart(width - path.length)}\n`);
     if (files.length > rows.length) lines.push(`  and ${files.length - rows.length} more\n`);

@@ -1,6 +1,8 @@
 // What a context keeps from one build to the next. A single build has a session too, and uses it once.
 import { Memo } from "../algorithms/memo.ts";
+import type { ObjectCache } from "../cache/objects.ts";
 import type { Extras } from "../pipeline/extras.ts";
+import type { ModuleObject } from "../pipeline/object_types.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import { createFileView, type FileView } from "../host/file_view.ts";
 import type { Injection, Settings } from "../options/settings.ts";
@@ -13,7 +15,9 @@ import type { Unit } from "./graph.ts";
 import type { Hasher } from "./output/hashing.ts";
 import type { Linking } from "./output/linking.ts";
 import type { Hooks } from "./plugins/hooks.ts";
+import type { Head } from "./replay.ts";
 import type { Reporter } from "./reporter.ts";
+import type { Awaitable } from "../algorithms/steps.ts";
 
 export interface Mode {
   /** Whether nothing may be awaited: no threads, and no loading on demand. */
@@ -22,6 +26,8 @@ export interface Mode {
   readonly isIncremental: boolean;
   /** Those that are not given are loaded when they are needed. */
   readonly extras?: Extras;
+  /** Set if the cache has been asked for the whole build. */
+  readonly head?: Head;
 }
 
 export interface Session {
@@ -34,7 +40,10 @@ export interface Session {
   hasher: Hasher | null;
   /** Counts builds, so that what the last one did not use can be dropped. */
   buildNumber: number;
-  nextUnitId: number;
+  /** Null until the first build, and when there is none. */
+  cache: ObjectCache | null;
+  /** The objects of the current build, by their keys in the cache. */
+  readonly objects: Map<string, Awaitable<ModuleObject>>;
   /** By module key. */
   readonly units: Map<string, Unit>;
   /** The files read so far, by path, until they change. */
@@ -59,7 +68,7 @@ export interface Run {
 }
 
 export function createSession(options: PlainBuildOptions, hooks: Hooks, mode: Mode): Session {
-  const files = createFileView({ tracking: mode.isIncremental });
+  const files = createFileView({ tracking: mode.isIncremental || Boolean(mode.head?.slot) });
   const config = readConfig(options, files.realPath);
   return {
     config,
@@ -70,7 +79,8 @@ export function createSession(options: PlainBuildOptions, hooks: Hooks, mode: Mo
     pool: new Pool(mode.isSynchronous, mode.extras ?? {}),
     hasher: null,
     buildNumber: 0,
-    nextUnitId: 0,
+    cache: null,
+    objects: new Map(),
     units: new Map(),
     contents: new Map(),
     fileSettings: new Map(),
@@ -85,7 +95,9 @@ export function createSession(options: PlainBuildOptions, hooks: Hooks, mode: Mo
 /** Forgets what the disk has made untrue since the last build. */
 export function beginBuild(session: Session): void {
   session.buildNumber++;
-  const { files, structure } = session.files.refresh();
+  const { files, structure } = session.buildNumber === 1 && !session.mode.isIncremental
+    ? { files: [], structure: false }
+    : session.files.refresh();
   for (const path of files) session.contents.delete(path);
   const isReconfigured = [...files].some((path) => session.resolver.dependsOn(path));
   // The files in a Yarn archive have paths of their own, which the disk knows nothing of.
@@ -97,14 +109,12 @@ export function beginBuild(session: Session): void {
   if (session.pool.isBroken) {
     session.pool.stop();
     session.pool = new Pool(session.mode.isSynchronous, session.pool.extras);
-    session.units.clear();
   }
 }
 
 /** Frees what the build that has just succeeded did not use. */
 export function dropUnused(session: Session): void {
   const isCurrent = ({ lastBuild }: { lastBuild: number }): boolean => lastBuild === session.buildNumber;
-  const released: number[] = [];
   for (const [key, unit] of session.units) {
     if (isCurrent(unit)) {
       if (!unit.printings.every(isCurrent)) unit.printings = unit.printings.filter(isCurrent);
@@ -112,9 +122,7 @@ export function dropUnused(session: Session): void {
     }
     session.units.delete(key);
     session.contents.delete(key);
-    released.push(unit.job.id);
   }
-  session.pool.release(released);
 }
 
 export function report(run: Run, messages: readonly Diagnostic[]): void {

@@ -3,7 +3,7 @@ import { type Diagnostic, error, note, Refusal, refuse } from "../diagnostics/me
 import * as host from "../host/terminal.ts";
 import { VERSION } from "../options/version.ts";
 import { type Arguments, readArguments } from "./arguments.ts";
-import { commonOptions, planOf, type TransformPlan } from "./plan.ts";
+import { cacheOption, commonOptions, planOf, type TransformPlan } from "./plan.ts";
 
 /** Does what the process's arguments ask, and ends it with 0 or, after any error, 1. */
 export async function main(): Promise<never> {
@@ -27,6 +27,12 @@ async function run(given: Arguments): Promise<void> {
   }
   if (given.cli.version) return print(`${VERSION}\n`);
   if (given.mistakes.length > 0) throw new Refusal(given.mistakes);
+  if (given.cli.clearCache) {
+    const { clearCache } = await import("./clear_cache.ts");
+    const report = clearCache(cacheOption(given));
+    if (/^(?:verbose|debug|info)$/.test(commonOptions(given).logLevel!)) host.writeStderr(report);
+    if (given.entryPoints.length === 0 && !given.build.bundle) return;
+  }
   const plan = planOf(given);
   if (plan.kind === "transform") return runTransform(plan);
   const { runBuild } = await import("./run_build.ts");

@@ -37,6 +37,10 @@ export function commonOptions({ common }: Arguments): CommonOptions {
   return { logLevel: "info", logLimit: 6, ...common };
 }
 
+export function cacheOption({ build: { cache } }: Arguments): PlainBuildOptions["cache"] {
+  return cache === "off" || cache === "false" ? false : cache === "true" || cache as string | undefined;
+}
+
 function refuseAny({ given }: Arguments, isIdle: (flag: Flag) => boolean, reason: string, hint?: string): void {
   for (const [flag, argument] of given) {
     if (isIdle(flag)) refuse(`"${argument}" ${reason}`, hint === undefined ? [] : [note(hint)]);
@@ -91,6 +95,7 @@ function planBuild(given: Arguments, serves: boolean): BuildPlan {
   if (!watches) refuseAny(given, ({ name }) => name === "watch-delay", `needs "--watch"`);
 
   const options: PlainBuildOptions = { ...commonOptions(given), ...given.build, entryPoints };
+  if (options.cache !== undefined) options.cache = cacheOption(given);
   if (serves) {
     // A server keeps its outputs in memory, but they need paths.
     options.write = false;

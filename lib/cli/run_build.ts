@@ -1,3 +1,4 @@
+import { build } from "../api/build.ts";
 import { workingDirectory } from "../host/files.ts";
 import { dirname, resolve } from "../host/path.ts";
 import * as host from "../host/terminal.ts";
@@ -28,7 +29,9 @@ export async function runBuild(plan: BuildPlan): Promise<void> {
   if (plan.watch !== null || plan.serve !== null) {
     return (await import("./keep_building.ts")).keepBuilding(plan, options, report);
   }
-  const { build } = await import("../api/build.ts");
-  const result = await build(options);
+  // The page needs the bytes behind the metafile's sizes, which the cache does not keep.
+  const result = plan.reports.page === undefined
+    ? await build(options)
+    : await (await import("../api/build_afresh.ts")).buildAfresh(options);
   await report?.(result);
 }

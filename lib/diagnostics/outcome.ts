@@ -44,7 +44,9 @@ export function applyOverrides(messages: readonly Diagnostic[], { overrides }: L
 
 export function outcomeOf(messages: readonly Diagnostic[]): Outcome {
   const outcome: Outcome = { errors: [], warnings: [] };
-  for (const { severity, ...message } of messages) {
+  for (const { severity, ...fields } of messages) {
+    // A message that has been through the cache has lost a `detail` that was undefined.
+    const message = { ...fields, detail: fields.detail };
     if (severity === "error") outcome.errors.push(message);
     else if (severity === "warning") outcome.warnings.push(message);
   }

@@ -28,10 +28,14 @@ export interface Disk {
   readLink(path: string): string;
   realPath(path: string): string;
   write(path: string, bytes: Uint8Array, mode: number): void;
+  /** Makes a new file. */
+  writePieces(path: string, pieces: readonly Uint8Array[], mode: number): void;
+  /** Sets a file's time to now. */
+  touch(path: string): void;
   changeMode(path: string, mode: number): void;
   rename(from: string, to: string): void;
   remove(path: string): void;
-  makeDirectories(path: string): void;
+  makeDirectories(path: string, mode?: number): void;
   workingDirectory(): string;
 }
 
@@ -52,6 +56,18 @@ function denoStatus(info: Deno.FileInfo): Status {
   };
 }
 
+/** `Deno.writeFileSync` would set the mode without regard to the umask. */
+function denoWrite(path: string, pieces: readonly Uint8Array[], options: Deno.OpenOptions): void {
+  const file = Deno.openSync(path, { ...options, write: true });
+  try {
+    for (const bytes of pieces) {
+      for (let written = 0; written < bytes.length;) written += file.writeSync(bytes.subarray(written));
+    }
+  } finally {
+    file.close();
+  }
+}
+
 function denoDisk(): Disk {
   return {
     list(directory) {
@@ -64,19 +80,13 @@ function denoDisk(): Disk {
     read: (path) => Deno.readFileSync(path),
     readLink: (path) => Deno.readLinkSync(path),
     realPath: (path) => Deno.realPathSync(path),
-    write(path, bytes, mode) {
-      // `Deno.writeFileSync` would set the mode without regard to the umask.
-      const file = Deno.openSync(path, { write: true, create: true, truncate: true, mode });
-      try {
-        for (let written = 0; written < bytes.length;) written += file.writeSync(bytes.subarray(written));
-      } finally {
-        file.close();
-      }
-    },
+    write: (path, bytes, mode) => denoWrite(path, [bytes], { create: true, truncate: true, mode }),
+    writePieces: (path, pieces, mode) => denoWrite(path, pieces, { createNew: true, mode }),
+    touch: (path) => Deno.utimeSync(path, new Date(), new Date()),
     changeMode: (path, mode) => Deno.chmodSync(path, mode),
     rename: (from, to) => Deno.renameSync(from, to),
     remove: (path) => Deno.removeSync(path),
-    makeDirectories: (path) => Deno.mkdirSync(path, { recursive: true }),
+    makeDirectories: (path, mode) => Deno.mkdirSync(path, { recursive: true, mode }),
     workingDirectory: () => Deno.cwd(),
   };
 }
@@ -109,10 +119,19 @@ function nodeDisk(fs: typeof NodeFs): Disk {
     readLink: (path) => fs.readlinkSync(path),
     realPath: (path) => fs.realpathSync.native(path),
     write: (path, bytes, mode) => fs.writeFileSync(path, bytes, { mode }),
+    writePieces(path, pieces, mode) {
+      const descriptor = fs.openSync(path, "wx", mode);
+      try {
+        for (const bytes of pieces) fs.writeFileSync(descriptor, bytes);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+    },
+    touch: (path) => fs.utimesSync(path, new Date(), new Date()),
     changeMode: (path, mode) => fs.chmodSync(path, mode),
     rename: (from, to) => fs.renameSync(from, to),
     remove: (path) => fs.unlinkSync(path),
-    makeDirectories: (path) => void fs.mkdirSync(path, { recursive: true }),
+    makeDirectories: (path, mode) => void fs.mkdirSync(path, { recursive: true, mode }),
     workingDirectory: () => process.cwd(),
   };
 }

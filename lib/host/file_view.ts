@@ -1,7 +1,18 @@
 import { readFile } from "./files.ts";
-import { changeInListing, childPath, listedName, type Listing, lookUp, type PathKind, readListing } from "./listing.ts";
+import {
+  changeInListing,
+  childPath,
+  complete,
+  listedName,
+  type Listing,
+  lookUp,
+  type PathKind,
+  readListing,
+} from "./listing.ts";
+import { type Observations, observationsOf } from "./observations.ts";
 import { basename, dirname, SEPARATOR } from "./path.ts";
 import { rootSpelling, withOwnSeparators } from "./spelling.ts";
+import { environmentVariable } from "./terminal.ts";
 import { hasFileChanged, readAndTrackFile, type TrackedFile, trackFile } from "./tracked_files.ts";
 
 export type { PathKind };
@@ -37,6 +48,10 @@ export interface FileView {
   watchFile(path: string): void;
   /** Tracks the names in a folder. */
   watchDirectory(path: string): void;
+  /** An environment variable that bears on the result. */
+  variable(name: string): string | undefined;
+  /** All that it has seen, if it tracks changes and saw none. */
+  observations(): Observations | null;
 }
 
 /** Without `tracking`, the view never reports a change. */
@@ -45,6 +60,7 @@ export function createFileView(options: { tracking: boolean }): FileView {
   const listings = new Map<string, Listing>();
   const realDirectories = new Map<string, string>();
   const spelledDirectories = new Map<string, string>();
+  const variables = new Map<string, string | undefined>();
   const trackedFiles = new Map<string, TrackedFile>();
 
   function listingOf(directory: string): Listing {
@@ -54,7 +70,7 @@ export function createFileView(options: { tracking: boolean }): FileView {
   }
 
   function entries(directory: string): string[] | null {
-    const listing = listingOf(directory);
+    const listing = complete(listingOf(directory));
     if (listing.questions !== null) listing.questions.wasListedWhole = true;
     return listing.entries === null ? null : [...listing.entries.keys()].sort();
   }
@@ -142,6 +158,8 @@ export function createFileView(options: { tracking: boolean }): FileView {
     hasChanged,
     watchFile: (path) => tracking ? trackFile(trackedFiles, path) : undefined,
     watchDirectory: (path) => void (tracking && entries(path)),
+    variable: (name) => variables.set(name, environmentVariable(name)).get(name),
+    observations: () => tracking ? observationsOf(trackedFiles, listings, variables) : null,
   };
 }
 

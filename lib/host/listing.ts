@@ -18,6 +18,8 @@ export interface Listing {
   entries: ReadonlyMap<string, EntryType> | null;
   /** A folder may let us in and still refuse to be listed. Each name is then looked up by itself. */
   isSealed: boolean;
+  /** Whether it is only treated as sealed, since it is vast and few names have been asked about. */
+  isPutOff: boolean;
   /** The listed names, by how a file system that ignores case compares them. Made at the first miss. */
   foldedNames: ReadonlyMap<string, string> | null;
   readonly targets: Map<string, Target>;
@@ -31,13 +33,17 @@ interface Questions {
   wasListedWhole: boolean;
 }
 
+/** A folder's size grows with its names. One of this size has thousands, and to list it takes tens of milliseconds. */
+const VAST_FOLDER = 200_000;
+const MOST_SINGLE_LOOKUPS = 100;
+
 export function childPath(directory: string, name: string): string {
   return directory.endsWith(SEPARATOR) ? directory + name : directory + SEPARATOR + name;
 }
 
 /** A name or a path as a file system that ignores case compares it. */
 export function fold(name: string): string {
-  return name.normalize().toLowerCase();
+  return (/[^ -~]/.test(name) ? name.normalize() : name).toLowerCase();
 }
 
 function list(path: string): Pick<Listing, "entries" | "isSealed"> {
@@ -50,9 +56,16 @@ function list(path: string): Pick<Listing, "entries" | "isSealed"> {
 }
 
 export function readListing(path: string, tracking: boolean): Listing {
-  const questions = tracking ? { stamp: stampOf(path), names: new Set<string>(), wasListedWhole: false } : null;
-  const { entries, isSealed } = list(path);
-  return { path, entries, isSealed, foldedNames: null, targets: new Map(), questions };
+  const stamp = stampOf(path);
+  const questions = tracking ? { stamp, names: new Set<string>(), wasListedWhole: false } : null;
+  const isPutOff = stamp.status?.type === "directory" && stamp.status.size >= VAST_FOLDER;
+  const { entries, isSealed } = isPutOff ? { entries: null, isSealed: true } : list(path);
+  return { path, entries, isSealed, isPutOff, foldedNames: null, targets: new Map(), questions };
+}
+
+/** Lists a folder for which that was put off. */
+export function complete(listing: Listing): Listing {
+  return listing.isPutOff ? Object.assign(listing, list(listing.path), { isPutOff: false }) : listing;
 }
 
 function findTarget(path: string): Target {
@@ -84,6 +97,7 @@ function mayExistUnlisted(listing: Listing, name: string): boolean {
 /** What a name leads to: a bare kind when it is exactly what and where the listing says. */
 export function lookUp(listing: Listing, name: string): PathKind | Target {
   listing.questions?.names.add(name);
+  if (listing.isPutOff && listing.targets.size >= MOST_SINGLE_LOOKUPS) complete(listing);
   const type = listing.entries?.get(name);
   if (type !== undefined && type !== "link") return type;
   let target = listing.targets.get(name);
@@ -95,8 +109,19 @@ export function lookUp(listing: Listing, name: string): PathKind | Target {
   return target;
 }
 
+/** Only a disk that ignores case finds a name with its case swapped as well. */
+function mayBeSpelledOtherwise(listing: Listing, name: string): boolean {
+  const other = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase();
+  const exists = (spelling: string): boolean => {
+    const answer = lookUp(listing, spelling);
+    return (typeof answer === "string" ? answer : answer.kind) !== "missing";
+  };
+  return other !== name && exists(name) && exists(other);
+}
+
 /** How the folder itself spells what `name` finds in it. A name that finds nothing is left as it is. */
 export function listedName(listing: Listing, name: string): string {
+  if (listing.isPutOff && mayBeSpelledOtherwise(listing, name)) complete(listing);
   if (listing.entries === null || listing.entries.has(name)) return name;
   const answer = lookUp(listing, name);
   if (typeof answer === "string" || answer.realPath === null) return name;
@@ -116,7 +141,7 @@ function firstDifference(listing: Listing, questions: Questions, entries: Listin
 export function changeInListing(listing: Listing, now: number): string | null {
   const questions = listing.questions!;
   const stamp = stampOf(listing.path, now);
-  if (!provesUnchanged(questions.stamp, stamp)) {
+  if (!listing.isPutOff && !provesUnchanged(questions.stamp, stamp)) {
     const { entries, isSealed } = list(listing.path);
     if (isSealed !== listing.isSealed) return listing.path;
     if (questions.wasListedWhole && (entries === null) !== (listing.entries === null)) return listing.path;

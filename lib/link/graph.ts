@@ -1,7 +1,7 @@
 // Builds the graph of modules: what kind each one is, and what each import names.
 import { stronglyConnected } from "../algorithms/components.ts";
 import { NONE } from "../algorithms/empty.ts";
-import { moduleName } from "../linkage/outline.ts";
+import { moduleName } from "../ast/identifiers.ts";
 import type { ImportRecord, Summary } from "../linkage/summary.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
@@ -186,7 +186,7 @@ function pathForTarget(path: string, { kind }: ImportRecord, { bundle, platform,
 
 /** What a record names, if it is not in the bundle. */
 export function externalOf(resolution: Resolution, record: ImportRecord, settings: Settings): External | null {
-  if (resolution.kind === "module") return null;
+  if (resolution.kind === "module" || resolution.kind === "unwanted") return null;
   if (resolution.kind === "asset") return { path: { kind: "asset", index: resolution.asset }, record };
   return { path: pathForTarget(resolution.path, record, settings), record };
 }
@@ -205,6 +205,9 @@ function connect(graph: Graph, byIndex: readonly Module[]): void {
       const isNodeInterop = importer.summary.isNodeModule || source.summary.format === "data";
       const { path, sideEffects } = source;
       return intern(`${source.index} ${isNodeInterop}`, { kind: "interop", path, sideEffects, source, isNodeInterop });
+    }
+    if (resolution.kind === "unwanted") {
+      return isStatic(record) ? intern("", { kind: "esm", path: "", sideEffects: false }) : null;
     }
     if (record.kind !== "import-statement") return null;
     const external = externalOf(resolution, record, settings)!;

@@ -153,6 +153,11 @@ export function variableAt(owner: Module, slot: number): Variable {
   return owner.variables[slot] ??= { owner, slot, name: owner.summary.references.names[slot] };
 }
 
+/** Whether it is the empty module that stands for all those that were not loaded. */
+export function isUnloaded({ kind, index }: Module): boolean {
+  return kind === "esm" && index === -1;
+}
+
 export function isStatic({ kind, isGlob }: ImportRecord): boolean {
   return kind === "import-statement" || isGlob;
 }

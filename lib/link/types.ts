@@ -10,7 +10,9 @@ export type Resolution =
   /** Left for run time, under this path. */
   | { readonly kind: "external"; readonly path: string; readonly sideEffects: boolean }
   /** A file of its own in the output: a copied import, or what a `new URL` names. */
-  | { readonly kind: "asset"; readonly asset: number };
+  | { readonly kind: "asset"; readonly asset: number }
+  /** A module that was not loaded, since it has no side effects and no code that stays uses it. */
+  | { readonly kind: "unwanted" };
 
 export interface LinkModule {
   /** For comments in the output and for generated names. */

@@ -2,7 +2,7 @@
 // to them, so a plan holds no symbols or offsets, and an edit inside a function leaves it as it was.
 import type { Settings } from "../options/settings.ts";
 import * as b from "../ast/builders.ts";
-import { toVariableName } from "../ast/identifiers.ts";
+import { moduleName, toVariableName } from "../ast/identifiers.ts";
 import type {
   ExportDefaultDeclaration,
   Expression,
@@ -51,14 +51,6 @@ export interface Outline {
 
 export function exportName(name: ModuleExportName): string {
   return name.type === "Identifier" ? name.name : name.value;
-}
-
-/** A variable name for the module at `path`: "lib/my-list/index.js" gives `my_list`. */
-export function moduleName(path: string): string {
-  const segments = path.split(/[/\\]/);
-  const stem = segments.at(-1)!.replace(/\.[^.]*$/, "").replace(/^\W+|\W$/g, "");
-  const folder = segments.at(-2) ?? ".";
-  return toVariableName((stem === "index" && !folder.startsWith(".") ? folder : stem).slice(0, 40));
 }
 
 function variableOf(outline: Outline, symbol: number): number {

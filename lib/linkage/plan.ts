@@ -21,10 +21,9 @@ export type Code =
   | { readonly kind: "function"; readonly result: Code; readonly hasParameter: boolean }
   | { readonly kind: "parameter" };
 
-/** What stands for an imported variable, or for its property at `path`. */
+/** What stands for one of the summary's references: an imported variable, or a member of one. */
 export interface Replacement {
-  readonly variable: number;
-  readonly path: readonly string[];
+  readonly reference: number;
   readonly code: Code;
 }
 
@@ -78,8 +77,6 @@ export interface Plan {
   readonly isCommonJs: boolean;
   /** Whether no variable may be called `exports` or `module`, whose properties Node would take for the file's exports. */
   readonly hidesCommonJsNames: boolean;
-  /** Whether its wrapper must be a function with a `this` of its own. */
-  readonly usesThis: boolean;
   /** The value of a data module, when it is the URL of an asset. */
   readonly value: Code | null;
   readonly indent: number;

@@ -69,6 +69,10 @@ export const IS_VAR = 512;
 /** A function that only returns its first argument. */
 export const IS_IDENTITY_FUNCTION = 1024;
 export const HAS_CALL_WITHOUT_ONE_ARGUMENT = 2048;
+/** An import that stands where a constant would simplify the code: in a test, or beside another constant. */
+export const DECIDES_CODE = 4096;
+/** An import that is the computed key of a member, where a string would. */
+export const IS_KEY = 8192;
 
 /**
  * What a module's code refers to that linking may change. The references are numbered: first the imports, then the

@@ -30,6 +30,8 @@ const SHAPES: Shapes<PlainBuildOptions & { plugins: unknown }> = {
   stdin: OBJECT,
   bundle: BOOLEAN,
   splitting: BOOLEAN,
+  lazyImports: BOOLEAN,
+  cache: either(BOOLEAN, STRING),
   outfile: STRING,
   outdir: STRING,
   outbase: STRING,
@@ -75,6 +77,7 @@ function requireKeys(record: object | undefined, option: string, keys: readonly 
 }
 
 function checkValues(options: PlainBuildOptions): void {
+  if (options.cache === "") refuse(`"cache" must be true, false or the name of a folder`);
   requireKeys(options.banner, "banner", ["js", "css"]);
   requireKeys(options.footer, "footer", ["js", "css"]);
   requireKeys(options.outExtension, "outExtension", [".js", ".css"]);

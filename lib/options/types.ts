@@ -223,6 +223,10 @@ export interface PlainBuildOptions extends CommonOptions {
   conditions?: string[];
   /** Know a linked file by the link's path. */
   preserveSymlinks?: boolean;
+  /** `false` also loads the modules of packages without side effects that nothing uses. The outputs stay the same. */
+  lazyImports?: boolean;
+  /** The folder in which work is kept for later builds, or `false` for none. It never changes a result. */
+  cache?: boolean | string;
   /** More folders to find packages in. */
   nodePaths?: string[];
   /** The file to use in place of every `tsconfig.json`. */

@@ -3,5 +3,6 @@ import { lower } from "../lower/lower.ts";
 import { mangle } from "../mangle/mangle.ts";
 import { parseInputMap } from "../sourcemap/input_map.ts";
 import type { Extras } from "./extras.ts";
+import { compileObject } from "./object.ts";
 
-export const ALL_EXTRAS: Extras = { lower, mangle, css, parseInputMap };
+export const ALL_EXTRAS: Extras = { lower, mangle, css, compileObject, parseInputMap };

@@ -5,6 +5,7 @@ import type { CssEngine } from "../css/types.ts";
 import { isCssLoader } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
 import type { InputMap } from "../sourcemap/types.ts";
+import type { CompileJob, ModuleObject } from "./object_types.ts";
 
 type Stage = (snapshot: Snapshot, settings: Settings) => Snapshot;
 
@@ -14,6 +15,8 @@ export interface Extras {
   /** The whole mangle stage. Without it, only dead branches are dropped. */
   readonly mangle?: Stage;
   readonly css?: CssEngine;
+  /** The parser, the printer and all that lies between. */
+  readonly compileObject?: (job: CompileJob, extras: Extras, parsed?: Snapshot) => ModuleObject;
   /** Gives the map, or what is wrong with it. */
   readonly parseInputMap?: (text: string) => InputMap | string;
 }
@@ -23,6 +26,7 @@ export type Extra = keyof Extras;
 const LOADERS: Readonly<Record<Extra, () => Promise<Extras>>> = {
   lower: () => import("../lower/lower.ts"),
   mangle: () => import("../mangle/mangle.ts"),
+  compileObject: () => import("./object.ts"),
   css: () => import("../css/engine.ts"),
   parseInputMap: () => import("../sourcemap/input_map.ts"),
 };

@@ -3,7 +3,7 @@ import { type Heap, type HeapSize, inMebibytes, MEBIBYTE, startOf } from "../dia
 import { error, note, Refusal } from "../diagnostics/messages.ts";
 import { isCssLoader, isScriptLoader } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
-import { type Input, readSource } from "./loaders.ts";
+import { type Input, readSource } from "./input.ts";
 import { estimateTreeSize, HIGHEST_COST } from "./tree_size.ts";
 
 /** Asking about the heap loads a module of the runtime, which smaller inputs are spared. */

@@ -7,28 +7,7 @@ import { NO_SYMBOL, symbolOf, SymbolTable } from "../scopes/symbols.ts";
 import type { Settings } from "../options/settings.ts";
 import { parse } from "../parse/parse.ts";
 import { helperSource } from "../runtime/helpers.ts";
-
-export const RUNTIME_PATH = "<runtime>";
-
-/** The settings for code that we wrote, which users' substitutions must not reach and source maps leave out. */
-export function generatedCodeSettings(settings: Settings): Settings {
-  return {
-    ...settings,
-    loader: "js",
-    moduleType: "unknown",
-    isDependency: true,
-    treeShaking: true,
-    ignoreAnnotations: false,
-    define: [],
-    inject: [],
-    pure: [],
-    dropConsole: false,
-    dropLabels: [],
-    keepNames: false,
-    mangleProps: null,
-    sourcemap: "none",
-  };
-}
+import { generatedCodeSettings, RUNTIME_PATH } from "./generated_code.ts";
 
 /** The snapshot with `statements` at its top, below its directives. */
 export function prepend(snapshot: Snapshot, statements: readonly Statement[]): Snapshot {

@@ -3,32 +3,13 @@ import * as b from "../ast/builders.ts";
 import type { Expression } from "../ast/nodes.ts";
 import type { Snapshot } from "../scopes/snapshot.ts";
 import { SymbolTable } from "../scopes/symbols.ts";
-import { decodeText } from "../diagnostics/decode.ts";
-import type { Diagnostic, Source } from "../diagnostics/messages.ts";
+import type { Diagnostic } from "../diagnostics/messages.ts";
 import { isScriptLoader } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
 import { parse } from "../parse/parse.ts";
-import { toBase64, toBytes } from "./bytes.ts";
+import { toBase64 } from "./bytes.ts";
 import { toDataUrl } from "./data_urls.ts";
-
-/** A file as it was read, or as a plugin or a caller gave it. */
-export interface Input {
-  /** The name that messages show. */
-  readonly path: string;
-  readonly contents: string | Uint8Array;
-}
-
-export function bytesOf(contents: string | Uint8Array): Uint8Array {
-  return typeof contents === "string" ? toBytes(contents) : contents;
-}
-
-export function readSource({ path, contents }: Input): { source: Source; messages: Diagnostic[] } {
-  if (typeof contents === "string") {
-    return { source: { path, text: contents.charCodeAt(0) === 0xfeff ? contents.slice(1) : contents }, messages: [] };
-  }
-  const { text, problem } = decodeText(contents, path);
-  return { source: { path, text }, messages: problem === null ? [] : [problem] };
-}
+import { bytesOf, type Input, readSource } from "./input.ts";
 
 function binaryValue(bytes: Uint8Array, table: SymbolTable, { target }: Settings): Expression {
   const text = toBase64(bytes);

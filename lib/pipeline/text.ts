@@ -2,7 +2,7 @@
 import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Source } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
-import { print } from "../print/print.ts";
+import { printProgram } from "../print/program.ts";
 import type { InputMap } from "../sourcemap/types.ts";
 import { assemble, jsonBytes, type Layout, withLinks } from "./assemble.ts";
 import { toText } from "./bytes.ts";
@@ -21,7 +21,7 @@ export type Body = Omit<Layout, "banner" | "footer">;
 
 /** Prints a module that is not linked. The hashbang is left to the layout, which puts it above the banner. */
 export function printAlone(snapshot: Snapshot, settings: Settings, inputMap: InputMap | null): Body {
-  const piece = print(snapshot.hashbang === "" ? snapshot : { ...snapshot, hashbang: "" }, settings, { inputMap });
+  const piece = printProgram(snapshot.hashbang === "" ? snapshot : { ...snapshot, hashbang: "" }, settings, inputMap);
   return { language: "js", hashbang: snapshot.hashbang, pieces: [{ module: 0, piece }] };
 }
 

@@ -2,7 +2,8 @@
 import { asRefusal, checkSize, type Heap } from "../diagnostics/limits.ts";
 import { type Diagnostic, error, hasErrors, type Message, Refusal, type Source } from "../diagnostics/messages.ts";
 import { applyOverrides, failure, outcomeOf, printMessages, type Screen } from "../diagnostics/outcome.ts";
-import { choosePropertyNames, renameProperties } from "../mangle/properties.ts";
+import { choosePropertyNames } from "../mangle/property_names.ts";
+import { renameProperties } from "../mangle/properties.ts";
 import { CONTENTS } from "../options/check.ts";
 import { logSettings } from "../options/common.ts";
 import { isCssLoader, moduleTypeOf } from "../options/loaders.ts";
@@ -14,7 +15,8 @@ import type { Extras } from "./extras.ts";
 import { checkHeap } from "./heap_guard.ts";
 import { leftExternal, linkInMemory, printChunk } from "./in_memory.ts";
 import { inlineMapOf, mapCommentOf } from "./input_maps.ts";
-import { type Input, load, readSource } from "./loaders.ts";
+import { type Input, readSource } from "./input.ts";
+import { load } from "./loaders.ts";
 import { asText, type Body, printAlone, type PrintResult } from "./text.ts";
 
 /** What `transform` gives. */

@@ -1,11 +1,12 @@
 // Member accesses, calls, `new` and `import()`.
 import type * as ast from "../ast/nodes.ts";
-import { ASSIGNMENT, bindsLooser, IN_CHAIN, LEFT_HAND_SIDE, MEMBER, NO_CALL, SEQUENCE } from "./context.ts";
+import { ASSIGNMENT, bindsLooser, CALLED, IN_CHAIN, LEFT_HAND_SIDE, MEMBER, NO_CALL, SEQUENCE } from "./context.ts";
 import { isWritable, writeShortMember } from "./identifiers.ts";
-import { numberText } from "./literals.ts";
+import { numberIn } from "./literals.ts";
 import type { Printer } from "./printer.ts";
 import { refuseAt } from "./refusal.ts";
 import { writeString, writeUnbrokenString } from "./strings.ts";
+import { NO_HOLE } from "./template/holes.ts";
 
 const PURE = "/* @__PURE__ */ ";
 
@@ -18,11 +19,27 @@ export function printWrapped(printer: Printer, node: ast.Node): void {
 /** Whether a dot after `node` would be read as its decimal point. */
 function isBareInteger(printer: Printer, { value }: ast.Literal): boolean {
   return typeof value === "number" && value >= 0 && Number.isFinite(value) && !Object.is(value, -0) &&
-    /^\d+$/.test(numberText(value, printer.style));
+    /^\d+$/.test(numberIn(printer.style, value));
+}
+
+/** Prints what stands for `node` until the linker fills the hole. */
+export function printInHole(printer: Printer, hole: number, node: ast.Span, context: number, print: () => void): void {
+  const { writer, job: { names: { holes } } } = printer;
+  printer.later(() => holes!.open(writer, hole, node.start, context));
+  print();
+  printer.later(() => holes!.close(writer));
 }
 
 export function printMember(printer: Printer, node: ast.MemberExpression, context: number): void {
-  if (writeShortMember(printer.writer, printer.job.names, node)) return;
+  const { names } = printer.job;
+  if (writeShortMember(printer.writer, names, node, context)) return;
+  const hole = names.holes === null ? NO_HOLE : names.holes.ofMember(node);
+  if (hole === NO_HOLE) return printLongMember(printer, node, context);
+  printer.writer.separate();
+  printInHole(printer, hole, node, context, () => printLongMember(printer, node, context));
+}
+
+function printLongMember(printer: Printer, node: ast.MemberExpression, context: number): void {
   const { object, property, optional } = node;
   const { type } = object;
   const isFunctionOrClass = type === "FunctionExpression" || type === "ClassExpression";
@@ -70,13 +87,29 @@ function printCommentsBefore(printer: Printer, argument: ast.Node, previous: ast
   printer.later(() => comments.writeHints(printer.writer, { start: previous.end, end: argument.start + 1 }));
 }
 
-function printArguments(printer: Printer, node: ast.CallExpression | ast.NewExpression): void {
+/** Other tools look for a path in the text, so it is on one line. */
+function printPath(printer: Printer, path: ast.Node, hole: number): void {
+  const print = (): void => {
+    if (path.type !== "Literal" || typeof path.value !== "string") return printer.node(path, ASSIGNMENT);
+    printer.later(() => writeUnbrokenString(printer.writer, path.value as string, path.start));
+  };
+  if (hole === NO_HOLE) print();
+  else printInHole(printer, hole, path, ASSIGNMENT, print);
+}
+
+/** `pathHole` is that of the first argument. */
+export function printArguments(
+  printer: Printer,
+  node: ast.CallExpression | ast.NewExpression,
+  pathHole = NO_HOLE,
+): void {
   const items = node.arguments;
   printer.text("(");
   for (let index = 0; index < items.length; index++) {
     if (index > 0) printer.comma();
     if (node.type === "NewExpression") printCommentsBefore(printer, items[index], items[index - 1] ?? node.callee);
-    printer.node(items[index], ASSIGNMENT);
+    if (pathHole === NO_HOLE || index > 0) printer.node(items[index], ASSIGNMENT);
+    else printPath(printer, items[index], pathHole);
   }
   printer.text(")");
 }
@@ -91,13 +124,13 @@ export function printCall(printer: Printer, node: ast.CallExpression, context: n
   if (isAnnotated) printAnnotation(printer, PURE);
   // Engines take parentheses as a hint to compile a function at once.
   if (!isCompact && callee.type === "FunctionExpression") printWrapped(printer, callee);
-  else printer.node(callee, MEMBER | (context & IN_CHAIN));
+  else printer.node(callee, MEMBER | CALLED | (context & IN_CHAIN));
   if (node.optional) printer.text("?.");
   printArguments(printer, node);
   if (wraps) printer.text(")");
 }
 
-export function printNew(printer: Printer, node: ast.NewExpression, context: number): void {
+export function printNew(printer: Printer, node: ast.NewExpression, context: number, pathHole = NO_HOLE): void {
   const { isCompact } = printer.style;
   const isFollowed = bindsLooser(LEFT_HAND_SIDE, context);
   const isAnnotated = node.pure && !isCompact;
@@ -105,7 +138,7 @@ export function printNew(printer: Printer, node: ast.NewExpression, context: num
   if (isAnnotated) printAnnotation(printer, PURE);
   printer.keyword("new", node.start);
   printer.node(node.callee, MEMBER | NO_CALL);
-  if (!isCompact || isFollowed || node.arguments.length > 0) printArguments(printer, node);
+  if (!isCompact || isFollowed || node.arguments.length > 0) printArguments(printer, node, pathHole);
   if (isAnnotated && isFollowed) printer.text(")");
 }
 
@@ -120,17 +153,17 @@ function importOptions(printer: Printer, { options }: ast.ImportExpression): ast
   return refuseAt(printer.job.snapshot.source, options, text);
 }
 
-export function printImportCall(printer: Printer, node: ast.ImportExpression, context: number): void {
+export function printImportCall(
+  printer: Printer,
+  node: ast.ImportExpression,
+  context: number,
+  pathHole = NO_HOLE,
+): void {
   const wraps = (context & NO_CALL) !== 0;
   if (wraps) printer.text("(");
   printer.word(node.phase === null ? "import(" : `import.${node.phase}(`, node.start);
   printer.job.comments.writeHints(printer.writer, node);
-  const { source } = node;
-  if (source.type === "Literal" && typeof source.value === "string") {
-    writeUnbrokenString(printer.writer, source.value, source.start);
-  } else {
-    printer.node(source, ASSIGNMENT);
-  }
+  printPath(printer, node.source, pathHole);
   const options = importOptions(printer, node);
   if (options !== null) {
     printer.comma();

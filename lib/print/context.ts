@@ -26,6 +26,10 @@ export const IN_CHAIN = 128;
 export const LISTED = 256;
 /** The first statement after the directives, where a string would be one more. */
 export const AFTER_PROLOGUE = 512;
+// These say more of where a variable stands, in case another expression takes its place.
+export const CALLED = 1024;
+export const SHORTHAND = 2048;
+export const JSX_NAME = 4096;
 
 export function precedenceOf(operator: BinaryOperator | LogicalOperator): number {
   switch (operator) {

@@ -13,6 +13,7 @@ import { printArray, printDefaulted, printObject, printProperty, printSpread } f
 import * as operators from "./operators.ts";
 import type { Printer } from "./printer.ts";
 import * as statements from "./statements.ts";
+import { printSite } from "./template/sites.ts";
 
 /** Prints any node. Engines try the cases in turn, so the commonest come first. */
 export function printNode(printer: Printer, node: Node, context: number): void {
@@ -21,9 +22,11 @@ export function printNode(printer: Printer, node: Node, context: number): void {
     if (comments.hasLegal) comments.writeLegalBefore(printer.writer, node.start);
     printer.writer.line();
   }
+  const { holes } = printer.job.names;
+  if (holes !== null && holes.hasSites && printSite(printer, holes, node, context)) return;
   switch (node.type) {
     case "Identifier":
-      return writeVariable(printer.writer, printer.job.names, node);
+      return writeVariable(printer.writer, printer.job.names, node, context);
     case "MemberExpression":
       return printMember(printer, node, context);
     case "Literal":
@@ -88,7 +91,7 @@ function printRareExpression(printer: Printer, node: Node, context: number): voi
     case "TemplateLiteral":
       return printTemplate(printer, node, false);
     case "AssignmentPattern":
-      return printDefaulted(printer, node);
+      return printDefaulted(printer, node, context);
     case "SpreadElement":
     case "RestElement":
       return printSpread(printer, node);
@@ -118,6 +121,8 @@ function printRareExpression(printer: Printer, node: Node, context: number): voi
 
 function printRareStatement(printer: Printer, node: Node, context: number): void {
   switch (node.type) {
+    case "VariableDeclarator":
+      return statements.printDeclarator(printer, node, 0);
     case "BreakStatement":
       return statements.printJump(printer, "break", node);
     case "ContinueStatement":

@@ -1,20 +1,24 @@
 import type { Identifier, MemberExpression, PrivateIdentifier } from "../ast/nodes.ts";
+import { MEMBER } from "./context.ts";
 import { nameOf, type Names, originalNameOf, originalPropertyOf } from "./names/names.ts";
 import { writeString } from "./strings.ts";
+import { NO_HOLE } from "./template/holes.ts";
 import { hasAstralCharacter, type Writer } from "./writer.ts";
 
 /** An identifier under its final name. One that names no variable is written as it is. */
-export function writeVariable(writer: Writer, names: Names, node: Identifier): void {
+export function writeVariable(writer: Writer, names: Names, node: Identifier, context = 0): void {
   const { output } = writer;
   const name = nameOf(names, node);
-  if (name === "let" && node.reference !== 0 && (writer.start === "statement" || writer.start === "loop-head")) {
-    // `let[0] = 1` would be a declaration.
-    writer.token("(let)", node.start);
-    return;
-  }
+  // `let[0] = 1` would be a declaration.
+  const wraps = name === "let" && node.reference !== 0 &&
+    (writer.start === "statement" || writer.start === "loop-head");
+  if (wraps) writer.token("(", node.start);
   writer.separate();
   if (output.hasMap) output.mark(node.start, originalNameOf(names, node));
+  const start = output.length;
   writer.name(name, node.start);
+  if (names.holes !== null) names.holes.markVariable(writer, node, start, context);
+  if (wraps) writer.token(")", -1);
 }
 
 export function writePrivateName(writer: Writer, names: Names, node: PrivateIdentifier): void {
@@ -54,21 +58,24 @@ export function writeDotName(writer: Writer, names: Names, node: Identifier | Pr
 }
 
 /** Writes `node` if it is `a.b` or `this.b`, and says whether it did. */
-export function writeShortMember(writer: Writer, names: Names, node: MemberExpression): boolean {
+export function writeShortMember(writer: Writer, names: Names, node: MemberExpression, context: number): boolean {
   if (node.computed || node.optional) return false;
   const { object } = node;
   const property = node.property as Identifier | PrivateIdentifier;
   if (!isWritable(writer, property.name)) return false;
-  switch (object.type) {
-    case "Identifier":
-      writeVariable(writer, names, object);
-      break;
-    case "ThisExpression":
-      writer.word("this", object.start);
-      break;
-    default:
-      return false;
+  const { type } = object;
+  if (type === "ThisExpression") {
+    writer.word("this", object.start);
+    writeDotName(writer, names, property);
   }
+  if (type !== "Identifier") return type === "ThisExpression";
+  const hole = names.holes === null ? NO_HOLE : names.holes.ofMember(node);
+  if (hole !== NO_HOLE) {
+    writer.separate();
+    names.holes!.open(writer, hole, node.start, context);
+  }
+  writeVariable(writer, names, object, MEMBER);
   writeDotName(writer, names, property);
+  if (hole !== NO_HOLE) names.holes!.close(writer);
   return true;
 }

@@ -1,11 +1,12 @@
 // JSX that is kept as it is. It has no escapes, so its names and text are UTF-8 whatever the charset.
 import type * as ast from "../ast/nodes.ts";
-import { ASSIGNMENT, bindsLooser, LEFT_HAND_SIDE, SEQUENCE } from "./context.ts";
+import { ASSIGNMENT, bindsLooser, JSX_NAME, LEFT_HAND_SIDE, SEQUENCE } from "./context.ts";
 import { nameOf, type Names, originalNameOf } from "./names/names.ts";
 import type { Printer } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
-function writeName({ output }: Writer, names: Names, name: ast.JSXElementName): void {
+function writeName(writer: Writer, names: Names, name: ast.JSXElementName): void {
+  const { output } = writer;
   if (name.type === "JSXNamespacedName") {
     output.mark(name.start);
     output.text(`${name.namespace.name}:${name.name.name}`);
@@ -14,9 +15,11 @@ function writeName({ output }: Writer, names: Names, name: ast.JSXElementName): 
   const properties: string[] = [];
   let root = name;
   for (; root.type === "JSXMemberExpression"; root = root.object) properties.push(root.property.name);
-  const text = nameOf(names, root);
+  const start = output.length;
   output.mark(root.start, originalNameOf(names, root));
-  output.text([text].concat(properties.reverse()).join("."));
+  output.text(nameOf(names, root));
+  names.holes?.markVariable(writer, root, start, JSX_NAME);
+  for (const property of properties.reverse()) output.text(`.${property}`);
 }
 
 /** The source between the quotes keeps its entities and line breaks, which the next tool may treat in its own way. */

@@ -1,7 +1,7 @@
 import type { Literal, RegExpLiteral, TaggedTemplateExpression, TemplateLiteral } from "../ast/nodes.ts";
-import { bindsLooser, MEMBER, NO_CALL, precedenceOf, PREFIX, SEQUENCE } from "./context.ts";
+import { numberText } from "../ast/numbers.ts";
+import { bindsLooser, CALLED, MEMBER, NO_CALL, precedenceOf, PREFIX, SEQUENCE } from "./context.ts";
 import { mayBeShadowed, type Names } from "./names/names.ts";
-import { shortestNumber } from "./numbers.ts";
 import type { Printer } from "./printer.ts";
 import { writeEscaped, writeString } from "./strings.ts";
 import type { Style } from "./style.ts";
@@ -22,8 +22,8 @@ export function writeLiteral(writer: Writer, names: Names, node: Literal, contex
 }
 
 /** The literal for a finite number that is not negative. */
-export function numberText(value: number, style: Style): string {
-  return style.isCompact || style.isTerse ? shortestNumber(value) : String(value).replace("e+", "e");
+export function numberIn(style: Style, value: number): string {
+  return numberText(value, style.isCompact || style.isTerse);
 }
 
 function writePrefixed(writer: Writer, operator: string, operand: string, offset: number, context: number): void {
@@ -38,7 +38,7 @@ function writeNumber(writer: Writer, names: Names, value: number, offset: number
   const { style } = writer;
   const isNegative = value < 0 || Object.is(value, -0);
   const magnitude = Math.abs(value);
-  const text = Number.isFinite(value) ? numberText(magnitude, style) : String(magnitude);
+  const text = Number.isFinite(value) ? numberIn(style, magnitude) : String(magnitude);
   const isQuotient = !Number.isFinite(value) &&
     ((style.isTerse && magnitude === Infinity) || mayBeShadowed(names, text));
   if (isQuotient) return writeQuotient(writer, value, offset, context);
@@ -69,7 +69,7 @@ function writeRegExp(writer: Writer, { regex, start }: RegExpLiteral): void {
 }
 
 export function printTaggedTemplate(printer: Printer, node: TaggedTemplateExpression, context: number): void {
-  printer.node(node.tag, MEMBER | (context & NO_CALL));
+  printer.node(node.tag, MEMBER | CALLED | (context & NO_CALL));
   printTemplate(printer, node.quasi, true);
 }
 

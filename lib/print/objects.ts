@@ -1,10 +1,10 @@
 // Arrays and objects, as values and as patterns.
 import { isIdentifierName } from "../ast/identifiers.ts";
 import type * as ast from "../ast/nodes.ts";
-import { ASSIGNMENT, LEFT_HAND_SIDE } from "./context.ts";
+import { ASSIGNMENT, LEFT_HAND_SIDE, SHORTHAND } from "./context.ts";
 import { printCallable } from "./functions.ts";
 import { isWritable, writePlainName } from "./identifiers.ts";
-import { numberText } from "./literals.ts";
+import { numberIn } from "./literals.ts";
 import { nameOf, originalPropertyOf } from "./names/names.ts";
 import type { Printer } from "./printer.ts";
 import { writeString } from "./strings.ts";
@@ -93,7 +93,7 @@ export function printKey(printer: Printer, key: ast.Expression | ast.PrivateIden
   const value = key.type === "Literal" ? key.value : null;
   if (typeof value === "string") return writeString(writer, value, key.start, false);
   if (typeof value !== "number") return printer.node(key, ASSIGNMENT);
-  if (value >= 0 && value < Infinity) writer.word(numberText(Math.abs(value), printer.style), key.start);
+  if (value >= 0 && value < Infinity) writer.word(numberIn(printer.style, Math.abs(value)), key.start);
   else writeString(writer, String(value), key.start, false);
 }
 
@@ -117,14 +117,14 @@ export function printProperty(printer: Printer, node: ast.Property<ast.Node>, co
   const isPrototypeKey = name === "__proto__" && context === ASSIGNMENT;
   const variable = value.type === "AssignmentPattern" ? value.left : value;
   const isShorthand = name !== null && variable.type === "Identifier" && printer.style.shorthands &&
-    nameOf(printer.job.names, variable) === name && (node.shorthand || !isPrototypeKey) &&
+    nameOf(printer.job.names, variable) === name &&
+    (!isPrototypeKey || (node.shorthand && printer.job.names.holes === null)) &&
     isWritable(printer.writer, name);
-  if (!isShorthand) {
-    if (isPrototypeKey && node.shorthand) printer.text('["__proto__"]', key.start);
-    else printKey(printer, key, computed);
-    printer.text(":");
-    printer.space();
-  }
+  if (isShorthand) return printer.node(value, ASSIGNMENT | SHORTHAND);
+  if (isPrototypeKey && node.shorthand) printer.text('["__proto__"]', key.start);
+  else printKey(printer, key, computed);
+  printer.text(":");
+  printer.space();
   printer.node(value, ASSIGNMENT);
 }
 
@@ -133,8 +133,8 @@ export function printSpread(printer: Printer, node: ast.SpreadElement | ast.Rest
   printer.node(node.argument, ASSIGNMENT);
 }
 
-export function printDefaulted(printer: Printer, node: ast.AssignmentPattern): void {
-  printer.node(node.left, ASSIGNMENT);
+export function printDefaulted(printer: Printer, node: ast.AssignmentPattern, context: number): void {
+  printer.node(node.left, ASSIGNMENT | (context & SHORTHAND));
   printer.infix("=");
   printer.node(node.right, ASSIGNMENT);
 }

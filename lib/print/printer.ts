@@ -58,10 +58,10 @@ export class Printer {
   }
 
   /** Prints `root`, calling `print` for it and for each node that is queued. */
-  run(root: Node, print: (printer: Printer, node: Node, context: number) => void): void {
+  run(root: Node, print: (printer: Printer, node: Node, context: number) => void, context: number): void {
     const operands = this.#operands;
     const codes = this.#codes;
-    this.#queue(NODE, root, 0);
+    this.#queue(NODE, root, context);
     this.#queue(RESUME, 0, -1);
     for (let cursor = 0; cursor >= 0;) {
       const code = codes[cursor];
@@ -160,10 +160,10 @@ export class Printer {
     const { writer, job: { names } } = this;
     switch (node.type) {
       case "Identifier":
-        writeVariable(writer, names, node);
+        writeVariable(writer, names, node, context);
         return true;
       case "MemberExpression":
-        return writeShortMember(writer, names, node);
+        return writeShortMember(writer, names, node, context);
       case "Literal":
         writeLiteral(writer, names, node, context);
         return true;

@@ -32,13 +32,16 @@ export function printVariables(printer: Printer, node: ast.VariableDeclaration, 
   const { declarations } = node;
   printer.keyword(node.kind, node.start);
   for (let index = 0; index < declarations.length; index++) {
-    const { id, init } = declarations[index];
     if (index > 0) printer.comma();
-    printer.node(id, ASSIGNMENT);
-    if (init === null) continue;
-    printer.infix("=");
-    printer.node(init, ASSIGNMENT | flags);
+    printDeclarator(printer, declarations[index], flags);
   }
+}
+
+export function printDeclarator(printer: Printer, { id, init }: ast.VariableDeclarator, flags: number): void {
+  printer.node(id, ASSIGNMENT);
+  if (init === null) return;
+  printer.infix("=");
+  printer.node(init, ASSIGNMENT | flags);
 }
 
 export function printExit(printer: Printer, keyword: string, node: ast.ReturnStatement | ast.ThrowStatement): void {

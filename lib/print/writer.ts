@@ -21,7 +21,7 @@ export type Start = "statement" | "arrow-body" | "default-export" | "loop-head";
 export class Writer {
   readonly output: Output;
   readonly style: Style;
-  depth: number;
+  depth = 0;
   readonly #source: Source;
   readonly #isCompact: boolean;
   /** A compact statement's semicolon waits, since it is not needed before `}`. */
@@ -31,11 +31,10 @@ export class Writer {
   #start: Start = "statement";
   #startOffset = -1;
 
-  constructor(source: Source, output: Output, style: Style, depth: number) {
+  constructor(source: Source, output: Output, style: Style) {
     this.#source = source;
     this.output = output;
     this.style = style;
-    this.depth = depth;
     this.#isCompact = style.isCompact;
   }
 
@@ -142,6 +141,7 @@ export class Writer {
     if (this.#isCompact) return;
     const { lineLimit } = this.style;
     const depth = Math.min(this.depth, lineLimit === 0 ? DEEPEST_INDENT : Math.min(DEEPEST_INDENT, lineLimit >> 2));
+    this.output.markIndent();
     this.output.repeat(SPACE, depth * 2);
   }
 
@@ -151,8 +151,13 @@ export class Writer {
   }
 
   paySemicolon(): void {
-    if (this.#owesSemicolon) this.output.byte(SEMICOLON);
+    if (this.takeOwedSemicolon()) this.output.byte(SEMICOLON);
+  }
+
+  takeOwedSemicolon(): boolean {
+    const isOwed = this.#owesSemicolon;
     this.#owesSemicolon = false;
+    return isOwed;
   }
 
   /** Ends what came before, and starts a line where a reader would want one. */

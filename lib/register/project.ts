@@ -1,5 +1,8 @@
 // What the disk says of a running program's files: where they are, and how each is to be compiled.
 import { readConfig } from "../builder/config.ts";
+import { finish } from "../algorithms/steps.ts";
+import { openCache } from "../cache/open.ts";
+import { cachedText } from "../cache/texts.ts";
 import { fromFileUrl } from "../host/builtins.ts";
 import { createFileView } from "../host/file_view.ts";
 import { nodeVersion } from "../host/node_loader.ts";
@@ -48,6 +51,7 @@ function buildOptions(): Parameters<typeof readConfig>[0] {
 export function createProject(): Project {
   const files = createFileView({ tracking: false });
   const config = readConfig(buildOptions(), files.realPath);
+  const cache = finish(openCache(undefined, config.workingDirectory, true));
   let resolver = createResolver(config.resolving, files);
 
   function findKnown(request: Request): string | null {
@@ -72,7 +76,8 @@ export function createProject(): Project {
       const options = { ...compilerOptions, rewriteRelativeImportExtensions: false };
       const settings = applyCompilerOptions({ ...config.settings, loader, moduleType, sourcemap: "external" }, options);
       const dropsUnusedImports = options.verbatimModuleSyntax === false || options.importsNotUsedAsValues === "remove";
-      return compileFile(path, contents, { settings, loadedBy, dropsUnusedImports });
+      const fileSettings = { settings, loadedBy, dropsUnusedImports };
+      return cachedText(cache, [path, fileSettings], contents, () => compileFile(path, contents, fileSettings));
     },
   };
 }

@@ -11,7 +11,7 @@ import type { Resolved, ResolvedFile, ResolveSettings } from "./types.ts";
 import type { Manifest } from "./yarn/manifest.ts";
 
 /** The part of a `FileView` that resolution asks questions of. */
-export type Files = Pick<FileView, "entries" | "kindIn" | "read" | "realPathIn">;
+export type Files = Pick<FileView, "entries" | "kindIn" | "read" | "realPathIn" | "variable">;
 
 /** One resolver's inputs, and what it has learnt so far. */
 export interface Context {

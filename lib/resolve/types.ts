@@ -81,6 +81,10 @@ export interface Resolver {
   revise(importers: () => readonly string[]): boolean;
   /** In a Deno project, the kind of module also depends on the `contents`. */
   factsOf(path: string, contents?: string | Uint8Array): FileFacts;
+  /** Whether a file belongs to a package that a package manager has installed. */
+  isInstalled(path: string): boolean;
+  /** Says of a specifier in that folder, without resolving it, that it names code of a package with no side effects. */
+  effectlessPathsFrom(directory: string): (specifier: string) => boolean;
   /** A source file's bytes, also from a Yarn archive or Deno's cache. Throws a `Refusal` that names the cause. */
   read(path: string): Uint8Array;
   /** The files that match a pattern with `*` and `**`, spelled as the pattern spells them, sorted. */

@@ -1,11 +1,11 @@
-import { lineAt, lineStarts } from "../diagnostics/lines.ts";
 import { COLUMN, findSegment, GENERATED_COLUMN, LINE, NAME, SOURCE } from "./segments.ts";
+import { SourceLines } from "./source_lines.ts";
 import type { InputMap, Mappings } from "./types.ts";
 import { COMMA, grown, initialState, LONGEST_SEGMENT, SEMICOLON, writeVlq } from "./vlq.ts";
 
 /** Encodes the mappings of one text as they come, in the order of the generated code. */
 export class Mapper {
-  readonly #lineStarts: number[];
+  readonly #lines: SourceLines | null;
   readonly #inputMap: InputMap | null;
   readonly #names: string[] = [];
   readonly #nameIndices = new Map<string, number>();
@@ -14,27 +14,45 @@ export class Mapper {
   #length = 0;
   #lineBreaks = 0;
   #firstNameOffset = -1;
-  /** The source line of the latest mapping. The next is nearly always on it or just after. */
-  #sourceLine = 0;
 
   // A mapping waits here, since a later one for the same column, from a node further in, replaces it.
   #waitingColumn = -1;
+  #waitingLine = 0;
   #waitingOffset = 0;
   #waitingName = "";
 
-  constructor(sourceText: string, inputMap: InputMap | null) {
-    this.#lineStarts = lineStarts(sourceText);
-    this.#lineStarts.push(sourceText.length + 1);
+  /** With a `sourceText`, offsets count from its start. Without, they count from the start of a line. */
+  constructor(sourceText: string | null, inputMap: InputMap | null, capacity: number) {
+    this.#lines = sourceText === null ? null : new SourceLines(sourceText);
     this.#inputMap = inputMap;
-    this.#encoded = new Uint8Array((sourceText.length >> 1) + 2 * LONGEST_SEGMENT);
+    this.#encoded = new Uint8Array(capacity + 2 * LONGEST_SEGMENT);
   }
 
-  /** Maps a column of the current line to an offset in the source. `name` is "" for none. */
-  add(generatedColumn: number, offset: number, name: string): void {
+  /** Maps a column of the current line to a place in the source. `name` is "" for none. */
+  add(generatedColumn: number, line: number, offset: number, name: string): void {
     if (generatedColumn !== this.#waitingColumn) this.#flush();
     this.#waitingColumn = generatedColumn;
+    this.#waitingLine = line;
     this.#waitingOffset = offset;
     this.#waitingName = name;
+  }
+
+  /** Maps another column to the place of the latest mapping. */
+  repeat(generatedColumn: number): void {
+    if (this.#waitingColumn < 0) return;
+    const name = this.#waitingName;
+    this.#waitingName = "";
+    this.add(generatedColumn, this.#waitingLine, this.#waitingOffset, name);
+  }
+
+  /** Gives the latest mapping a name, if it is that of this column. */
+  name(generatedColumn: number, name: string): void {
+    if (generatedColumn === this.#waitingColumn) this.#waitingName = name;
+  }
+
+  /** Moves the latest mapping back by one, if it is that of this column. */
+  retreat(generatedColumn: number): void {
+    if (generatedColumn === this.#waitingColumn) this.#waitingColumn--;
   }
 
   endLine(): void {
@@ -65,21 +83,12 @@ export class Mapper {
 
   #flush(): void {
     if (this.#waitingColumn < 0) return;
-    const line = this.#lineOf(this.#waitingOffset);
-    const column = this.#waitingOffset - this.#lineStarts[line];
+    const lines = this.#lines;
+    const line = lines === null ? this.#waitingLine : lines.lineOf(this.#waitingOffset);
+    const column = lines === null ? this.#waitingOffset : this.#waitingOffset - lines.startOf(line);
     if (this.#inputMap === null) this.#write(0, line, column, this.#waitingName);
     else this.#writeThrough(this.#inputMap, line, column);
     this.#waitingColumn = -1;
-  }
-
-  #lineOf(offset: number): number {
-    const starts = this.#lineStarts;
-    let line = this.#sourceLine;
-    if (offset >= starts[line]) {
-      const limit = Math.min(line + 4, starts.length - 1);
-      for (; line < limit; line++) if (offset < starts[line + 1]) return this.#sourceLine = line;
-    }
-    return this.#sourceLine = lineAt(starts, offset);
   }
 
   #writeThrough({ segments, names }: InputMap, line: number, column: number): void {

@@ -1,10 +1,13 @@
 import { Mapper } from "./mapper.ts";
+import { INDENT, type Marks } from "./marks.ts";
 import type { InputMap, Printed } from "./types.ts";
 import { grown } from "./vlq.ts";
 
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const DOUBLE_QUOTE = 34;
+const LONGEST_COPIED_BY_HAND = 48;
+const IS_ANY = new Uint8Array(128).fill(1);
 
 /** Writes one module's output as UTF-8, and its mappings. It lives inside one call of a printer. */
 export class Output {
@@ -15,12 +18,14 @@ export class Output {
   /** `length` less this is the column: the line's start, moved on by each byte that is no UTF-16 unit of its own. */
   #columnOrigin = 0;
   readonly #mapper: Mapper | null;
+  readonly #marks: Marks | null;
 
-  /** `sourceText` is what the offsets given to {@link mark} point into. */
-  constructor(sourceText: string, withMap: boolean, inputMap: InputMap | null = null) {
-    this.#bytes = new Uint8Array(sourceText.length + 64);
-    this.hasMap = withMap;
-    this.#mapper = withMap ? new Mapper(sourceText, inputMap) : null;
+  /** The mappings of a final text go to a `mapper`, and those of a text with holes to its `marks`. */
+  constructor(capacity: number, mapper: Mapper | null, marks: Marks | null = null) {
+    this.#bytes = new Uint8Array(capacity + 64);
+    this.hasMap = mapper !== null || (marks?.hasMappings ?? false);
+    this.#mapper = mapper;
+    this.#marks = marks;
   }
 
   /** The length of the current line, in UTF-16 code units. */
@@ -35,7 +40,57 @@ export class Output {
 
   /** Says that what is written next comes from `offset`, unless that is -1, and was called `name` there. */
   mark(offset: number, name = ""): void {
-    if (this.#mapper !== null && offset >= 0) this.#mapper.add(this.length - this.#columnOrigin, offset, name);
+    if (!this.hasMap || offset < 0) return;
+    if (this.#mapper === null) this.#marks!.map(this.length, offset, name);
+    else this.#mapper.add(this.length - this.#columnOrigin, 0, offset, name);
+  }
+
+  /** As {@link mark}, for a mapper that has no source text, and for what comes after `ahead` more columns. */
+  markAt(ahead: number, line: number, column: number, name: string): void {
+    this.#mapper!.add(this.length - this.#columnOrigin + ahead, line, column, name);
+  }
+
+  /** What is written next comes from the same place as what was marked last. */
+  markAgain(): void {
+    this.#mapper?.repeat(this.column);
+  }
+
+  /** Adds a name to the mark that has just been made. */
+  nameMark(name: string): void {
+    this.#mapper!.name(this.column, name);
+  }
+
+  markIndent(): void {
+    this.#marks?.add(this.length, INDENT);
+  }
+
+  /** Takes back an ASCII character that is no line break. */
+  dropLastByte(): void {
+    this.#mapper?.retreat(this.column);
+    this.length--;
+  }
+
+  /** Writes a range of UTF-8 that does not end inside a character, or between a CR and an LF. `isPlain` is ASCII on one line. */
+  copy(source: Uint8Array, start: number, end: number, isPlain: boolean): void {
+    const bytes = this.#reserve(end - start);
+    if (isPlain && end - start > LONGEST_COPIED_BY_HAND) {
+      bytes.set(source.subarray(start, end), this.length);
+      this.length += end - start;
+      return;
+    }
+    let length = this.length;
+    for (let index = start; index < end; index++) {
+      const code = bytes[length++] = source[index];
+      if (code > CARRIAGE_RETURN && code < 0x80) continue;
+      this.length = length;
+      this.#noteCopied(code, source[index + 1]);
+    }
+    this.length = length;
+  }
+
+  /** Writes a short text that is most likely ASCII, and has no line break. */
+  word(text: string): void {
+    if (!this.asciiIf(text, IS_ANY)) this.text(text);
   }
 
   /** Writes an ASCII character that is no line break. */
@@ -135,6 +190,15 @@ export class Output {
     if (this.#mapper !== null) this.#mapper.endLine();
   }
 
+  /** Keeps the column and the line right after a byte that is not plain ASCII. */
+  #noteCopied(code: number, next: number): void {
+    // Only the first byte of a character counts, but that of a surrogate pair counts twice.
+    if (code >= 0xf0) this.#columnOrigin--;
+    else if (code >= 0x80 && code < 0xc0) this.#columnOrigin++;
+    const isSeparator = (code === 0xa8 || code === 0xa9) && this.byteBefore(2) === 0x80 && this.byteBefore(3) === 0xe2;
+    if (code === LINE_FEED || isSeparator || (code === CARRIAGE_RETURN && next !== LINE_FEED)) this.#endLine();
+  }
+
   #encode(codePoint: number): void {
     const code = codePoint >= 0xd800 && codePoint <= 0xdfff ? 0xfffd : codePoint;
     const trailing = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -143,4 +207,9 @@ export class Output {
     for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) bytes[this.length++] = 0x80 | ((code >> shift) & 63);
     this.#columnOrigin += trailing === 1 ? 1 : 2;
   }
+}
+
+/** An output for final text. `sourceText` is what the offsets of its marks point into. */
+export function outputFor(sourceText: string, withMap: boolean, inputMap: InputMap | null = null): Output {
+  return new Output(sourceText.length, withMap ? new Mapper(sourceText, inputMap, sourceText.length >> 1) : null);
 }

@@ -90,10 +90,9 @@ function pinnedNamesOf({ bindings }: Snapshot): string[] {
 }
 
 /** Describes a module that has been lowered and mangled. */
-export function summarize(snapshot: Snapshot, settings: Settings): Summary {
+export function summarize(snapshot: Snapshot, settings: Settings, outline = outlineOf(snapshot, settings)): Summary {
   const { ast, bindings, features, language } = snapshot;
   const log = new Log(snapshot.source);
-  const outline = outlineOf(snapshot, settings);
   const { records, exportStars, hasExportSyntax } = readStatements(ast);
   const references = referenceTableOf(outline, bindings.globals.values());
   const values = describeValues(snapshot, outline, references, settings);

@@ -12,9 +12,11 @@ import type {
 } from "../ast/nodes.ts";
 import { importMetaKey, isImportMeta } from "../linkage/sites.ts";
 import {
+  DECIDES_CODE,
   EXPOSES_IMPORT_META,
   HAS_CALL_WITHOUT_ONE_ARGUMENT,
   IS_HELPER,
+  IS_KEY,
   IS_READ_AT_LOAD,
   IS_TAG,
   IS_USED_AS_VALUE,
@@ -24,6 +26,7 @@ import {
   READS_STATE,
   USES_IMPORT_META,
 } from "../linkage/summary.ts";
+import { flagImport, noteOperands } from "./deciding.ts";
 import { noteHandler, visitImport, visitRequire, visitUrl } from "./loads.ts";
 import { importedMember, isImport, useMember, useName, type Uses } from "./uses.ts";
 
@@ -120,6 +123,7 @@ function visitMember(walk: Walk, node: MemberExpression): Node | null {
   const mayBeImported = type === "Identifier" ? isImport(uses, object) : type === "MemberExpression" && walk.hasImports;
   if (mayBeImported && useMember(uses, node, context & AT_LOAD)) return null;
   if (node.computed) walk.stack.push(node.property);
+  if (node.computed && walk.hasImports) flagImport(uses, node.property, IS_KEY);
   if (type === "Identifier") useName(uses, object, (context & AT_LOAD) | IS_USED_AS_VALUE);
   else if (type === "ThisExpression") noteThis(walk);
   else if (isImportMeta(object)) noteImportMeta(walk, importMetaKey(node));
@@ -155,9 +159,11 @@ function visit(walk: Walk, node: Node): Node | null {
       return node.left;
     case "BinaryExpression":
     case "LogicalExpression":
+      if (walk.hasImports) noteOperands(uses, node);
       stack.push(node.right);
       return node.left;
     case "ExpressionStatement":
+      if (walk.hasImports) flagImport(uses, node.expression, DECIDES_CODE);
       return node.expression;
     case "VariableDeclarator":
       if (node.id.type === "Identifier") return node.init;
@@ -173,6 +179,7 @@ function visit(walk: Walk, node: Node): Node | null {
       return null;
     case "IfStatement":
     case "ConditionalExpression":
+      if (walk.hasImports) flagImport(uses, node.test, DECIDES_CODE);
       stack.push(node.alternate, node.consequent);
       return node.test;
     case "ReturnStatement":
@@ -191,6 +198,7 @@ function visit(walk: Walk, node: Node): Node | null {
       return null;
     case "UnaryExpression":
       if (node.operator === "delete") noteWrite(walk, node.argument);
+      if (node.operator === "!" && walk.hasImports) flagImport(uses, node.argument, DECIDES_CODE);
       if (!isImportMeta(node.argument)) return node.argument;
       uses.partFlags |= USES_IMPORT_META;
       return null;

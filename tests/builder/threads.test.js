@@ -32,7 +32,7 @@ const script = (spoil) => `
   let sent = 0;
   const { ask } = Thread.prototype;
   Thread.prototype.ask = function (request) {
-    return ask.call(this, request.kind === "compile" && sent++ === 0 ? (${spoil})(request) : request);
+    return ask.call(this, sent++ === 0 ? (${spoil})(request) : request);
   };
   let round = 0;
   const plugin = { name: "count", setup: (build) => build.onLoad({ filter: /m\\d+/ }, ({ path }) => ({ contents: fs.readFileSync(path, "utf8") + "//" + round, loader: "ts" })) };
@@ -58,7 +58,7 @@ for (const runtime of ["deno", "bun"]) {
     using folder = project({
       "entry.js": ENTRY,
       ...MODULES,
-      "script.mjs": script("(request) => ({ ...request, jobs: null })"),
+      "script.mjs": script("() => null"),
     });
     const { last, next } = runScript(runtime, folder, "2");
     assert.match(last, /^A worker thread crashed: /);

@@ -5,7 +5,7 @@ import { renderChunk } from "../../lib/link/write/render.ts";
 import { transformSettings } from "../../lib/options/transform.ts";
 import { parse } from "../../lib/parse/parse.ts";
 import { runtimeCode } from "../../lib/pipeline/chunks.ts";
-import { print } from "../../lib/print/print.ts";
+import { printLinked } from "../../lib/pipeline/in_memory.ts";
 import { sameLinkage, summarize } from "../../lib/summarize/summarize.ts";
 import { trace } from "../support/run.js";
 
@@ -27,7 +27,10 @@ function linkSources(sources, order = sources.map((_, index) => index)) {
   const decoder = new TextDecoder();
   const { header, footer } = renderChunk(chunk, [], settings);
   const body = chunk.modules.map(({ module, plan, before }) =>
-    before + decoder.decode(print(snapshots[module], settings, { plan }).bytes)
+    before +
+    decoder.decode(
+      printLinked({ snapshot: snapshots[module], settings, inputMap: null }, modules[module].summary, plan, []).bytes,
+    )
   );
   return header + body.join("") + footer;
 }

@@ -16,8 +16,6 @@ function edited(source, make = () => {}) {
   return { ...snapshot, ast, bindings: table.finish() };
 }
 
-const symbolNamed = ({ bindings }, name) => bindings.symbols.findIndex((info) => info.name === name);
-
 /** Much faster than a new realm, for code that leaves globals alone. */
 function traceHere(code) {
   const lines = [];
@@ -62,13 +60,6 @@ Deno.test("what a pass adds to a script's top level keeps a long name, since oth
   const helper = (table) => table.identifier(table.create("__helper"));
   assert.equal(textOf(edited("var NEW", helper), SHORT), "var __helper;\n");
   assert.equal(textOf(edited("var NEW; export {}", helper), SHORT), "var e;export{};\n");
-});
-
-Deno.test("fixed names are used, may be shared, and are not captured", () => {
-  const snapshot = parsed("let one, two; (e, other) => [one, two, e, other]");
-  const fixedNames = new Map([[symbolNamed(snapshot, "one"), "e"], [symbolNamed(snapshot, "two"), "e"]]);
-  assert.equal(textOf(snapshot, COMPACT, { fixedNames }), "let e,e;(e2,other)=>[e,e,e2,other];");
-  assert.equal(textOf(snapshot, SHORT, { fixedNames }), "let e,e;(t,n)=>[e,e,t,n];");
 });
 
 Deno.test("like functions get like names, and reuse outer names that they do not need", () => {

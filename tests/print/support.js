@@ -9,8 +9,8 @@ export const COMPACT = { minifyWhitespace: true };
 
 export const parsed = (text, options = {}) => parse({ path: "input.js", text }, transformSettings(options));
 
-export function textOf(snapshot, options = {}, programOptions = {}) {
-  return new TextDecoder().decode(printProgram(snapshot, transformSettings(options), programOptions).bytes);
+export function textOf(snapshot, options = {}) {
+  return new TextDecoder().decode(printProgram(snapshot, transformSettings(options)).bytes);
 }
 
 /** Parses and prints, with no pass between. */

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as b from "../../lib/ast/builders.ts";
 import { quote } from "../../lib/ast/quote.ts";
 import { rewrite } from "../../lib/ast/rewrite.ts";
-import { shortestNumber } from "../../lib/print/numbers.ts";
+import { shortestNumber } from "../../lib/ast/numbers.ts";
 import { bundleAndRun } from "../support/project.js";
 import { seeded } from "../support/random.js";
 import { trace } from "../support/run.js";
@@ -199,12 +199,9 @@ Deno.test("deep input prints without recursion, in linear space", () => {
   assert.equal(reprint(nested, COMPACT), nested);
 });
 
-Deno.test("a linked module can be followed at once by another", () => {
-  const linked = (source, options) => textOf(parsed(source), options, { fixedNames: new Map() });
-  assert.equal(linked("#!/bin/x\na()", COMPACT), "a();");
-  assert.equal(linked("a() //! note", COMPACT), "a();//! note\n");
+Deno.test("a hashbang and a last comment have lines of their own", () => {
+  assert.equal(textOf(parsed("a() //! note"), COMPACT), "a();//! note\n");
   assert.equal(textOf(parsed("#!/bin/x\na()")), "#!/bin/x\na();\n");
-  assert.equal(textOf(parsed("if (a) { b }"), {}, { indent: 1 }), "  if (a) {\n    b;\n  }\n");
 });
 
 Deno.test("TypeScript that has not been lowered is refused", () => {

@@ -5,7 +5,7 @@ import { tokenizer } from "acorn";
 import sourceMap from "source-map-js";
 import { parseInputMap } from "../../lib/sourcemap/input_map.ts";
 import { join } from "../../lib/sourcemap/join.ts";
-import { Output } from "../../lib/sourcemap/output.ts";
+import { outputFor } from "../../lib/sourcemap/output.ts";
 import { transform } from "../../mod.ts";
 import { project } from "../support/project.js";
 import { seeded } from "../support/random.js";
@@ -151,7 +151,7 @@ Deno.test("pieces keep their mappings wherever they are joined", () => {
     const expected = new Map();
     const pieces = Array.from({ length: 1 + below(6) }, (_, piece) => {
       if (chance(0.3)) return `${filler()}#${filler()}`;
-      const output = new Output("0123456789\n".repeat(50), true);
+      const output = outputFor("0123456789\n".repeat(50), true);
       for (let index = 0, count = below(4); index < count; index++) {
         const place = { piece, line: index * 10 + below(10), column: below(10), name: pick(["", "a", "b"]) };
         output.text(filler());
@@ -178,7 +178,7 @@ Deno.test("pieces keep their mappings wherever they are joined", () => {
 
 Deno.test("the writer encodes as TextEncoder does, and maps nothing unless asked", () => {
   const text = "a\x7f\x80é\u07ff\u0800\uffff😀\ud800".repeat(100);
-  const output = new Output("", false);
+  const output = outputFor("", false);
   output.mark(0);
   output.text(text);
   assert.equal(output.column, text.length);

@@ -1,14 +1,13 @@
-// Shares modules between this thread and workers. Which thread gets a module has no effect on the output.
+// Shares modules between this thread and workers. Which thread gets a module has no effect on its object.
 import type { Snapshot } from "../../scopes/snapshot.ts";
 import { error, Refusal } from "../../diagnostics/messages.ts";
 import { HEAP } from "../../host/heap.ts";
 import { coreCount, onNextTurn, requestedThreads } from "../../host/threads.ts";
-import type { Extra, Extras } from "../../pipeline/extras.ts";
+import { type Extra, type Extras, extrasFor, loadExtras } from "../../pipeline/extras.ts";
 import { checkHeap } from "../../pipeline/heap_guard.ts";
+import type { CompileJob, ModuleObject } from "../../pipeline/object_types.ts";
 import type { Awaitable } from "../../algorithms/steps.ts";
-import { Compiler } from "./compiler.ts";
 import { type CompilerThread, startWorker } from "./start_worker.ts";
-import type { CompiledScript, CompileJob, PrintedScript, PrintJob, Reply, Request } from "./types.ts";
 
 /** A worker starts cold, so each must have this much source waiting for it to be a gain. */
 const BYTES_FOR_A_WORKER = 2 << 20;
@@ -21,22 +20,21 @@ const BATCHES_IN_FLIGHT = 4;
 
 interface Waiting {
   readonly job: CompileJob;
-  resolve(compiled: CompiledScript): void;
+  resolve(object: ModuleObject): void;
   reject(cause: unknown): void;
 }
 
 export class Pool {
-  /** Whether a worker has crashed, and taken trees with it. */
+  /** Whether a worker has crashed. */
   isBroken = false;
-  readonly #local: Compiler;
-  /** The extras that have been asked for. Every worker loads them too. */
-  readonly #wanted = new Set<Extra>();
+  /** Those that this thread has loaded. */
+  extras: Extras;
+  readonly #loading = new Map<Extra, Promise<void>>();
   readonly #isSynchronous: boolean;
   /** With a requested number of threads, workers start however small the build is. */
   readonly #requested = requestedThreads();
   readonly #started: (CompilerThread | null)[] = [];
   readonly #ready: CompilerThread[] = [];
-  readonly #owners = new Map<number, CompilerThread>();
   #queue: Waiting[] = [];
   #taken = 0;
   #queuedBytes = 0;
@@ -45,28 +43,33 @@ export class Pool {
 
   constructor(isSynchronous: boolean, extras: Extras) {
     this.#isSynchronous = isSynchronous;
-    this.#local = new Compiler(extras);
+    this.extras = extras;
   }
 
-  /** Those that this thread has loaded. */
-  get extras(): Extras {
-    return this.#local.extras;
-  }
-
-  /** Has every thread load these extras before any later job. */
+  /** Loads these extras on this thread. */
   load(wanted: readonly Extra[]): Awaitable<void> {
-    const added = wanted.filter((name) => !this.#wanted.has(name));
-    for (const name of added) this.#wanted.add(name);
-    if (added.length > 0) { for (const thread of this.#ready) this.#loadOn(thread); }
-    return this.#local.load(wanted) ?? undefined;
+    const missing = wanted.filter((name) => this.extras[name] === undefined);
+    if (missing.length === 0) return;
+    const unasked = missing.filter((name) => !this.#loading.has(name));
+    const loading = loadExtras(this.extras, unasked)?.then((loaded) => {
+      this.extras = { ...this.extras, ...loaded };
+    });
+    for (const name of unasked) this.#loading.set(name, loading!);
+    return Promise.all(missing.map((name) => this.#loading.get(name))).then(() => {});
   }
 
-  compileHere(job: CompileJob, parsed?: Snapshot): CompiledScript {
-    return this.#local.compile(job, parsed);
+  /** The compiler is loaded only now, since a run may find all its objects in the cache. A tree stays on this thread. */
+  compile(job: CompileJob, parsed?: Snapshot): Awaitable<ModuleObject> {
+    const loading = this.load(["compileObject", ...extrasFor(job.settings)]);
+    return loading instanceof Promise ? loading.then(() => this.#accept(job, parsed)) : this.#accept(job, parsed);
   }
 
-  compile(job: CompileJob): Awaitable<CompiledScript> {
-    if (this.#isSynchronous) return this.compileHere(job);
+  stop(): void {
+    for (const thread of this.#started) thread?.stop();
+  }
+
+  #accept(job: CompileJob, parsed: Snapshot | undefined): Awaitable<ModuleObject> {
+    if (this.#isSynchronous || parsed !== undefined) return this.#compileHere(job, parsed);
     return new Promise((resolve, reject) => {
       this.#queue.push({ job, resolve, reject });
       this.#queuedBytes += job.contents.length;
@@ -75,34 +78,9 @@ export class Pool {
     });
   }
 
-  /** Gives the results in the order of `jobs`. */
-  print(jobs: readonly PrintJob[]): Awaitable<PrintedScript[]> {
-    const results: PrintedScript[] = new Array(jobs.length);
-    const placesOf = (owner: CompilerThread | undefined): number[] =>
-      jobs.flatMap((job, place) => this.#owners.get(job.id) === owner ? place : []);
-    const remote = this.#ready.flatMap((thread) => {
-      const places = placesOf(thread);
-      if (places.length === 0) return [];
-      const reply = this.#ask(thread, { kind: "print", jobs: places.map((place) => jobs[place]) });
-      return reply.then((printed) =>
-        places.forEach((place, index) => results[place] = printed[index] as PrintedScript)
-      );
-    });
-    for (const place of placesOf(undefined)) results[place] = this.#local.print(jobs[place]);
-    return remote.length === 0 ? results : Promise.all(remote).then(() => results);
-  }
-
-  release(ids: readonly number[]): void {
-    for (const thread of this.#ready) {
-      const owned = ids.filter((id) => this.#owners.get(id) === thread);
-      // A crash here is reported by the next build that needs the worker.
-      if (owned.length > 0) thread.ask({ kind: "release", ids: owned }).catch(() => {});
-    }
-    for (const id of ids) if (!this.#owners.delete(id)) this.#local.release(id);
-  }
-
-  stop(): void {
-    for (const thread of this.#started) thread?.stop();
+  #compileHere(job: CompileJob, parsed?: Snapshot): ModuleObject {
+    if (parsed === undefined) checkHeap(job, job.settings, HEAP);
+    return this.extras.compileObject!(job, this.extras, parsed);
   }
 
   #wantsAnotherWorker(): boolean {
@@ -116,16 +94,7 @@ export class Pool {
   #addWorker(): void {
     const thread = startWorker();
     this.#started.push(thread);
-    thread?.started.then((hasStarted) => {
-      if (!hasStarted) return;
-      this.#loadOn(thread);
-      this.#ready.push(thread);
-    });
-  }
-
-  #loadOn(thread: CompilerThread): void {
-    // A crash here is reported with the worker's next job.
-    thread.ask({ kind: "load", extras: [...this.#wanted].filter((name) => name !== "css") }).catch(() => {});
+    thread?.started.then((hasStarted) => hasStarted && this.#ready.push(thread));
   }
 
   #schedule(): void {
@@ -148,9 +117,7 @@ export class Pool {
     }
     for (const { job, resolve, reject } of own) {
       try {
-        // Again, since the trees of other modules have filled the heap while this one waited.
-        checkHeap(job, job.settings, HEAP);
-        resolve(this.compileHere(job));
+        resolve(this.#compileHere(job));
       } catch (thrown) {
         reject(thrown);
       }
@@ -173,17 +140,13 @@ export class Pool {
   }
 
   #send(thread: CompilerThread, batch: readonly Waiting[]): void {
-    for (const { job } of batch) this.#owners.set(job.id, thread);
-    this.#ask(thread, { kind: "compile", jobs: batch.map(({ job }) => job) }).then(
-      (reply) => batch.forEach(({ resolve }, index) => resolve(reply[index] as CompiledScript)),
-      (cause) => batch.forEach(({ reject }) => reject(cause)),
+    thread.ask(batch.map(({ job }) => job)).then(
+      (objects) => batch.forEach(({ resolve }, index) => resolve(objects[index])),
+      (cause: Error) => {
+        this.isBroken = true;
+        const refusal = new Refusal([{ ...error(`A worker thread crashed: ${cause.message}`), detail: cause }]);
+        for (const { reject } of batch) reject(refusal);
+      },
     );
-  }
-
-  #ask(thread: CompilerThread, request: Request): Promise<Reply> {
-    return thread.ask(request).catch((cause: Error) => {
-      this.isBroken = true;
-      throw new Refusal([{ ...error(`A worker thread crashed: ${cause.message}`), detail: cause }]);
-    });
   }
 }

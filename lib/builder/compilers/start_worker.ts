@@ -1,7 +1,7 @@
 import { Thread, workerClass } from "../../host/threads.ts";
-import type { Reply, Request } from "./types.ts";
+import type { CompileJob, ModuleObject } from "../../pipeline/object_types.ts";
 
-export type CompilerThread = Thread<Request, Reply>;
+export type CompilerThread = Thread<readonly CompileJob[], ModuleObject[]>;
 
 /** Null when this runtime cannot start one. */
 export function startWorker(): CompilerThread | null {

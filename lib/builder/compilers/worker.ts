@@ -1,21 +1,12 @@
-// The entry of a worker thread: a compiler that takes its jobs from messages.
+// The entry of a worker thread, which compiles the jobs that it is sent.
 import { answerParent } from "../../host/threads.ts";
-import { Compiler } from "./compiler.ts";
-import type { Reply, Request } from "./types.ts";
+import { type Extras, extrasFor, loadExtras } from "../../pipeline/extras.ts";
+import { compileObject } from "../../pipeline/object.ts";
+import type { CompileJob, ModuleObject } from "../../pipeline/object_types.ts";
 
-const compiler = new Compiler({});
+const extras: Extras = {};
 
-answerParent<Request, Reply>(async (request) => {
-  switch (request.kind) {
-    case "load":
-      await compiler.load(request.extras);
-      return [];
-    case "compile":
-      return request.jobs.map((job) => compiler.compile(job));
-    case "print":
-      return request.jobs.map((job) => compiler.print(job));
-    case "release":
-      for (const id of request.ids) compiler.release(id);
-      return [];
-  }
+answerParent<readonly CompileJob[], ModuleObject[]>(async (jobs) => {
+  Object.assign(extras, await loadExtras(extras, [...new Set(jobs.flatMap(({ settings }) => extrasFor(settings)))]));
+  return jobs.map((job) => compileObject(job, extras));
 });

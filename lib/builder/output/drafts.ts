@@ -2,7 +2,7 @@
 import type { ImportKind } from "../../options/types.ts";
 import type { Assembled, OwnedPiece } from "../../pipeline/assemble.ts";
 import { toBytes } from "../../pipeline/bytes.ts";
-import { bytesOf } from "../../pipeline/loaders.ts";
+import { bytesOf } from "../../pipeline/input.ts";
 
 import type { Graph, Module } from "../graph.ts";
 import type { Run } from "../session.ts";

@@ -5,16 +5,13 @@ import { fold } from "../../host/listing.ts";
 import { basename, join } from "../../host/path.ts";
 import { ignoresCase } from "../../host/spelling.ts";
 import { withLinks } from "../../pipeline/assemble.ts";
-import { sameBytes, toBytes, toText } from "../../pipeline/bytes.ts";
+import { sameBytes, toBytes } from "../../pipeline/bytes.ts";
 import { type Config, shownPath } from "../config.ts";
+import { type Delivery, STDOUT } from "../delivery.ts";
 import type { Graph } from "../graph.ts";
-import type { OutputFile } from "../results.ts";
 import type { Session } from "../session.ts";
 import type { Draft } from "./drafts.ts";
-import type { Hasher } from "./hashing.ts";
 import { pathAsUrl, urlBetween } from "./names.ts";
-
-export const STDOUT = "<stdout>";
 
 export interface File {
   /** Absolute, or {@link STDOUT}. */
@@ -77,7 +74,7 @@ export function overwrittenInputs(session: Session, graph: Graph, files: readonl
   const { config } = session;
   // A view of its own, or writing the outputs would look like a change to the inputs.
   const disk = createFileView({ tracking: false });
-  const inputs = graph.modules.filter(({ identity }) => identity.namespace === "file");
+  const inputs = graph.inputs.filter(({ identity }) => identity.namespace === "file");
   const realInputs = new Set(inputs.map(({ identity }) => session.files.realPath(identity.path)));
   return files.filter(({ path }) => path !== STDOUT && realInputs.has(disk.realPath(path))).map(({ path }) =>
     error(`The output "${shownPath(config, path, "log")}" would overwrite an input`, null, [
@@ -86,23 +83,13 @@ export function overwrittenInputs(session: Session, graph: Graph, files: readonl
   );
 }
 
-/** The hash and the text cost time, and are worked out when they are first read. */
-export function outputFile({ path, contents }: File, hasher: Hasher): OutputFile {
-  let hash: string | undefined;
-  let decoded: { contents: Uint8Array; text: string } | undefined;
+export function deliveryOf(config: Config, { path, contents, draft }: File): Delivery {
+  const isCode = draft !== null && !(draft.contents instanceof Uint8Array);
   return {
     path,
+    name: path === STDOUT ? path : shownPath(config, path, "log"),
     contents,
-    get hash(): string {
-      return hash ??= hasher(contents).toString(16).padStart(16, "0");
-    },
-    set hash(value: string) {
-      hash = value;
-    },
-    get text(): string {
-      // A plugin may have put other contents in.
-      if (decoded?.contents !== this.contents) decoded = { contents: this.contents, text: toText(this.contents) };
-      return decoded!.text;
-    },
+    isExecutable: isCode && contents[0] === 0x23 && contents[1] === 0x21,
+    isCompanion: draft === null,
   };
 }

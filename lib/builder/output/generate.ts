@@ -39,7 +39,7 @@ function addSibling(workshop: Workshop, stylesheets: Stylesheets, { draft, entry
 
 function* scriptDrafts(workshop: Workshop, stylesheets: Stylesheets | null, entries: readonly Entry[]): Steps<Draft[]> {
   if (entries.length === 0) return [];
-  const linkable = linkableOf(workshop, stylesheets);
+  const linkable = yield* linkableOf(workshop, stylesheets);
   const scripts = planScripts(workshop, linkable, entries);
   if (hasErrors(workshop.run.messages)) return [];
   yield* renderScripts(workshop, linkable, scripts);

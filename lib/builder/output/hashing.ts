@@ -18,8 +18,12 @@ async function fastHasher(): Promise<Hasher> {
   };
 }
 
+export function* loadHasher(isSynchronous: boolean): Steps<Hasher> {
+  return isSynchronous ? xxh64 : yield* wait(fastHasher());
+}
+
 export function* hasherOf(session: Session): Steps<Hasher> {
-  return session.hasher ??= session.mode.isSynchronous ? xxh64 : yield* wait(fastHasher());
+  return session.hasher ??= yield* loadHasher(session.mode.isSynchronous);
 }
 
 const BASE32 = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";

@@ -7,13 +7,24 @@ import { isScriptLoader } from "../../options/loaders.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Loader } from "../../options/types.ts";
 import { runtimeCode } from "../../pipeline/chunks.ts";
-import { RUNTIME_PATH } from "../../pipeline/helpers.ts";
+import { RUNTIME_PATH } from "../../pipeline/generated_code.ts";
 import { sameLinkage } from "../../summarize/same_linkage.ts";
-import { type Graph, isModule, isUrl, loaderOfModule, locate, type Module, type Target, type Unit } from "../graph.ts";
+import {
+  type Graph,
+  isModule,
+  isUrl,
+  loaderOfModule,
+  locate,
+  type Module,
+  type Target,
+  type Unit,
+  UNWANTED,
+} from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import { settingsFor } from "../scan/file_settings.ts";
 import { generatedUnit } from "../scan/units.ts";
 import type { Session } from "../session.ts";
+import type { Steps } from "../../algorithms/steps.ts";
 import type { Workshop } from "./drafts.ts";
 import { isStylesheet, type Stylesheets } from "./stylesheets.ts";
 
@@ -32,19 +43,23 @@ export interface Linking {
   readonly linked: Linked;
 }
 
-function generated(session: Session, key: string, contents: string, loader: Loader): Unit {
+const NOT_LOADED: Resolution = { kind: "unwanted" };
+
+function generated(session: Session, key: string, contents: string, loader: Loader, path = key): Steps<Unit> {
   const settings = settingsFor(session, { path: "", loader, role: "generated", facts: null });
-  return generatedUnit(session, `\0${key}`, { path: key, contents, settings, prelude: [] });
+  return generatedUnit(session, `\0${key}`, { path, contents, settings, prelude: [] });
 }
 
 /** What JavaScript gets when it imports a stylesheet: its local names. A page keeps its place with an empty module. */
-function scriptSideOf(session: Session, module: Module, stylesheets: Stylesheets | null): Unit {
+function scriptSideOf(session: Session, module: Module, stylesheets: Stylesheets | null): Steps<Unit> {
   if (!isStylesheet(module) || loaderOfModule(module) === "css") return generated(session, "<empty>", "", "empty");
   const names = stylesheets!.linked.exportsOf(stylesheets!.indexOf.get(module)!);
-  return generated(session, module.key, JSON.stringify(Object.fromEntries(names)), "json");
+  const path = nameOf(session.config, module.identity, "log");
+  return generated(session, module.key, JSON.stringify(Object.fromEntries(names)), "json", path);
 }
 
 function resolutionOf(graph: Graph, target: Target, record: ImportRecord): Resolution {
+  if (target === UNWANTED) return NOT_LOADED;
   if (!isModule(target)) return { kind: "external", path: target.external, sideEffects: target.sideEffects };
   const index = graph.indexOf.get(target)!;
   const isOwnFile = isUrl(record) || loaderOfModule(target) === "copy";
@@ -68,15 +83,16 @@ function linkModule({ run, graph }: Workshop, module: Module, unit: Unit, stand:
   };
 }
 
-export function linkableOf(workshop: Workshop, stylesheets: Stylesheets | null): Linkable {
+export function* linkableOf(workshop: Workshop, stylesheets: Stylesheets | null): Steps<Linkable> {
   const { session } = workshop.run;
   const { modules } = workshop.graph;
-  const units = modules.map((module) =>
-    module.unit!.script === null ? scriptSideOf(session, module, stylesheets) : module.unit!
-  );
+  const units: Unit[] = [];
+  for (const module of modules) {
+    units.push(module.unit!.script === null ? yield* scriptSideOf(session, module, stylesheets) : module.unit!);
+  }
   const summaries = units.flatMap((unit) => unit.script!.summary ?? []);
   if (summaries.length === 0) return { modules: [], units };
-  const runtime = generated(session, RUNTIME_PATH, runtimeCode(summaries), "js");
+  const runtime = yield* generated(session, RUNTIME_PATH, runtimeCode(summaries), "js");
   const summary = runtime.script!.summary!;
   return {
     modules: [

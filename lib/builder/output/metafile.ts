@@ -2,13 +2,14 @@ import type { ImportRecord } from "../../linkage/summary.ts";
 import { join } from "../../host/path.ts";
 import type { ImportKind } from "../../options/types.ts";
 import { type Config, shownPath } from "../config.ts";
-import { type Graph, inImportOrder, INJECTED, isModule, type Module, type Target } from "../graph.ts";
+import { type Graph, inImportOrder, INJECTED, isModule, type Module, type Target, UNWANTED } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import type { Metafile } from "../results.ts";
 import { utf8Length } from "../../diagnostics/lines.ts";
 import { lengthOf, withBytes } from "../sizes.ts";
 import type { Draft } from "./drafts.ts";
-import { type File, STDOUT } from "./files.ts";
+import { STDOUT } from "../delivery.ts";
+import type { File } from "./files.ts";
 
 type Names = ReadonlyMap<Module, string>;
 type Input = Metafile["inputs"][string];
@@ -40,14 +41,19 @@ function importOf(record: ImportRecord, target: Target, names: Names): Input["im
 
 /** The modules that we write for patterns such as `import("./a/" + name)`. Tools take each input for a real file. */
 function patternModules(modules: readonly Module[]): Set<Target> {
-  return new Set(modules.flatMap(({ unit, targets }) => targets.filter((_, index) => unit!.imports[index].isGlob)));
+  return new Set(
+    modules.flatMap(({ unit, loadedTargets }) => loadedTargets.filter((_, index) => unit!.imports[index].isGlob)),
+  );
 }
 
-function importsOf({ unit, targets }: Module, names: Names): Input["imports"] {
+function importsOf({ unit, loadedTargets }: Module, names: Names): Input["imports"] {
   const injected = new Set<string>();
-  return targets.flatMap((target, index) => {
+  return loadedTargets.flatMap((target, index) => {
     const record = unit!.imports[index];
-    if (record.isGlob && isModule(target)) return target.targets.flatMap((match) => importOf(record, match, names));
+    if (target === UNWANTED) return [];
+    if (record.isGlob && isModule(target)) {
+      return target.loadedTargets.flatMap((match) => importOf(record, match, names));
+    }
     if (!record.path.startsWith(INJECTED)) return importOf(record, target, names);
     if (injected.has(record.path)) return [];
     injected.add(record.path);
@@ -90,8 +96,8 @@ function bytesByInput(graph: Graph, draft: Draft, printed: ReadonlySet<number>):
 }
 
 export function metafileOf(config: Config, graph: Graph, files: readonly File[]): Metafile {
-  const names = namesOf(config, graph.modules);
-  const patterns = patternModules(graph.modules);
+  const names = namesOf(config, graph.inputs);
+  const patterns = patternModules(graph.inputs);
   const printed = new Set(files.flatMap(({ draft }) => [...draft?.inputs.keys() ?? []]));
   const isInput = (module: Module | undefined): boolean => module !== undefined && !patterns.has(module);
   const pathOf = (draft: Draft): string => shownPath(config, join(config.outdir, draft.path), "metafile");
@@ -122,7 +128,7 @@ export function metafileOf(config: Config, graph: Graph, files: readonly File[])
   });
   return {
     inputs: Object.fromEntries(
-      graph.modules.filter(isInput).map((module) => [names.get(module), inputOf(config, module, names)]),
+      graph.inputs.filter(isInput).map((module) => [names.get(module), inputOf(config, module, names)]),
     ),
     outputs: Object.fromEntries(outputs),
   };

@@ -1,9 +1,9 @@
 // Fills the JavaScript files. They name each other, and their names hold hashes of their contents, so they are
-// rendered with stand-ins for the hashes, hashed, and rendered again. Only modules that hold a name are printed twice.
+// rendered with stand-ins for the hashes, hashed, and rendered again. Only modules that hold a name are filled twice.
 import type { OutputReference } from "../../linkage/plan.ts";
 import { toBytes } from "../../pipeline/bytes.ts";
 import { layOutChunk } from "../../pipeline/chunks.ts";
-import type { PrintedScript } from "../compilers/types.ts";
+import type { Printing } from "../graph.ts";
 import { report } from "../session.ts";
 import type { Steps } from "../../algorithms/steps.ts";
 import { type Draft, hasHash, hashOfContents, nameDraft, type Workshop } from "./drafts.ts";
@@ -30,7 +30,7 @@ function ordersOf(workshop: Workshop, { units }: Linkable, script: Script): Prin
   });
 }
 
-function fillScript(workshop: Workshop, script: Script, results: readonly PrintedScript[]): void {
+function fillScript(workshop: Workshop, script: Script, results: readonly Printing[]): void {
   const { draft, chunk, settings } = script;
   if (chunk !== null) {
     const urls = urlsOf(workshop, script, chunk.references);
@@ -44,7 +44,7 @@ function fillScript(workshop: Workshop, script: Script, results: readonly Printe
   fillDraft(workshop, draft, { language: "js", hashbang: draft.entry!.unit!.script!.hashbang, pieces });
 }
 
-function* render(workshop: Workshop, linkable: Linkable, scripts: readonly Script[]): Steps<PrintedScript[]> {
+function* render(workshop: Workshop, linkable: Linkable, scripts: readonly Script[]): Steps<Printing[]> {
   const orders = scripts.map((script) => ordersOf(workshop, linkable, script));
   const results = yield* printAll(workshop.run.session, orders.flat());
   let next = 0;

@@ -4,7 +4,7 @@ import { Refusal } from "../../diagnostics/messages.ts";
 import { toFileUrl } from "../../host/builtins.ts";
 import { dirname, isAbsolute, join } from "../../host/path.ts";
 import { assemble, type DescribedSource, jsonBytes, type Layout } from "../../pipeline/assemble.ts";
-import { readSource } from "../../pipeline/loaders.ts";
+import { readSource } from "../../pipeline/input.ts";
 import type { MappedSource } from "../../sourcemap/types.ts";
 import { relativePath } from "../config.ts";
 import type { Identity, Module } from "../graph.ts";

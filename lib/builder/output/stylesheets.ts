@@ -5,7 +5,7 @@ import { isCssLoader } from "../../options/loaders.ts";
 import type { ImportKind } from "../../options/types.ts";
 import { toDataUrl } from "../../pipeline/data_urls.ts";
 import { readInputMap } from "../../pipeline/input_maps.ts";
-import { bytesOf, readSource } from "../../pipeline/loaders.ts";
+import { bytesOf, readSource } from "../../pipeline/input.ts";
 import type { InputMap } from "../../sourcemap/types.ts";
 import { inImportOrder, isModule, isUrl, loaderOfModule, type Module, type Target, type Unit } from "../graph.ts";
 import { nameOf } from "../module_names.ts";

@@ -1,33 +1,18 @@
-import { refuse } from "../../diagnostics/messages.ts";
-import { causeOf } from "../../host/disk.ts";
 import { createFileView } from "../../host/file_view.ts";
-import { readFile, removeFile, writeFileAtomically } from "../../host/files.ts";
+import { readFile, removeFile } from "../../host/files.ts";
 import { isAbsolute } from "../../host/path.ts";
-import { writeStdout } from "../../host/terminal.ts";
 import { sameBytes } from "../../pipeline/bytes.ts";
+import { deliver, type Delivery, STDOUT } from "../delivery.ts";
 import type { Session } from "../session.ts";
-import { type File, STDOUT } from "./files.ts";
-
-function hasHashbang({ contents, draft }: File): boolean {
-  return draft !== null && !(draft.contents instanceof Uint8Array) && contents[0] === 0x23 && contents[1] === 0x21;
-}
 
 /** Leaving a file alone spares whoever watches it. The disk is asked too, since anybody may have changed the file. */
-function isUnchanged({ written }: Session, { path, contents }: File): boolean {
+function isUnchanged({ written }: Session, { path, contents }: Delivery): boolean {
   const earlier = written.get(path);
   if (earlier === undefined || !sameBytes(earlier, contents)) return false;
   try {
     return sameBytes(readFile(path), contents);
   } catch {
     return false;
-  }
-}
-
-function toStdout(contents: Uint8Array): void {
-  try {
-    writeStdout(contents);
-  } catch (failure) {
-    refuse(`Cannot write to standard output: ${causeOf(failure)}`);
   }
 }
 
@@ -43,15 +28,11 @@ function removeStale(session: Session, written: Session["written"]): void {
 }
 
 /** Writes the outputs, and removes those that the context's last build wrote and this one has not. */
-export function writeFiles(session: Session, files: readonly File[]): void {
+export function writeFiles(session: Session, files: readonly Delivery[]): void {
   const written = new Map<string, Uint8Array>();
   for (const file of files) {
-    if (file.path === STDOUT) {
-      toStdout(file.contents);
-      continue;
-    }
-    if (!isUnchanged(session, file)) writeFileAtomically(file.path, file.contents, { executable: hasHashbang(file) });
-    written.set(file.path, file.contents);
+    if (!isUnchanged(session, file)) deliver(file);
+    if (file.path !== STDOUT) written.set(file.path, file.contents);
   }
   removeStale(session, written);
   session.written = written;

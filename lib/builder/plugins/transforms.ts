@@ -2,7 +2,7 @@ import type { Snapshot as Stage } from "../../scopes/snapshot.ts";
 import { type Diagnostic, error, hasErrors } from "../../diagnostics/messages.ts";
 import { load } from "../../pipeline/loaders.ts";
 import { type Snapshot, View } from "../../core/snapshot.ts";
-import type { CompileJob } from "../compilers/types.ts";
+import type { CompileJob } from "../../pipeline/object_types.ts";
 import type { Identity } from "../graph.ts";
 import { callHook, type Hooks } from "./hooks.ts";
 

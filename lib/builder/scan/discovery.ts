@@ -40,6 +40,7 @@ export class Discovery {
         unit: null,
         inputMap: null,
         targets: [],
+        loadedTargets: [],
         loadMessages: [],
         importMessages: [],
       };

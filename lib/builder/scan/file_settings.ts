@@ -2,7 +2,7 @@ import { moduleTypeOf } from "../../options/loaders.ts";
 import type { Settings } from "../../options/settings.ts";
 import { applyCompilerOptions } from "../../options/tsconfig.ts";
 import type { Loader } from "../../options/types.ts";
-import { generatedCodeSettings } from "../../pipeline/helpers.ts";
+import { generatedCodeSettings } from "../../pipeline/generated_code.ts";
 import type { FileFacts } from "../../resolve/types.ts";
 import type { Session } from "../session.ts";
 import { asImports } from "./definitions.ts";

@@ -5,7 +5,7 @@ import type { ImportKind } from "../../options/types.ts";
 import { identityOf, locate, type Module, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import type { OnResolveArgs } from "../plugins/types.ts";
-import { all, type Awaitable } from "../../algorithms/steps.ts";
+import type { Awaitable } from "../../algorithms/steps.ts";
 import { definedJson } from "./definitions.ts";
 import type { Discovery } from "./discovery.ts";
 import { globModuleCode } from "./globs.ts";
@@ -90,7 +90,7 @@ function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, 
   return asWritten(record);
 }
 
-function follow(discovery: Discovery, importer: Module, record: ImportRecord): Awaitable<Target> {
+export function follow(discovery: Discovery, importer: Module, record: ImportRecord): Awaitable<Target> {
   const injected = discovery.injected.get(record.path);
   if (injected !== undefined) return injected;
   if (!discovery.session.config.settings.bundle) return asWritten(record);
@@ -116,8 +116,4 @@ function follow(discovery: Discovery, importer: Module, record: ImportRecord): A
     for (const message of messages) reportAt(importer, record, message);
     return targetOf(discovery, importer, record, answer);
   });
-}
-
-export function followImports(discovery: Discovery, importer: Module): Awaitable<Target[]> {
-  return all(importer.unit!.imports.map((record) => follow(discovery, importer, record)));
 }

@@ -2,7 +2,7 @@ import { decodeText } from "../../diagnostics/decode.ts";
 import { diagnostic, Refusal } from "../../diagnostics/messages.ts";
 import { dirname } from "../../host/path.ts";
 import { inlineMapText, type MapComment, mapCommentOf } from "../../pipeline/input_maps.ts";
-import { readSource } from "../../pipeline/loaders.ts";
+import { readSource } from "../../pipeline/input.ts";
 import type { Module, Unit } from "../graph.ts";
 import type { Session } from "../session.ts";
 import { pathOfUrl, splitSuffix } from "../urls.ts";

@@ -38,7 +38,7 @@ function bySourceOrder(first: Diagnostic, second: Diagnostic): number {
 export function messagesOf(config: Config, modules: readonly Module[]): Diagnostic[] {
   const importedAt = new Map<Module, Location>();
   const mismatches: Diagnostic[] = [];
-  for (const { targets, unit } of modules) {
+  for (const { loadedTargets: targets, unit } of modules) {
     targets.forEach((target, index) => {
       if (!isModule(target)) return;
       const record = unit!.imports[index];

@@ -1,76 +1,25 @@
-// Loads, compiles and follows every module that the entry points lead to.
+// Loads and compiles the modules that the entry points need. Demand drives it: an import carries the names that are
+// wanted, and a module that may be dropped passes a want on only along the imports that those names need.
 import { sameData } from "../../algorithms/same_data.ts";
-import { checkSize } from "../../diagnostics/limits.ts";
-import { type Diagnostic, Refusal, refuse } from "../../diagnostics/messages.ts";
+import type { Diagnostic } from "../../diagnostics/messages.ts";
 import { join } from "../../host/path.ts";
-import { isScriptLoader } from "../../options/loaders.ts";
 import type { Injection } from "../../options/settings.ts";
-
-import type { FileFacts } from "../../resolve/types.ts";
-import { type Graph, inImportOrder, INJECTED, isModule, type Module } from "../graph.ts";
-import { nameOf } from "../module_names.ts";
+import { type Graph, inImportOrder, INJECTED, isModule, type Module, type Target, UNWANTED } from "../graph.ts";
 import { report, type Run } from "../session.ts";
-import { start, type Steps, wait } from "../../algorithms/steps.ts";
+import type { Steps } from "../../algorithms/steps.ts";
+import { compileModule, isDroppable, readModule } from "./compiling.ts";
+import { loadWaysIntoCycles } from "./demand/cycles.ts";
+import { send, visitOf } from "./demand/edges.ts";
+import { serveAll } from "./demand/serving.ts";
+import { StarSearch } from "./demand/stars.ts";
+import { createScan, EVERYTHING, request, type Scan, type Visit } from "./demand/visits.ts";
 import { Discovery } from "./discovery.ts";
 import { findEntries, resolveFromOptions } from "./entry_points.ts";
-import { settingsFor } from "./file_settings.ts";
-import { followImports } from "./imports.ts";
-import { findInputMap } from "./input_maps.ts";
-import { loadContents } from "./loading.ts";
 import { messagesOf } from "./messages.ts";
-import { followReferences } from "./pages.ts";
-import { unitFor } from "./units.ts";
 
 /** Another version of a package may ask for other versions in turn. */
 const MOST_SCANS = 8;
-const NO_PRELUDE: readonly string[] = [];
 const COMMONJS_NAMES: readonly string[] = ["require", "module", "exports"];
-
-/** A module that is no file, `stdin` included, follows only the configuration that the options give. */
-function factsOf({ session, provided }: Discovery, module: Module, contents: string | Uint8Array): FileFacts | null {
-  const { resolver, config } = session;
-  if (module.identity.namespace === "file" && !provided.has(module)) {
-    return resolver.factsOf(module.identity.path, contents);
-  }
-  if (!config.options.tsconfig && !config.options.tsconfigRaw) return null;
-  const { compilerOptions } = resolver.factsOf(join(config.workingDirectory, "module"));
-  return { compilerOptions, moduleType: "unknown", sideEffects: true };
-}
-
-function* compileModule(discovery: Discovery, module: Module, prelude: readonly string[]): Steps<void> {
-  const { session } = discovery;
-  try {
-    const loaded = discovery.provided.get(module) ?? (yield* wait(loadContents(session, module)));
-    if (loaded === null) return;
-    const { contents, loader } = loaded;
-    module.resolveDir = loaded.resolveDir;
-    module.pluginData = loaded.pluginData;
-    const facts = factsOf(discovery, module, contents);
-    module.sideEffectsByPackage = facts?.sideEffects ?? true;
-    const role = discovery.roles.get(module) ?? "source";
-    const settings = settingsFor(session, {
-      path: module.identity.path,
-      loader,
-      role,
-      facts,
-      isRemote: module.identity.url !== "",
-    });
-    const path = nameOf(session.config, module.identity, "log");
-    checkSize(path, contents);
-    module.unit = yield* unitFor(session, module, {
-      path,
-      contents,
-      settings,
-      prelude: isScriptLoader(loader) ? prelude : NO_PRELUDE,
-      wantsSurface: session.config.options.metafile,
-    });
-    module.inputMap = findInputMap(session, module);
-    if (module.inputMap !== null) yield* wait(session.pool.load(["parseInputMap"]));
-  } catch (thrown) {
-    if (!(thrown instanceof Refusal) || session.pool.isBroken) throw thrown;
-    for (const message of thrown.messages) module.loadMessages.push(message);
-  }
-}
 
 /** Every other module is compiled knowing the injected files' exports, so these come first. */
 function* compileInjected(run: Run, discovery: Discovery): Steps<void> {
@@ -86,7 +35,8 @@ function* compileInjected(run: Run, discovery: Discovery): Steps<void> {
     const module = discovery.find(answer);
     discovery.injected.set(specifier, module);
     discovery.roles.set(module, "injected");
-    if (module.unit === null) yield* compileModule(discovery, module, NO_PRELUDE);
+    const loaded = module.unit === null ? yield* readModule(discovery, module) : null;
+    if (loaded !== null) yield* compileModule(discovery, module, loaded);
     for (const name of module.unit?.script?.summary?.exportNames ?? []) {
       // In a module that is bundled or converted, these names are the module system's and no globals.
       const isTaken = session.config.settings.format !== "preserve" && COMMONJS_NAMES.includes(name);
@@ -98,49 +48,66 @@ function* compileInjected(run: Run, discovery: Discovery): Steps<void> {
   session.fileSettings.clear();
 }
 
-function* visit(discovery: Discovery, module: Module, prelude: readonly string[]): Steps<void> {
-  if (discovery.roles.get(module) !== "injected") yield* compileModule(discovery, module, prelude);
-  if (module.unit === null) return;
-  module.targets = yield* wait(
-    module.unit.page === null ? followImports(discovery, module) : followReferences(discovery, module),
-  );
-}
-
-/** Visits each module as soon as it is met. Visits that wait, for a plugin or a thread, overlap. */
-function* visitAll(run: Run, discovery: Discovery, entries: ReadonlySet<Module>): Steps<void> {
-  const prelude = [...discovery.injected.keys()];
-  const failures: unknown[] = [];
-  let started = 0;
-  let finished = 0;
-  let wake = (): void => {};
-  const onFinish = (): void => {
-    finished++;
-    wake();
-  };
-  while (true) {
-    while (started < discovery.modules.length && !run.isCancelled && failures.length === 0) {
-      const module = discovery.modules[started++];
-      const visiting = start(visit(discovery, module, entries.has(module) ? prelude : NO_PRELUDE));
-      if (visiting instanceof Promise) visiting.catch((thrown) => failures.push(thrown)).then(onFinish);
-      else finished++;
-    }
-    if (finished === started) break;
-    run.reporter.progress(() => `Compiling ${finished} of ${discovery.modules.length} modules`);
-    yield new Promise<void>((resolve) => wake = resolve);
-  }
-  if (failures.length > 0) throw failures[0];
-  if (run.isCancelled) refuse("The build was canceled");
-}
-
 /** A package with both `module` and `main`, that is both imported and required, must still be in the bundle once. */
-function preferRequiredCopies({ modules, requiredCopies }: Discovery): void {
+function preferRequiredCopies(scan: Scan): void {
+  const { requiredCopies } = scan.discovery;
   if (requiredCopies.size === 0) return;
-  const byKey = new Map(modules.map((module) => [module.key, module]));
+  const running = [...scan.visits.values()].filter(({ served }) => served.includes("effects"));
+  const byKey = new Map(running.map(({ module }) => [module.key, module]));
   for (const [importer, copies] of requiredCopies) {
+    const visit = visitOf(scan, importer);
     importer.unit!.imports.forEach((record, index) => {
-      importer.targets[index] = byKey.get(copies.get(record) ?? "") ?? importer.targets[index];
+      const required = byKey.get(copies.get(record) ?? "");
+      if (required === undefined || !visit.isLive[index] || visit.targets[index] === required) return;
+      visit.targets[index] = required;
+      send(scan, visit, index, EVERYTHING);
     });
   }
+}
+
+/** A plugin may say of a module that has been met that it has side effects after all. */
+function revokeLaziness(scan: Scan): void {
+  if (scan.run.session.hooks.onResolve.length === 0) return;
+  const visits = [...scan.visits.values()];
+  const revoked = visits.filter(({ isLazy, module }) => isLazy && !isDroppable(scan.discovery, module));
+  if (revoked.length === 0) return;
+  for (const visit of revoked) visit.isLazy = false;
+  // Each module that runs does so again, and now finds that these imports have effects.
+  for (const visit of visits) {
+    for (const want of visit.served.splice(0)) request(scan, visit, want);
+  }
+}
+
+/** Demand only grows, so it settles on the same modules in whatever order they come. */
+function* settleDemand(scan: Scan): Steps<void> {
+  const stars = new StarSearch(scan);
+  while (scan.wants.length + scan.lookups.length > 0) {
+    yield* serveAll(scan);
+    if (scan.lookups.length > 0) yield* stars.answerLookups();
+    else if (scan.wants.length === 0) preferRequiredCopies(scan);
+    revokeLaziness(scan);
+  }
+  yield* loadWaysIntoCycles(scan);
+}
+
+function liveTargets({ isLive, targets }: Visit): Target[] {
+  return isLive.map((isLive, record) => isLive ? targets[record]! : UNWANTED);
+}
+
+/** Without `lazyImports` the rest is loaded too. It is not linked, so the outputs are the same either way. */
+function* loadTheRest(scan: Scan): Steps<void> {
+  const done = new Set<Visit>();
+  while (done.size < scan.visits.size) {
+    const visits = [...scan.visits.values()].filter((visit) => !done.has(visit));
+    for (const visit of visits) request(scan, visit, "summary");
+    yield* serveAll(scan);
+    for (const visit of visits) {
+      done.add(visit);
+      visit.isLive.forEach((_, record) => send(scan, visit, record, "path"));
+    }
+    yield* serveAll(scan);
+  }
+  for (const { module, targets } of scan.visits.values()) module.loadedTargets = targets as Target[];
 }
 
 /** A path in the folder whose project an entry point belongs to, or "". */
@@ -157,20 +124,27 @@ function pathsByDistance({ entries }: Graph): string[] {
 }
 
 function* scanOnce(run: Run): Steps<Graph> {
+  const { config, resolver } = run.session;
   const discovery = new Discovery(run.session);
   yield* compileInjected(run, discovery);
   const injected = discovery.modules.slice();
   const entries = yield* findEntries(run, discovery);
-  const roots = entries.map(({ module }) => module);
-  run.session.resolver.setEntries(roots.map((module) => placeOfEntry(discovery, module)));
-  for (const { key } of roots) discovery.entryKeys.add(key);
-  yield* visitAll(run, discovery, new Set(roots));
+  const roots: Module[] = [...injected, ...entries.map(({ module }) => module)];
+  resolver.setEntries(entries.map(({ module }) => placeOfEntry(discovery, module)));
+  for (const { module } of entries) discovery.entryKeys.add(module.key);
 
-  preferRequiredCopies(discovery);
-  const modules = inImportOrder([...injected, ...roots], () => true);
-  report(run, run.session.resolver.messages);
-  report(run, messagesOf(run.session.config, modules));
-  return { entries, modules, indexOf: new Map(modules.map((module, index) => [module, index])) };
+  const state = createScan(run, discovery, new Set(roots.slice(injected.length)));
+  for (const root of roots) request(state, visitOf(state, root), EVERYTHING);
+  yield* settleDemand(state);
+  for (const visit of state.visits.values()) visit.module.loadedTargets = visit.module.targets = liveTargets(visit);
+  const modules = inImportOrder(roots, () => true);
+  const loadsAll = config.options.lazyImports === false;
+  if (loadsAll) yield* loadTheRest(state);
+  const inputs = loadsAll ? inImportOrder(roots, () => true, "loadedTargets") : modules;
+
+  report(run, resolver.messages);
+  report(run, messagesOf(config, inputs));
+  return { entries, modules, inputs, indexOf: new Map(modules.map((module, index) => [module, index])) };
 }
 
 /**

@@ -1,14 +1,15 @@
 // Compiles a module's contents, or finds that an earlier build has.
 import { sameData } from "../../algorithms/same_data.ts";
+import type { Snapshot } from "../../scopes/snapshot.ts";
 import { refuse } from "../../diagnostics/messages.ts";
 import { HEAP } from "../../host/heap.ts";
 import { isCssLoader, isScriptLoader } from "../../options/loaders.ts";
 import { sameBytes } from "../../pipeline/bytes.ts";
-import { extrasFor } from "../../pipeline/extras.ts";
 import { checkHeap } from "../../pipeline/heap_guard.ts";
 
-import { readSource } from "../../pipeline/loaders.ts";
-import type { CompiledScript, CompileJob } from "../compilers/types.ts";
+import { readSource } from "../../pipeline/input.ts";
+import type { CompileJob } from "../../pipeline/object_types.ts";
+import { objectFor } from "../compilers/objects.ts";
 import type { Module, Unit } from "../graph.ts";
 import { isFor } from "../plugins/hooks.ts";
 
@@ -16,18 +17,17 @@ import type { Session } from "../session.ts";
 import { type Steps, wait } from "../../algorithms/steps.ts";
 import { recordOf } from "./pages.ts";
 
-export type Order = Omit<CompileJob, "id">;
-
-function sameContents(first: Order["contents"], second: Order["contents"]): boolean {
+function sameContents(first: CompileJob["contents"], second: CompileJob["contents"]): boolean {
   return typeof first === "string" || typeof second === "string" ? first === second : sameBytes(first, second);
 }
 
-function reuse(session: Session, key: string, order: Order): Unit | undefined {
+function reuse(session: Session, key: string, job: CompileJob): Unit | undefined {
   const unit = session.units.get(key);
   if (unit === undefined) return undefined;
   const { settings, contents, prelude } = unit.job;
-  if (settings !== order.settings || !sameContents(contents, order.contents)) return undefined;
-  if (prelude !== order.prelude && !sameData(prelude, order.prelude)) return undefined;
+  if (settings !== job.settings || !sameContents(contents, job.contents)) return undefined;
+  if (prelude !== job.prelude && !sameData(prelude, job.prelude)) return undefined;
+  if (unit.job.isUnused !== job.isUnused) return undefined;
   unit.lastBuild = session.buildNumber;
   return unit;
 }
@@ -38,16 +38,16 @@ function keep(
   job: CompileJob,
   compiled: Partial<Unit> & Pick<Unit, "imports" | "messages">,
 ): Unit {
-  const replaced = session.units.get(key);
-  if (replaced !== undefined) session.pool.release([replaced.job.id]);
-  const { script = null, stylesheet = null, page = null, imports, messages } = compiled;
+  const { script = null, parsed = null, stylesheet = null, page = null, imports, messages } = compiled;
   const unit = {
     job,
     script,
+    parsed,
     stylesheet,
     page,
     imports,
     messages,
+    templates: null,
     printings: [],
     content: null,
     log: null,
@@ -57,8 +57,9 @@ function keep(
   return unit;
 }
 
-function keepScript(session: Session, key: string, job: CompileJob, script: CompiledScript): Unit {
-  return keep(session, key, job, { script, imports: script.summary?.imports ?? [], messages: script.messages });
+function* scriptUnit(session: Session, key: string, job: CompileJob, parsed: Snapshot | null): Steps<Unit> {
+  const script = yield* wait(parsed === null ? objectFor(session, job) : session.pool.compile(job, parsed));
+  return keep(session, key, job, { script, parsed, imports: script.summary?.imports ?? [], messages: script.messages });
 }
 
 function* stylesheetUnit(session: Session, key: string, job: CompileJob): Steps<Unit> {
@@ -85,39 +86,25 @@ function* pageUnit(session: Session, key: string, job: CompileJob): Steps<Unit> 
 }
 
 /** A unit for code that we generate while linking. */
-export function generatedUnit(session: Session, key: string, order: Order): Unit {
-  const reused = reuse(session, key, order);
-  if (reused !== undefined) return reused;
-  const job = { ...order, id: session.nextUnitId++ };
-  return keepScript(session, key, job, session.pool.compileHere(job));
+export function* generatedUnit(session: Session, key: string, job: CompileJob): Steps<Unit> {
+  return reuse(session, key, job) ?? (yield* scriptUnit(session, key, job, null));
 }
 
-export function* unitFor(session: Session, module: Module, order: Order): Steps<Unit> {
+export function* unitFor(session: Session, module: Module, job: CompileJob): Steps<Unit> {
   const { key, identity } = module;
-  const { loader } = order.settings;
+  const { loader } = job.settings;
   const transforms = isScriptLoader(loader)
     ? session.hooks.onTransform.filter((hook) => isFor(hook, identity.path, identity.namespace))
     : [];
   // A hook may answer differently each time, so what it has touched is compiled anew.
-  const reused = transforms.length === 0 ? reuse(session, key, order) : undefined;
+  const reused = transforms.length === 0 ? reuse(session, key, job) : undefined;
   if (reused !== undefined) return reused;
-  const job = { ...order, id: session.nextUnitId++ };
-  checkHeap(job, job.settings, HEAP);
-
-  if (isCssLoader(loader)) return yield* stylesheetUnit(session, key, job);
   if (loader === "html") return yield* pageUnit(session, key, job);
-  // A file's own `tsconfig.json` can call for more than the options of the build do.
-  if (loader === "ts" || loader === "tsx") yield* wait(session.pool.load(extrasFor(job.settings)));
-  if (transforms.length > 0) {
-    const { transformWithPlugins } = yield* wait(import("../plugins/transforms.ts"));
-    const snapshot = yield* wait(transformWithPlugins(transforms, identity, job, module.loadMessages));
-    return keepScript(session, key, job, session.pool.compileHere(job, snapshot));
-  }
-  const isWorthSending = isScriptLoader(loader) || loader === "json";
-  return keepScript(
-    session,
-    key,
-    job,
-    isWorthSending ? yield* wait(session.pool.compile(job)) : session.pool.compileHere(job),
-  );
+  if (!isCssLoader(loader) && transforms.length === 0) return yield* scriptUnit(session, key, job, null);
+
+  checkHeap(job, job.settings, HEAP);
+  if (isCssLoader(loader)) return yield* stylesheetUnit(session, key, job);
+  const { transformWithPlugins } = yield* wait(import("../plugins/transforms.ts"));
+  const parsed = yield* wait(transformWithPlugins(transforms, identity, job, module.loadMessages));
+  return yield* scriptUnit(session, key, job, parsed);
 }

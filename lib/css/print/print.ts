@@ -1,5 +1,5 @@
 import type { Settings } from "../../options/settings.ts";
-import { Output } from "../../sourcemap/output.ts";
+import { outputFor } from "../../sourcemap/output.ts";
 import type { InputMap, Printed } from "../../sourcemap/types.ts";
 import { type AtRule, type Declaration, isUntyped, type ParentRule, type Rule, type Rules } from "../ast/rules.ts";
 import { splitAtCommas, type Tokens } from "../ast/tokens.ts";
@@ -121,7 +121,7 @@ function writeRules(writer: Writer, root: Rules): void {
 
 export function print(rules: Rules, settings: Settings, options: PrintOptions = {}): Printed {
   const { sourceText, inputMap = null, depth = 0 } = options;
-  const output = new Output(sourceText ?? "", sourceText !== undefined && settings.sourcemap !== "none", inputMap);
+  const output = outputFor(sourceText ?? "", sourceText !== undefined && settings.sourcemap !== "none", inputMap);
   const writer = createWriter(output, settings, depth);
   const comments = settings.legalComments === "inline" ? [] : rules.filter((rule) => rule.type === "comment");
   writeRules(writer, comments.length === 0 ? rules : rules.filter((rule) => rule.type !== "comment"));
@@ -135,7 +135,7 @@ export function printText(rules: Rules, settings: Settings, depth = 0): string {
 
 /** The text that goes before and after the body of a rule, where the body is printed apart. */
 export function printAround(rule: ParentRule, settings: Settings, depth: number): { open: string; close: string } {
-  const writer = createWriter(new Output("", false), settings, depth);
+  const writer = createWriter(outputFor("", false), settings, depth);
   startLine(writer);
   writeHead(writer, rule);
   openBlock(writer);

@@ -5,8 +5,16 @@ import { IS_HELPER, IS_WRITTEN } from "../../linkage/summary.ts";
 import { run, type Task } from "../../algorithms/trampoline.ts";
 import { type Graph, isJsonImport, madeUpVariable } from "../graph.ts";
 import { type Failure, reportAmbiguousExport, reportImport, reportMember } from "../messages.ts";
-import { type Binding, EXTERNAL_NAME, type Module, NAMESPACE, type Variable, variableAt } from "../model.ts";
-import { createStarCache, dynamicStars, type StarCache, starOwners, starTable } from "./stars.ts";
+import {
+  type Binding,
+  EXTERNAL_NAME,
+  isUnloaded,
+  type Module,
+  NAMESPACE,
+  type Variable,
+  variableAt,
+} from "../model.ts";
+import { createStarCache, dynamicStars, hasUnloadedStars, type StarCache, starOwners, starTable } from "./stars.ts";
 
 /** A variable that stands for `exportName` of an external module. */
 export interface ExternalVariable extends Variable {
@@ -40,6 +48,13 @@ const ABSENT = constant(undefined);
 /** An import that is being followed. To meet it again is to have gone round in a circle. */
 const FOLLOWING = constant(undefined);
 
+/** An import that leads to a module which was not loaded. Only code that is dropped can have one. */
+export const UNLOADED: Binding = constant(undefined);
+
+function isVoid(binding: Binding | Failure): boolean {
+  return binding === ABSENT || binding === UNLOADED;
+}
+
 function bindingTo(variable: Variable, key: string | null = null): Binding {
   return { variable, key, value: undefined, route: null };
 }
@@ -68,7 +83,7 @@ function bindForeign(binder: Binder, owner: Module, name: string, hint: string):
 /** Using a name that `module` only passes on is still a use of it, which matters if it has effects. */
 function through(module: Module, binding: Binding): Binding {
   const matters = !module.sideEffects && module.hasEffects && binding.variable?.owner !== module;
-  return matters && binding !== ABSENT ? { ...binding, route: { module, next: binding.route } } : binding;
+  return matters && !isVoid(binding) ? { ...binding, route: { module, next: binding.route } } : binding;
 }
 
 /** The binding of an export of the module's own, or undefined if it is an import that has not been followed yet. */
@@ -86,13 +101,14 @@ function* findExport(binder: Binder, module: Module, name: string, hint: string)
     const binding = knownExport(owner, place) ??
       (yield followImport(binder, owner, owner.summary.exportVariables[place])) as Binding;
     if (binding === FOLLOWING) found = typeof found === "string" ? "circular" : found;
-    else if (typeof found === "string" || found === ABSENT) {
+    else if (typeof found === "string" || isVoid(found)) {
       found = owner === module ? binding : through(owner, binding);
-    } else if (binding !== ABSENT && (found.variable !== binding.variable || found.key !== binding.key)) {
+    } else if (!isVoid(binding) && (found.variable !== binding.variable || found.key !== binding.key)) {
       return "ambiguous";
     }
   }
   if (typeof found !== "string") return through(module, found);
+  if (found === "missing" && hasUnloadedStars(binder.stars, module)) return UNLOADED;
   const dynamic = name === "default" || found === "circular" ? [] : dynamicStars(binder.stars, module);
   if (dynamic.length === 0) return found;
   if (dynamic.length === 1) return through(module, bindForeign(binder, dynamic[0], name, hint));
@@ -103,6 +119,7 @@ function* followImport(binder: Binder, module: Module, slot: number): Task<Bindi
   const { importRecords, importNames, names } = module.summary.references;
   const target = module.targets[importRecords[slot]]!;
   const name = importNames[slot];
+  if (isUnloaded(target)) return module.bindings[slot] = UNLOADED;
   if (name === null) {
     // An external's namespace is called what its first importer calls it.
     const hint = target.external === null ? "" : names[slot];
@@ -206,7 +223,8 @@ function bindMember(binder: Binder, module: Module, member: number, object: Bind
 function bindVariables(binder: Binder, module: Module): void {
   const { importRecords, importNames, flags, names, variableCount } = module.summary.references;
   for (let slot = 0; slot < importRecords.length; slot++) {
-    module.bindings[slot] ??= directExport(module.targets[importRecords[slot]]!, importNames[slot]) ??
+    const target = module.targets[importRecords[slot]]!;
+    module.bindings[slot] ??= (isUnloaded(target) ? UNLOADED : directExport(target, importNames[slot])) ??
       run(followImport(binder, module, slot));
   }
   for (let slot = variableCount - module.summary.helpers.length; slot < variableCount; slot++) {

@@ -1,5 +1,5 @@
 // Finds which modules a name comes from through `export *`.
-import type { Module } from "../model.ts";
+import { isUnloaded, type Module } from "../model.ts";
 import { closure, depthFirst } from "../../algorithms/traverse.ts";
 
 /** Each name that a module's stars lead to, with the modules that export it. */
@@ -18,6 +18,8 @@ export interface StarCache {
   readonly ranked: readonly Module[];
   readonly hasDynamicStars: boolean;
   index: StarIndex | null;
+  /** The modules whose stars lead to one that was not loaded. Null until that is asked. */
+  incomplete: ReadonlySet<Module> | null;
   readonly tables: Map<Module, StarTable>;
   readonly dynamic: Map<Module, readonly Module[]>;
   readonly answers: Map<Module, Map<string, readonly Module[]>>;
@@ -35,7 +37,15 @@ function starsOf({ summary, targets }: Module): Module[] {
 
 export function createStarCache(ranked: readonly Module[]): StarCache {
   const hasDynamicStars = ranked.some((module) => starsOf(module).some(({ kind }) => kind !== "esm"));
-  return { ranked, hasDynamicStars, index: null, tables: new Map(), dynamic: new Map(), answers: new Map() };
+  return {
+    ranked,
+    hasDynamicStars,
+    index: null,
+    incomplete: null,
+    tables: new Map(),
+    dynamic: new Map(),
+    answers: new Map(),
+  };
 }
 
 function indexStars(ranked: readonly Module[]): StarIndex {
@@ -111,6 +121,16 @@ export function starOwners(cache: StarCache, module: Module, name: string): read
   }
   for (const answers of passed) answers.set(name, owners);
   return owners;
+}
+
+/** Whether the stars of `module` may have names that are not known, since nothing wanted them. */
+export function hasUnloadedStars(cache: StarCache, module: Module): boolean {
+  if (cache.incomplete === null) {
+    const users = new Map<Module, Module[]>(cache.ranked.map((each) => [each, []]));
+    for (const user of cache.ranked) for (const source of starsOf(user)) users.get(source)!.push(user);
+    cache.incomplete = closure(cache.ranked.filter(isUnloaded), (source) => users.get(source)!);
+  }
+  return cache.incomplete.has(module);
 }
 
 /** The modules among all that the stars of `module` lead to whose names are not known until they run. */

@@ -8,7 +8,7 @@ import {
   IS_TAG,
   IS_USED_AS_VALUE,
 } from "../../linkage/summary.ts";
-import { type Binder, dynamicStarsOf, exportOf, exportsOf, inlined } from "../bind/bind.ts";
+import { type Binder, dynamicStarsOf, exportOf, exportsOf, inlined, UNLOADED } from "../bind/bind.ts";
 import { declaredFlags, partsWithEffects } from "./effects.ts";
 import { madeUpVariable } from "../graph.ts";
 import {
@@ -111,7 +111,10 @@ function keepRoute(unit: Unit, kept: Kept, first: Route | null, record: number):
   }
 }
 
-function keepBinding(unit: Unit, kept: Kept, { variable, key, route }: Binding, record: number): void {
+function keepBinding(unit: Unit, kept: Kept, binding: Binding, record: number): void {
+  // The scan must load at least what shaking keeps. To go on would write `undefined` in the import's place.
+  if (binding === UNLOADED) throw new TypeError(`"${kept.module.path}" uses a module that was not loaded`);
+  const { variable, key, route } = binding;
   keepRoute(unit, kept, route, record);
   if (variable === null) return;
   const { owner } = variable;

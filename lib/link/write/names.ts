@@ -1,21 +1,14 @@
 // Names the top-level variables of a chunk. Each chunk has its own names, so a change in one leaves the others alone.
 import { RESERVED_WORDS, shortName } from "../../ast/identifiers.ts";
+import { INNER_NAMES } from "../../linkage/template.ts";
 import type { Draft } from "./draft.ts";
 import type { Module, Variable } from "../model.ts";
+import { byLengthThenOrder, isCapitalised } from "./short_names.ts";
 
 /** What generated code refers to, and what a CommonJS loader declares. */
 const ALWAYS_RESERVED = ["undefined", "NaN", "Infinity", "Promise", "require"];
 const RESERVED_IN_SCRIPTS = ["exports", "module", "__filename", "__dirname", "__exportStar"];
 const RESERVED_FOR_IMPORT_META = ["document", "location"];
-
-const ONE_LETTER_NAMES = 54;
-/** A large chunk leaves the first names free in every function, so that like functions get like names for gzip. */
-const NAMES_LEFT_TO_FUNCTIONS = 12;
-const MOST_USES = 1 << 24;
-
-function isCapitalised(name: string): boolean {
-  return !/^[a-z]/.test(name);
-}
 
 function reservedNames(draft: Draft, modules: readonly Module[]): Set<string> {
   const reserved = new Set([...RESERVED_WORDS, ...ALWAYS_RESERVED]);
@@ -44,7 +37,6 @@ function nameReadably({ mentions, tags }: Draft, names: Map<Variable, string>, t
   }
 }
 
-/** The most used variables get the shortest names. Within a length they go in order, which compresses better. */
 function nameShortly({ mentions, tags }: Draft, names: Map<Variable, string>, taken: Set<string>): void {
   let next = 0;
   const nextName = () => {
@@ -59,21 +51,16 @@ function nameShortly({ mentions, tags }: Draft, names: Map<Variable, string>, ta
     names.set(variable, name);
     taken.add(name);
   }
-  next = mentions.size > ONE_LETTER_NAMES ? NAMES_LEFT_TO_FUNCTIONS : 0;
+  next = INNER_NAMES;
   const variables: Variable[] = [];
-  const ranking: number[] = [];
+  const counts: number[] = [];
   mentions.forEach((count, variable) => {
     if (names.has(variable)) return;
-    // One number holds both, so that sorting needs no function.
-    ranking.push((MOST_USES - Math.min(count, MOST_USES)) * mentions.size + variables.push(variable) - 1);
+    variables.push(variable);
+    counts.push(count);
   });
-  const places = new Float64Array(ranking).sort().map((rank) => rank % mentions.size);
   const available = variables.map(nextName);
-  for (let start = 0, end = 0; start < available.length; start = end) {
-    while (end < available.length && available[end].length === available[start].length) end++;
-    places.subarray(start, end).sort();
-  }
-  places.forEach((place, index) => names.set(variables[place], available[index]));
+  byLengthThenOrder(counts, available).forEach((place, rank) => names.set(variables[place], available[rank]));
 }
 
 export function nameVariables(draft: Draft, modules: readonly Module[]): Map<Variable, string> {

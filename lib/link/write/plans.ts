@@ -55,14 +55,6 @@ function ownName(draft: Draft, { module, isWrapped }: Kept, slot: number): Varia
   return mentionAs(draft, module, slot, variableAt(module, slot));
 }
 
-function replacementOf(module: Module, reference: number, code: Code): Replacement {
-  const { variableCount, memberObjects, names } = module.summary.references;
-  const path: string[] = [];
-  let variable = reference;
-  for (; variable >= variableCount; variable = memberObjects[variable - variableCount]) path.unshift(names[variable]);
-  return { variable, path: orNone(path), code };
-}
-
 /** Fills in `names` for the module's variables, and gives what must be replaced. */
 function planReferences(
   coder: Coder,
@@ -87,7 +79,7 @@ function planReferences(
         continue;
       }
       if (variable !== null) mention(draft, variable, module.summary.references.counts[reference] ?? 0);
-      replacements.push(replacementOf(module, reference, bindingCode(coder, binding)));
+      replacements.push({ reference, code: bindingCode(coder, binding) });
     }
   }
   return { replacements: orNone(replacements), trivialCallees: orNone(trivialCallees) };
@@ -203,7 +195,6 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
     label: labelOf(coder, kept),
     isCommonJs: module.kind === "cjs",
     hidesCommonJsNames: hidesCommonJsNames(draft, kept),
-    usesThis: module.summary.usesTopLevelThis,
     value: file && coder.path(file),
     indent: indentOf(draft),
   };

@@ -3,8 +3,9 @@ import type { Identifier, JSXIdentifier, Span } from "../../ast/nodes.ts";
 import type { Snapshot } from "../../scopes/snapshot.ts";
 import { type Bindings, GENERATED, symbolOf } from "../../scopes/symbols.ts";
 import type { Settings } from "../../options/settings.ts";
+import type { Holes } from "../template/holes.ts";
 import { NestedNames } from "./nested.ts";
-import { nameVariables } from "./variables.ts";
+import { type Linked, nameVariables } from "./variables.ts";
 
 /** What everything in a module is called in the output. */
 export interface Names {
@@ -21,33 +22,41 @@ export interface Names {
   readonly isDynamic: boolean;
   /** What {@link mayBeShadowed} has found so far. */
   readonly shadowed: Map<string, boolean>;
+  /** Null unless a template is printed. */
+  readonly holes: Holes | null;
 }
 
 export function chooseNames(
   snapshot: Snapshot,
   settings: Settings,
-  fixedNames: ReadonlyMap<number, string> | null,
+  linked: (Linked & { readonly holes: Holes }) | null,
 ): Names {
   const { bindings, features } = snapshot;
   const { minifyIdentifiers } = settings;
-  const isAsParsed = bindings.usage !== null && fixedNames === null && !minifyIdentifiers;
+  const isAsParsed = bindings.usage !== null && linked === null && !minifyIdentifiers;
   const hasEval = features.has("direct-eval");
-  const variables = isAsParsed ? null : nameVariables(snapshot, settings, fixedNames);
+  const variables = isAsParsed ? null : nameVariables(snapshot, settings, linked);
   return {
     bindings,
     variables,
-    originals: variables === null || settings.sourcemap === "none" ? null : originalNames(bindings, variables),
+    originals: variables === null || settings.sourcemap === "none" ? null : originalNames(bindings, variables, linked),
     propertySource: settings.mangleProps === null || settings.sourcemap === "none" ? null : snapshot.source.text,
     labels: new NestedNames(minifyIdentifiers),
     // A private method shows its name to the program.
     privateNames: new NestedNames(minifyIdentifiers && !hasEval && !settings.keepNames),
     isDynamic: hasEval || features.has("with"),
     shadowed: new Map(),
+    holes: linked?.holes ?? null,
   };
 }
 
-function originalNames({ symbols }: Bindings, variables: readonly string[]): string[] {
-  return symbols.map(({ name, flags }, symbol) => name === variables[symbol] || (flags & GENERATED) !== 0 ? "" : name);
+function originalNames({ symbols }: Bindings, variables: readonly string[], linked: Linked | null): string[] {
+  const originals = symbols.map(({ name, flags }, symbol) =>
+    name === variables[symbol] || (flags & GENERATED) !== 0 ? "" : name
+  );
+  // Whether these change shows when their holes are filled.
+  for (const symbol of linked?.fixedNames.keys() ?? []) originals[symbol] = "";
+  return originals;
 }
 
 export function nameOf({ bindings, variables }: Names, node: Identifier | JSXIdentifier): string {

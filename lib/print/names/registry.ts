@@ -13,6 +13,10 @@ export interface Slot {
   holder: number;
   /** Whether a symbol that must have this name may turn up further in, so that it is not to be handed out. */
   isReserved: boolean;
+  /** Whether it is free in no scope. */
+  isForbidden: boolean;
+  /** Its place among the short names, once it has been handed out as one. */
+  index: number;
   /** The next number to try after it, when it is taken. */
   suffix: number;
 }
@@ -49,11 +53,17 @@ export class Registry {
 
   slot(text: string): Slot {
     let slot = this.#slots.get(text);
-    if (slot === undefined) this.#slots.set(text, slot = { text, holder: NO_SYMBOL, isReserved: false, suffix: 2 });
+    if (slot === undefined) {
+      this.#slots.set(
+        text,
+        slot = { text, holder: NO_SYMBOL, isReserved: false, isForbidden: false, index: 0, suffix: 2 },
+      );
+    }
     return slot;
   }
 
   isFree(slot: Slot, scope: Scope): boolean {
+    if (slot.isForbidden) return false;
     let { holder } = slot;
     while (holder !== NO_SYMBOL && this.#ends[holder] <= scope.start) holder = slot.holder = this.#hidden[holder];
     if (holder === NO_SYMBOL) return true;

@@ -2,12 +2,12 @@
 // functions get like text, which is what gzip rewards.
 import { RESERVED_WORDS, shortName } from "../../ast/identifiers.ts";
 import { isIntrinsicTag } from "../../ast/jsx_tags.ts";
+import { INNER_NAMES } from "../../linkage/template.ts";
 import type { Registry, Slot } from "./registry.ts";
 import type { Scope, Survey } from "./scopes.ts";
 
 /** A scope with more symbols than this leaves the first names to the scopes inside it. */
 const CROWD = 54;
-const LEFT_FOR_INNER_SCOPES = 12;
 
 /** The taken names that a module may step over for each identifier in it, and each scope once that is used up. */
 const STEPS_FOR_EACH_OCCURRENCE = 16;
@@ -23,10 +23,13 @@ export class ShortNamer {
   readonly #tags: ReadonlySet<number>;
   /** Every name that has been looked at, shortest first. Those after them are free in every scope. */
   readonly #slots: Slot[] = [];
+  /** In a module that will be linked: gets the index of each name that a top-level variable may have too. */
+  readonly #indices: Map<number, number> | null;
   #generated = 0;
   #steps: number;
 
-  constructor(registry: Registry, { tags, occurrences }: Survey) {
+  constructor(registry: Registry, { tags, occurrences }: Survey, indices: Map<number, number> | null) {
+    this.#indices = indices;
     this.#registry = registry;
     this.#tags = tags;
     this.#steps = occurrences.length * STEPS_FOR_EACH_OCCURRENCE;
@@ -43,13 +46,17 @@ export class ShortNamer {
     const slots = this.#freeSlots(symbols.length, scope, areTags);
     const isOneLength = slots[0].text.length === slots[slots.length - 1].text.length;
     const ordered = isOneLength ? symbols : this.#mostUsedFirst(symbols, slots);
-    for (let index = 0; index < slots.length; index++) this.#registry.assign(ordered[index], slots[index], scope);
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      this.#registry.assign(ordered[index], slot, scope);
+      if (slot.index >= INNER_NAMES && scope.parent !== null) this.#indices?.set(ordered[index], slot.index);
+    }
   }
 
   #freeSlots(count: number, scope: Scope, areTags: boolean): Slot[] {
     const found: Slot[] = [];
     this.#steps += STEPS_FOR_EACH_SCOPE;
-    for (let index = count > CROWD ? LEFT_FOR_INNER_SCOPES : 0; found.length < count; index++) {
+    for (let index = count > CROWD ? INNER_NAMES : 0; found.length < count; index++) {
       const slot = this.#slotAt(index);
       if (this.#registry.isFree(slot, scope) && !(areTags && isIntrinsicTag(slot.text))) found.push(slot);
       else if (this.#steps > 0) this.#steps--;
@@ -61,7 +68,8 @@ export class ShortNamer {
 
   #slotAt(index: number): Slot {
     while (index >= this.#slots.length) {
-      const slot = this.#registry.slot(shortName(this.#generated++));
+      const slot = this.#registry.slot(shortName(this.#generated));
+      slot.index = this.#generated++;
       if (!slot.isReserved && isUsable(slot.text)) this.#slots.push(slot);
     }
     return this.#slots[index];

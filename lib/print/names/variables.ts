@@ -12,22 +12,38 @@ import { movableSymbols } from "./wrappers.ts";
 
 type FixedNames = ReadonlyMap<number, string>;
 
+/** What naming is told of a module that will be linked, and what it tells in turn. */
+export interface Linked {
+  /** What to call the symbols that the linker names. Several may share a name. */
+  readonly fixedNames: FixedNames;
+  /** The names that no other symbol may have. */
+  readonly avoided: readonly string[];
+  /** Gets the index of each symbol's short name, where a top-level variable may get that name too. */
+  readonly shortIndices: Map<number, number>;
+  /** Gets the symbol whose name each function in a block takes. */
+  readonly blockers: Map<number, number>;
+}
+
 /** The name of each symbol, by symbol; "" for one that does not occur. */
-export function nameVariables(snapshot: Snapshot, settings: Settings, fixedNames: FixedNames | null): string[] {
+export function nameVariables(snapshot: Snapshot, settings: Settings, linked: Linked | null): string[] {
+  const fixedNames = linked?.fixedNames ?? null;
   const { symbols } = snapshot.bindings;
   const survey = surveyScopes(snapshot.ast, snapshot.bindings, settings.bundle ? [] : movableSymbols(snapshot));
   const mayLoseStrictness = fixedNames !== null && settings.format !== "esm" && snapshot.ast.sourceType === "module";
   const aliases = settleBlockFunctions(survey, mayLoseStrictness);
+  aliases.forEach((blocker, symbol) => linked?.blockers.set(symbol, blocker));
   const outermost = outermostNames(survey, snapshot, fixedNames, aliases);
   if (aliases.size > 0) merge(survey.occurrences, aliases, symbols.length);
 
   const registry = new Registry(survey.occurrences, symbols.length);
   for (const name of survey.unbound) registry.slot(name).isReserved = true;
+  for (const name of linked?.avoided ?? []) registry.slot(name).isForbidden = true;
   outermost.forEach((symbol, name) => registry.assign(symbol, registry.slot(name), survey.scopes[0]));
   const pinned = pinnedNames(shareOut(survey, registry, aliases), snapshot, registry.names);
   for (const name of pinned.values()) registry.slot(name).isReserved = true;
   const isGlobalScope = fixedNames === null && snapshot.ast.sourceType === "script";
-  nameScopes(survey, registry, snapshot, { shortens: settings.minifyIdentifiers, isGlobalScope, pinned });
+  const short = settings.minifyIdentifiers ? new ShortNamer(registry, survey, linked?.shortIndices ?? null) : null;
+  nameScopes(survey, registry, snapshot, { short, isGlobalScope, pinned });
   // The target of an alias may be an alias in turn, but then it is a later one.
   for (const [alias, symbol] of Array.from(aliases).reverse()) registry.names[alias] = registry.names[symbol];
   return registry.names;
@@ -103,7 +119,7 @@ function merge(occurrences: number[], aliases: ReadonlyMap<number, number>, symb
 }
 
 interface Naming {
-  readonly shortens: boolean;
+  readonly short: ShortNamer | null;
   /** Whether the outermost scope is shared with other scripts. */
   readonly isGlobalScope: boolean;
   readonly pinned: FixedNames;
@@ -113,11 +129,10 @@ function nameScopes(
   survey: Survey,
   registry: Registry,
   { bindings, features }: Snapshot,
-  { shortens, isGlobalScope, pinned }: Naming,
+  { short, isGlobalScope, pinned }: Naming,
 ): void {
   const { symbols } = bindings;
   const readable = new ReadableNamer(registry, survey);
-  const short = shortens ? new ShortNamer(registry, survey) : null;
   // A `with` object or evaluated code is likely to have a one-letter name of its own, so temporaries keep long ones.
   const isDynamic = features.has("with") || features.has("direct-eval");
   const isPinnedSymbol = (symbol: number) => pinned.has(symbol);

@@ -1,7 +1,6 @@
 // From a `jsr:` specifier to the URL of a module, by the registry's metadata as Deno has stored it.
 import { note } from "../../diagnostics/messages.ts";
 import { nearMiss } from "../../diagnostics/near_miss.ts";
-import { environmentVariable } from "../../host/terminal.ts";
 import type { Json } from "../../options/jsonc.ts";
 import { field, objectField, textField } from "../config_files.ts";
 import type { Context, Search } from "../context.ts";
@@ -27,14 +26,14 @@ export function exportedUrl(search: Search, holder: Json, wanted: RegistrySpecif
   return null;
 }
 
-function registryUrl(): string {
-  return (environmentVariable("JSR_URL") || "https://jsr.io").replace(/\/?$/, "/");
+function registryUrl(context: Context): string {
+  return (context.files.variable("JSR_URL") || "https://jsr.io").replace(/\/?$/, "/");
 }
 
 /** The registry's record of one version, with its exports and checksums. */
 function recordOf(context: Context, project: Project, id: string): Json | null {
   const { name, range: version } = parseRequirement(id);
-  const download = findDownload(context, project, `${registryUrl()}${name}/${version}_meta.json`);
+  const download = findDownload(context, project, `${registryUrl(context)}${name}/${version}_meta.json`);
   if (download === null) return null;
   verifyByLock(context, project, download, ["jsr", id, "integrity"]);
   return readDownloadedJson(context, download);
@@ -42,13 +41,13 @@ function recordOf(context: Context, project: Project, id: string): Json | null {
 
 /** The `name@version` of the newest downloaded version in the range. One that was yanked is the last resort. */
 function newestId(context: Context, project: Project, { name, range }: Requirement): string | undefined {
-  const download = findDownload(context, project, `${registryUrl()}${name}/meta.json`);
+  const download = findDownload(context, project, `${registryUrl(context)}${name}/meta.json`);
   const published = objectField(download && readDownloadedJson(context, download), "versions");
   const released = versionsInRange([...Object.keys(published), range], range);
   const versions = released.length === 0 && range === "*" ? newestFirst(Object.keys(published)) : released;
   const isYanked = (version: string) => field(published[version], "yanked") === true;
   const version = [...versions.filter((version) => !isYanked(version)), ...versions.filter(isYanked)]
-    .find((version) => findDownload(context, project, `${registryUrl()}${name}/${version}_meta.json`) !== null);
+    .find((version) => findDownload(context, project, `${registryUrl(context)}${name}/${version}_meta.json`) !== null);
   return version && `${name}@${version}`;
 }
 
@@ -78,15 +77,15 @@ export function jsrModuleUrl(search: Search, project: Project, specifier: string
     : `${wanted.name}@${locked}`;
   const record = id === undefined ? null : recordOf(context, project, id);
   if (id === undefined || record === null) return reportAbsent(search, project, specifier);
-  return exportedUrl(search, record, wanted, `${registryUrl()}${wanted.name}/${parseRequirement(id).range}/`);
+  return exportedUrl(search, record, wanted, `${registryUrl(context)}${wanted.name}/${parseRequirement(id).range}/`);
 }
 
 /** The lock file has the checksum of a module, or on JSR that of a record which has the module's. */
 export function verifyModule(context: Context, project: Project, download: Download): void {
   const { url } = download;
   verifyByLock(context, project, download, ["remote", url]);
-  const match = url.startsWith(registryUrl()) &&
-    /^(@[^/]+\/[^/]+)\/([^/]+)(\/[^?]*)/.exec(url.slice(registryUrl().length));
+  const match = url.startsWith(registryUrl(context)) &&
+    /^(@[^/]+\/[^/]+)\/([^/]+)(\/[^?]*)/.exec(url.slice(registryUrl(context).length));
   if (!match) return;
   const [, name, version, path] = match;
   verifyByRecord(context, download, recordOf(context, project, `${name}@${version}`), decodePercents(path) ?? path);

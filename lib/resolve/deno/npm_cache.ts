@@ -1,6 +1,5 @@
 // The npm packages in Deno's global cache.
 import { homeDirectory } from "../../host/builtins.ts";
-import { environmentVariable } from "../../host/terminal.ts";
 import { join } from "../../host/path.ts";
 import { field, readConfigFile, readSource, reporting, textField } from "../config_files.ts";
 import type { Context } from "../context.ts";
@@ -25,7 +24,7 @@ function configuredRegistry(context: Context, project: Project, key: string): st
     const lines = reporting(context, () => readSource(context, path).text.split("\n")) ?? [];
     const line = lines.findLast((line) => line.split("=", 1)[0].trim() === key);
     const value = line?.slice(line.indexOf("=") + 1).trim().replace(/^["']|["']$/g, "");
-    if (value) return value.replace(/\$\{(\w+)\}/g, (_, name) => environmentVariable(name) ?? "");
+    if (value) return value.replace(/\$\{(\w+)\}/g, (_, name) => context.files.variable(name) ?? "");
   }
   return undefined;
 }
@@ -43,7 +42,7 @@ function cacheFolder(context: Context, project: Project, name: string): string {
   const scoped = name.startsWith("@")
     ? configuredRegistry(context, project, `${name.split("/")[0]}:registry`)
     : undefined;
-  const registry = scoped ?? environmentVariable("NPM_CONFIG_REGISTRY") ??
+  const registry = scoped ?? context.files.variable("NPM_CONFIG_REGISTRY") ??
     configuredRegistry(context, project, "registry");
   if (registry === undefined || !URL.canParse(registry)) return defaultCacheFolder(context, name);
   const url = new URL(registry);

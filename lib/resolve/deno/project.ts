@@ -1,6 +1,5 @@
 // A Deno project: one `deno.json`, or a workspace, with the packages that it links.
 import { cacheDirectory, fromFileUrl, toFileUrl } from "../../host/builtins.ts";
-import { environmentVariable } from "../../host/terminal.ts";
 import { dirname, join, resolve, SEPARATOR } from "../../host/path.ts";
 import type { JsonObject } from "../../options/jsonc.ts";
 import { type ConfigFile, field, objectField, readConfigFile, textField, textsOf, warnAt } from "../config_files.ts";
@@ -36,7 +35,7 @@ interface Gathered {
 
 /** The folder that `deno info --json` reports as "denoDir". */
 export function denoDirectory(context: Context): string {
-  const path = environmentVariable("DENO_DIR") || join(cacheDirectory() ?? ".", "deno");
+  const path = context.files.variable("DENO_DIR") || join(cacheDirectory() ?? ".", "deno");
   return resolve(context.settings.workingDirectory, path);
 }
 

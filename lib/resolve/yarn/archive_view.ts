@@ -55,6 +55,7 @@ export function withYarnPaths(view: FileView, dependencies: Set<string>, message
   }
 
   return {
+    variable: view.variable,
     entries(directory) {
       const path = physicalPath(directory);
       const inside = enter(path);
