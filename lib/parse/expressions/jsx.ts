@@ -162,7 +162,7 @@ function* attributeList(parser: Parser): Rule<readonly (JSXAttribute | JSXSpread
       const valueStart = parser.start;
       if (at(parser, "string")) {
         value = b.literal(
-          decodeEntities(parser.value),
+          decodeEntities(parser.value.replace(/\r\n?/g, "\n")),
           valueStart,
           parser.end,
           parser.text.slice(valueStart, parser.end),
