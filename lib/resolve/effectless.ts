@@ -8,9 +8,17 @@ import { folderAt } from "./folders.ts";
 /** The steps up, and then the extension if there is one. No folder on the way down starts with a dot. */
 const PLAIN_RELATIVE_PATH = /^(?:\.\/|((?:\.\.\/)+))(?:[\w@-][\w@.-]*\/)*[\w@-][\w@.-]*?(\.\w+)?$/;
 
-export function isInstalled(context: Context, path: string): boolean {
+export const NAMES_A_STYLESHEET = /\.(?:css|scss|sass|less|styl)$/;
+
+export function installedPackageOf(context: Context, path: string): string | null {
   const folder = folderAt(context, dirname(path));
-  return folder.isInNodeModules || cachedPackageRoot(context, folder) !== null;
+  const isInstalled = folder.isInNodeModules || cachedPackageRoot(context, folder) !== null;
+  return isInstalled ? (folder.packageJson?.folder ?? folder).path : null;
+}
+
+export function declaresStylesheets(context: Context, path: string): boolean {
+  const patterns = folderAt(context, dirname(path)).packageJson?.sideEffects ?? [];
+  return patterns.some((names) => NAMES_A_STYLESHEET.test(names.at(-1) ?? ""));
 }
 
 export function effectlessPathsFrom(context: Context, directory: string): (specifier: string) => boolean {

@@ -11,7 +11,7 @@ import { setEntries } from "./deno/governing.ts";
 import { fileGuesses } from "./deno/guesses.ts";
 import { reviseGuesses } from "./deno/revise.ts";
 import { createDenoState } from "./deno/state.ts";
-import { effectlessPathsFrom, isInstalled } from "./effectless.ts";
+import { declaresStylesheets, effectlessPathsFrom, installedPackageOf } from "./effectless.ts";
 import { explainMiss } from "./explain.ts";
 import { asBuiltIn, asExternalFile, external, isExternalFile, isExternalUrl, isMarkedExternal } from "./externals.ts";
 import { factsOf } from "./facts.ts";
@@ -175,7 +175,8 @@ export function createResolver(settings: ResolveSettings, view: FileView): Resol
     },
     revise: (importers) => [reviseGuesses(context, importers), context.deno.required.revise()].includes(true),
     factsOf: (path, contents) => factsOf(context, path, contents),
-    isInstalled: (path) => isInstalled(context, path),
+    installedPackageOf: (path) => installedPackageOf(context, path),
+    declaresStylesheets: (path) => declaresStylesheets(context, path),
     effectlessPathsFrom: (directory) => effectlessPathsFrom(context, directory),
     read: (path) => withoutCacheMetadata(path, files.read(path)),
     glob: (pattern, directory) => glob(files, pattern, directory),

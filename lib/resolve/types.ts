@@ -81,8 +81,10 @@ export interface Resolver {
   revise(importers: () => readonly string[]): boolean;
   /** In a Deno project, the kind of module also depends on the `contents`. */
   factsOf(path: string, contents?: string | Uint8Array): FileFacts;
-  /** Whether a file belongs to a package that a package manager has installed. */
-  isInstalled(path: string): boolean;
+  /** The folder of a file's package, if a package manager has installed that. */
+  installedPackageOf(path: string): string | null;
+  /** Whether `sideEffects` in a file's `package.json` names stylesheets. */
+  declaresStylesheets(path: string): boolean;
   /** Says of a specifier in that folder, without resolving it, that it names code of a package with no side effects. */
   effectlessPathsFrom(directory: string): (specifier: string) => boolean;
   /** A source file's bytes, also from a Yarn archive or Deno's cache. Throws a `Refusal` that names the cause. */

@@ -82,15 +82,34 @@ Deno.test("a package that declares nothing, and a build that shakes nothing, loa
   }
 });
 
+Deno.test("a package with stylesheets brings them all, in the order of its imports", async () => {
+  const files = {
+    "index.js": `export { b } from "./b.js"; export { a } from "./a.js";`,
+    "a.js": `import "./a.css"; export const a = "A";`,
+    "b.js": `import "./b.css"; export const b = console.log("B");`,
+    "a.css": "a { top: 0 }",
+    "b.css": "b { background: url(./b.txt) }",
+    "b.txt": "b",
+  };
+  for (const sideEffects of [false, ["*.css"]]) {
+    using folder = project({
+      "main.js": `import { a } from "kit"; console.log(a)`,
+      ...inPackage(files, { sideEffects }),
+    });
+    await folder.build({ minify: true });
+    assert.match(folder.read("out/main.css"), /^b\{background:url\(data:.*\}a\{top:0\}/);
+    assert.equal(folder.run("out/main.js"), "A");
+  }
+});
+
 Deno.test("a cycle is entered where the source enters it", async () => {
   const files = {
-    "index.js": `export { way } from "./way.js"; export { Derived } from "./derived.js"; export { b } from "./b.js";`,
+    "index.js": `export { way } from "./way.js"; export { Base } from "./base.js"; export { b } from "./b.js";`,
     "way.js": `import "./derived.js"; export const way = 1;`,
     "derived.js": `import { Base } from "./base.js"; export class Derived extends Base {}`,
     "base.js": `import { Derived } from "./derived.js"; export class Base { static child = () => Derived; }`,
     ...LEAVES,
   };
-  files["index.js"] = files["index.js"].replace(`{ Derived } from "./derived.js"`, `{ Base } from "./base.js"`);
   const result = await built(`import { Base } from "kit"; console.log(Base.child().name)`, files);
   assert.deepEqual(result, { printed: "Derived", loaded: "base derived index way" });
 });

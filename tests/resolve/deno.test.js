@@ -76,7 +76,7 @@ for (const [name, config] of Object.entries(LAYOUTS)) {
 
 Deno.test("the cache is looked for where `deno info` says that it is", () => {
   const script = `import { denoDirectory } from ${JSON.stringify(projectPath("lib/resolve/deno/project.ts"))};
-    console.log(denoDirectory({ settings: { workingDirectory: Deno.cwd() } }));`;
+    console.log(denoDirectory({ settings: { workingDirectory: Deno.cwd() }, files: { variable: Deno.env.get } }));`;
   using folder = tree({ "where.js": script });
   for (const more of [{}, { XDG_CACHE_HOME: folder.path("xdg") }, { DENO_DIR: "relative" }]) {
     const options = {

@@ -32,7 +32,8 @@ export function isDroppable({ session, provided }: Discovery, module: Module): b
   const { bundle, treeShaking, ignoreAnnotations } = session.config.settings;
   const { namespace, path } = module.identity;
   if (!bundle || !treeShaking || ignoreAnnotations || namespace !== "file" || provided.has(module)) return false;
-  return session.resolver.isInstalled(path) && !(module.sideEffects ?? session.resolver.factsOf(path).sideEffects);
+  return session.resolver.installedPackageOf(path) !== null &&
+    !(module.sideEffects ?? session.resolver.factsOf(path).sideEffects);
 }
 
 function noteFailure({ session }: Discovery, module: Module, thrown: unknown): void {

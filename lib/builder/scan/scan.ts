@@ -12,6 +12,7 @@ import { loadWaysIntoCycles } from "./demand/cycles.ts";
 import { send, visitOf } from "./demand/edges.ts";
 import { serveAll } from "./demand/serving.ts";
 import { StarSearch } from "./demand/stars.ts";
+import { loadWaysToStylesheets } from "./demand/stylesheets.ts";
 import { createScan, EVERYTHING, request, type Scan, type Visit } from "./demand/visits.ts";
 import { Discovery } from "./discovery.ts";
 import { findEntries, resolveFromOptions } from "./entry_points.ts";
@@ -87,6 +88,7 @@ function* settleDemand(scan: Scan): Steps<void> {
     else if (scan.wants.length === 0) preferRequiredCopies(scan);
     revokeLaziness(scan);
   }
+  yield* loadWaysToStylesheets(scan);
   yield* loadWaysIntoCycles(scan);
 }
 

@@ -66,7 +66,10 @@ function scopesOf(context: Context, file: ConfigFile, prefix: string, catalogs: 
 function mappedProjects(context: Context, scopes: readonly Scope[]): Folder[] {
   return scopes.flatMap(({ imports }) => [...imports.values()]).flatMap((url) => {
     const path = url?.startsWith("file:") ? fromFileUrl(url) : null;
-    const config = path && folderAt(context, path.endsWith(SEPARATOR) ? path : dirname(path)).denoConfig;
+    // An installed package is no project, and is not to be read unless it is imported.
+    const isInstalled = path?.includes(`${SEPARATOR}node_modules${SEPARATOR}`);
+    const config = path && !isInstalled &&
+      folderAt(context, path.endsWith(SEPARATOR) ? path : dirname(path)).denoConfig;
     return config ? [folderAt(context, dirname(config))] : [];
   });
 }

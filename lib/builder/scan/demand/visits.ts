@@ -21,7 +21,7 @@ export type Want =
   | "effects"
   /** As "effects", but it is in the graph either way, for the sake of messages and stylesheets. */
   | "presence"
-  /** Only its imports, which help to decide where a cycle is entered. This and the rest put nothing in the graph. */
+  /** Only its imports, which may lead into a cycle or to a stylesheet. This and the rest put nothing in the graph. */
   | "order"
   /** The steps of finding out whether it has an export. */
   | "path"
