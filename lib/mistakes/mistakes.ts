@@ -16,6 +16,7 @@ import type {
   SwitchStatement,
   UnaryExpression,
 } from "../ast/nodes.ts";
+import type { Observer } from "../scopes/bind/observer.ts";
 import type { Bindings } from "../scopes/symbols.ts";
 import { checkClassName, PrivateNames } from "./classes.ts";
 import { checkComparison, checkLogical, checkSwitchComparisons } from "./comparisons.ts";
@@ -33,14 +34,14 @@ import {
   reportDirectEval,
 } from "./variables.ts";
 
-export type MistakeSettings = Pick<Settings, "isDependency" | "bundle" | "moduleType">;
+type MistakeSettings = Pick<Settings, "isDependency" | "bundle" | "moduleType">;
 
 /** A file that imports and has no `export` may still export through `module`. */
 function onlyImports({ body }: Program): boolean {
   return body.some(({ type }) => type === "ImportDeclaration") && !body.some(({ type }) => type.startsWith("Export"));
 }
 
-export class Mistakes {
+export class Mistakes implements Observer {
   readonly #reporter: Reporter;
   readonly #program: Program;
   readonly #settings: MistakeSettings;

@@ -3,6 +3,7 @@ import * as b from "../ast/builders.ts";
 import type { Program } from "../ast/nodes.ts";
 import type { Snapshot } from "../scopes/snapshot.ts";
 import type { Source } from "../diagnostics/messages.ts";
+import { Mistakes } from "../mistakes/mistakes.ts";
 import type { Settings } from "../options/settings.ts";
 import { jsonProgram } from "./json.ts";
 import { resolveLocalTypes, resolveTypesWithValues } from "./typescript/metadata.ts";
@@ -48,7 +49,8 @@ function snapshotOf(parser: Parser, ast: Program): Snapshot {
   const { log, features, settings, isTypeScript, referenceCount } = parser;
   const alwaysStrict = settings.typescript.alwaysStrict;
   resolveLocalTypes(parser);
-  const bound = bind(ast, { referenceCount, isTypeScript, alwaysStrict, log, settings });
+  const observer = new Mistakes(ast, log, settings);
+  const bound = bind(ast, { referenceCount, isTypeScript, alwaysStrict, log, observer });
   resolveTypesWithValues(parser, bound.bindings);
   for (const feature of bound.features) features.add(feature);
   const sloppySyntax = parser.evidence.sloppy

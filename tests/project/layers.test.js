@@ -5,22 +5,36 @@ import { VERSION } from "../../lib/options/version.ts";
 import { projectPath } from "../support/run.js";
 import { readSources, resolveFrom } from "./sources.js";
 
-const BASE = ["diagnostics", "options", "ast", "sourcemap", "runtime"];
+/** Each of these may import only from those before it. */
+const BASE = [
+  "diagnostics",
+  "algorithms",
+  "options",
+  "sourcemap",
+  "runtime",
+  "ast",
+  "scopes",
+  "semantics",
+  "mistakes",
+  "linkage",
+];
 const STAGES = ["parse", "lower", "mangle", "summarize", "link", "print", "css", "html"];
 
 /** The folders that each folder of lib/ may import from, types included. */
 const MAY_IMPORT = {
-  ...Object.fromEntries([...BASE, ...STAGES].map((folder) => [folder, BASE])),
+  ...Object.fromEntries(BASE.map((folder, index) => [folder, BASE.slice(0, index)])),
+  ...Object.fromEntries(STAGES.map((folder) => [folder, BASE])),
   host: ["diagnostics"],
   resolve: [...BASE, "host"],
   pipeline: [...BASE, ...STAGES],
-  stages: [...BASE, ...STAGES, "pipeline"],
-  build: [...BASE, ...STAGES, "pipeline", "stages", "host", "resolve"],
-  serve: [...BASE, "html", "pipeline", "host", "resolve", "build"],
-  report: [...BASE, "pipeline", "host", "build"],
-  register: [...BASE, "lower", "pipeline", "host", "resolve", "build"],
-  api: [...BASE, "pipeline", "host", "build", "serve"],
-  cli: [...BASE, "pipeline", "host", "build", "serve", "report", "api"],
+  core: [...BASE, ...STAGES, "pipeline"],
+  cache: [...BASE, "pipeline", "host"],
+  builder: [...BASE, ...STAGES, "pipeline", "core", "host", "resolve", "cache"],
+  serve: [...BASE, "html", "pipeline", "host", "resolve", "builder"],
+  report: [...BASE, "pipeline", "host", "builder"],
+  register: [...BASE, "lower", "pipeline", "host", "resolve", "cache", "builder"],
+  api: [...BASE, "pipeline", "host", "builder", "serve"],
+  cli: [...BASE, "pipeline", "host", "cache", "builder", "serve", "report", "api"],
 };
 
 const sources = readSources();
@@ -62,6 +76,14 @@ Deno.test("only lib/host touches the runtime", () => {
     [...sources].filter(([name, snapshot]) => folderOf(name) !== "host" && usesRuntime(snapshot)).map(([name]) => name),
     [],
   );
+});
+
+Deno.test("a build sees the disk and the environment only through its view, which the cache relies on", () => {
+  const looksAround = /\b(?:environmentVariable|variableIfAllowed|statusOrNull|readFile|disk\.(?:read|list|status))\(/;
+  const inBuilds = [...sources].filter(([name]) => ["builder", "resolve"].includes(folderOf(name)));
+  const found = inBuilds.filter(([, { source }]) => looksAround.test(source)).map(([name]) => name);
+  // It only asks whether an output has to be written again.
+  assert.deepEqual(found, ["lib/builder/output/writing.ts"]);
 });
 
 Deno.test("core.ts reaches no host code", () => {

@@ -1,7 +1,6 @@
 // Scope analysis: gives every identifier that names a variable its symbol, in one walk.
 import type { Log } from "../../diagnostics/log.ts";
 import { hasUseStrict } from "../../ast/directives.ts";
-import { Mistakes, type MistakeSettings } from "../../mistakes/mistakes.ts";
 import type { Program } from "../../ast/nodes.ts";
 import { NOWHERE } from "../../ast/nodes/base.ts";
 import type { Feature, SloppySyntax } from "../snapshot.ts";
@@ -17,8 +16,8 @@ export interface BindOptions {
   readonly isTypeScript: boolean;
   readonly alwaysStrict: boolean;
   readonly log: Log;
-  /** Given these, it also warns about likely mistakes. */
-  readonly settings?: MistakeSettings;
+  /** Looks for likely mistakes. */
+  readonly observer?: Observer;
 }
 
 export interface Bound {
@@ -31,8 +30,7 @@ export interface Bound {
 export function bind(program: Program, options: BindOptions): Bound {
   const isStrict = options.alwaysStrict || program.sourceType === "module" || hasUseStrict(program.body);
   const state = createState(program, options, isStrict);
-  const mistakes = options.settings === undefined ? null : new Mistakes(program, options.log, options.settings);
-  const walk: Walk = { state, steps: [], mistakes };
+  const walk: Walk = { state, steps: [], observer: options.observer ?? null };
   pushAll(walk, program.body);
   traverse(walk);
   closeScope(state);
@@ -45,7 +43,7 @@ export function bind(program: Program, options: BindOptions): Bound {
   markExports(state);
 
   const bindings: Bindings = { references, symbols, scopes, globals, helpers: new Map(), usage: countUses(state) };
-  mistakes?.finish(bindings, state.assigned);
+  walk.observer?.finish(bindings, state.assigned);
   return { bindings, features: state.features, sloppySyntax: state.sloppySyntax };
 }
 

@@ -177,7 +177,7 @@ function pushParameterDecorators(walk: Walk, parameters: readonly Parameter[]): 
 export function visitClassContents(walk: Walk, node: ClassNode): void {
   const { state, steps } = walk;
   openScope(state, "class", node, true);
-  walk.mistakes?.enterClass(node);
+  walk.observer?.enterClass(node);
   steps.push(CLOSE_CLASS);
   const members = node.body.body;
   for (let index = members.length - 1; index >= 0; index--) {

@@ -10,7 +10,7 @@ import type {
   SwitchStatement,
   WithStatement,
 } from "../../ast/nodes.ts";
-import type { Mistakes } from "../../mistakes/mistakes.ts";
+import type { Observer } from "./observer.ts";
 import { READ, type State, use } from "./state.ts";
 
 /** A node to visit, or something to do between nodes. */
@@ -30,7 +30,7 @@ export interface Walk {
   readonly state: State;
   readonly steps: Step[];
   /** Null when nobody asked for warnings. */
-  readonly mistakes: Mistakes | null;
+  readonly observer: Observer | null;
 }
 
 /** Plans to visit a node that is evaluated in the current scope. Leaves, which most nodes are, are done at once. */

@@ -62,7 +62,7 @@ function takeCommonStep(walk: Walk, node: Step): Step | null {
     case "ExpressionStatement":
       return node.expression;
     case "BinaryExpression":
-      walk.mistakes?.binary(node);
+      walk.observer?.binary(node);
       schedule(walk, node.right);
       return node.left;
     case "AssignmentExpression":
@@ -83,11 +83,11 @@ function takeCommonStep(walk: Walk, node: Step): Step | null {
       pushBranch(walk, node.consequent);
       return node.test;
     case "LogicalExpression":
-      walk.mistakes?.logical(node);
+      walk.observer?.logical(node);
       schedule(walk, node.right);
       return node.left;
     case "UnaryExpression":
-      if (node.operator === "delete") walk.mistakes?.deletion(node);
+      if (node.operator === "delete") walk.observer?.deletion(node);
       return node.argument;
     case "ConditionalExpression":
       schedule(walk, node.alternate);
@@ -100,7 +100,7 @@ function takeCommonStep(walk: Walk, node: Step): Step | null {
 }
 
 function takeOtherStep(walk: Walk, node: Step): void {
-  const { state, steps, mistakes } = walk;
+  const { state, steps, observer } = walk;
   switch (node.type) {
     case "function":
       return visitFunction(walk, node.node, node.isMethod);
@@ -117,7 +117,7 @@ function takeOtherStep(walk: Walk, node: Step): void {
     case "ArrayExpression":
       return scheduleAll(walk, node.elements);
     case "NewExpression":
-      mistakes?.invocation(node.callee, "construct");
+      observer?.invocation(node.callee, "construct");
       scheduleAll(walk, node.arguments);
       return schedule(walk, node.callee);
     case "body":
@@ -148,7 +148,7 @@ function takeOtherStep(walk: Walk, node: Step): void {
       steps.push(node.body);
       return schedule(walk, node.test);
     case "SwitchStatement":
-      mistakes?.switchStatement(node);
+      observer?.switchStatement(node);
       steps.push({ type: "body", node });
       return schedule(walk, node.discriminant);
     case "ImportDeclaration":
@@ -166,7 +166,7 @@ function takeOtherStep(walk: Walk, node: Step): void {
       pushAll(walk, node.openingElement.attributes);
       visitTag(walk, node.openingElement.name, READ);
       if (node.closingElement !== null) visitTag(walk, node.closingElement.name, 0);
-      return mistakes?.element(node.openingElement);
+      return observer?.element(node.openingElement);
     case "JSXAttribute":
       return schedule(walk, node.value);
     case "JSXFragment":
@@ -187,7 +187,7 @@ function takeOtherStep(walk: Walk, node: Step): void {
     case "class":
       return visitClassContents(walk, node.node);
     case "close-class":
-      mistakes?.leaveClass();
+      observer?.leaveClass();
       return closeScope(state);
     case "close-merged":
       return closeMergedBlock(state, node.trailStart);
@@ -199,7 +199,7 @@ function takeOtherStep(walk: Walk, node: Step): void {
       if (node.body.type === "FunctionDeclaration") addFeature(state, "function-in-block");
       return schedule(walk, node.body);
     case "TaggedTemplateExpression":
-      mistakes?.invocation(node.tag, "call");
+      observer?.invocation(node.tag, "call");
       steps.push(node.quasi);
       return schedule(walk, node.tag);
     case "ImportExpression":
@@ -221,7 +221,7 @@ function visitMember(walk: Walk, node: MemberExpression, access: number): Node {
   const { property } = node;
   if (node.computed) schedule(walk, property);
   else if (property.type === "PrivateIdentifier") {
-    walk.mistakes?.privateName(property, access !== WRITE, access !== READ);
+    walk.observer?.privateName(property, access !== WRITE, access !== READ);
   }
   return node.object;
 }
@@ -232,11 +232,11 @@ function visitCall(walk: Walk, node: CallExpression): Node | null {
   scheduleAll(walk, node.arguments);
   if (callee.type !== "Identifier") return callee;
   use(walk.state, callee, READ);
-  walk.mistakes?.invocation(callee, "call");
+  walk.observer?.invocation(callee, "call");
   if (callee.name === "eval" && !node.optional) {
     walk.state.scope.info.hasDirectEval = true;
     addFeature(walk.state, "direct-eval");
-    walk.mistakes?.directEval(callee);
+    walk.observer?.directEval(callee);
   }
   return null;
 }
@@ -249,12 +249,12 @@ function visitAssignment(walk: Walk, { operator, left, right }: AssignmentExpres
     visitTarget(walk, left, access);
     return null;
   }
-  walk.mistakes?.memberAssignment(left);
+  walk.observer?.memberAssignment(left);
   return visitMember(walk, left, access);
 }
 
 function visitObject(walk: Walk, node: ObjectExpression): void {
-  walk.mistakes?.object(node);
+  walk.observer?.object(node);
   for (let index = node.properties.length - 1; index >= 0; index--) {
     const property = node.properties[index];
     if (property.type === "SpreadElement") {
