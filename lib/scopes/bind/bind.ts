@@ -6,6 +6,7 @@ import { NOWHERE } from "../../ast/nodes/base.ts";
 import type { Feature, SloppySyntax } from "../snapshot.ts";
 import { type Bindings, EXPORTED, REASSIGNED, type Usage } from "../symbols.ts";
 import { closeScope } from "./close.ts";
+import type { Observer } from "./observer.ts";
 import { addSymbol, claim, createState, READ, type State, WRITE } from "./state.ts";
 import { pushAll, type Walk } from "./steps.ts";
 import { traverse } from "./traverse.ts";
