@@ -1,4 +1,5 @@
-// What the benchmark works on. All of it comes from the packages that the tests install.
+// What the benchmark works on. But for the applications, it comes from the packages that the tests install.
+import { execSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -25,6 +26,22 @@ export function threeEntry(copies: number): string {
     lines.push(`import * as copy${copy} from "./copy${copy}/Three.js"; export { copy${copy} };\n`);
   }
   return scratchFile(`three${copies}.js`, lines.join(""));
+}
+
+export const APPLICATIONS = ["hello.tsx", "vector.ts", "dashboard.tsx"] as const;
+
+/** The entry of one of the applications in `apps/`. Their packages are installed when the lock file is new. */
+export function applicationEntry(name: typeof APPLICATIONS[number]): string {
+  const source = join(ROOT, "tools/benchmark/apps");
+  const folder = join(SCRATCH, "apps");
+  const lock = fs.readFileSync(join(source, "package-lock.json"), "utf8");
+  const installed = join(folder, "installed.json");
+  fs.cpSync(source, folder, { recursive: true });
+  if (!fs.existsSync(installed) || fs.readFileSync(installed, "utf8") !== lock) {
+    execSync("npm ci --no-audit --no-fund --ignore-scripts", { cwd: folder, stdio: ["ignore", "ignore", "inherit"] });
+    fs.writeFileSync(installed, lock);
+  }
+  return join(folder, name);
 }
 
 export function scratchFile(name: string, text: string): string {
