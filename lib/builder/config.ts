@@ -5,6 +5,7 @@ import { dirname, isAbsolute, relative, resolve, SEPARATOR } from "../host/path.
 import { buildSettings, checkBuildOptions, loadersOf } from "../options/build.ts";
 import { copyOf } from "../options/copy.ts";
 import { isPageName } from "../options/loaders.ts";
+import { withPageDefaults } from "../options/pages.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Loader, PlainBuildOptions } from "../options/types.ts";
 import type { ResolveSettings } from "../resolve/types.ts";
@@ -23,6 +24,8 @@ export interface Config {
   readonly loaders: ReadonlyMap<string, Loader>;
   readonly workingDirectory: string;
   readonly entryPoints: readonly EntryPoint[];
+  /** Whether an entry point is a page, which brings the defaults and the features of a web application. */
+  readonly hasPage: boolean;
   /** Whether there is no output path, so that the one output goes to standard output. */
   readonly isToStdout: boolean;
   readonly outdir: string;
@@ -66,17 +69,16 @@ function resolveSettings(
   };
 }
 
-/** The scripts of a page share their modules, as they do in a browser, and that takes ES modules and splitting. */
-function withPageDefaults(options: PlainBuildOptions): PlainBuildOptions {
+function namesPage(options: PlainBuildOptions): boolean {
   const loaders = loadersOf(options);
-  if (!entryPointsOf(options).some(({ input }) => isPageName(input, loaders))) return options;
-  const format = options.format ?? "esm";
-  return { ...options, format, splitting: options.splitting ?? (format === "esm" && Boolean(options.outdir)) };
+  return entryPointsOf(options).some(({ input }) => isPageName(input, loaders));
 }
 
 /** `realPath` follows links, so that the working directory is spelled as the files in it will be. */
 export function readConfig(given: PlainBuildOptions, realPath: (path: string) => string): Config {
-  const options = withPageDefaults(copyOf(checkBuildOptions(given)));
+  const checked = copyOf(checkBuildOptions(given));
+  const hasPage = namesPage(checked);
+  const options = hasPage ? withPageDefaults(checked) : checked;
   const settings = buildSettings(options);
   if (options.absWorkingDir && !isAbsolute(options.absWorkingDir)) {
     refuse(`"absWorkingDir" must be an absolute path, not "${options.absWorkingDir}"`);
@@ -91,6 +93,7 @@ export function readConfig(given: PlainBuildOptions, realPath: (path: string) =>
     loaders,
     workingDirectory: directory,
     entryPoints: entryPointsOf(options),
+    hasPage,
     isToStdout: !options.outfile && !options.outdir,
     outdir: options.outfile ? dirname(resolve(directory, options.outfile)) : resolve(directory, options.outdir ?? ""),
   };

@@ -1,0 +1,25 @@
+// The defaults of a build that has a page among its entry points. No other build sees them.
+import type { Loader, PlainBuildOptions } from "./types.ts";
+
+const IMAGES = "apng avif bmp cur gif ico jfif jpeg jpg jxl pjp pjpeg png svg webp";
+const FONTS = "eot otf ttf woff woff2";
+const MEDIA = "aac flac m4a mov mp3 mp4 ogg ogv opus vtt wav webm";
+const DOCUMENTS = "pdf webmanifest";
+
+/** Cameras write their extensions in capitals. */
+function assetLoaders(): Record<string, Loader> {
+  const extensions = [IMAGES, FONTS, MEDIA, DOCUMENTS].join(" ").split(" ");
+  return Object.fromEntries(extensions.flatMap((name) => [[`.${name}`, "file"], [`.${name.toUpperCase()}`, "file"]]));
+}
+
+export function withPageDefaults(options: PlainBuildOptions): PlainBuildOptions {
+  const chosenLoaders = Object.entries(options.loader ?? {}).filter(([, loader]) => loader !== "default");
+  // The scripts of a page share their modules, as they do in a browser, and that takes ES modules and splitting.
+  const format = options.format ?? "esm";
+  return {
+    ...options,
+    format,
+    splitting: options.splitting ?? (format === "esm" && Boolean(options.outdir)),
+    loader: { ...assetLoaders(), ...Object.fromEntries(chosenLoaders) },
+  };
+}
