@@ -1,7 +1,7 @@
 // Reading and changing a snapshot's tree.
 import { Immer } from "immer";
 import { adopt } from "./adopt/adopt.ts";
-import { STATEMENT } from "./adopt/fields.ts";
+import { STATEMENT } from "./adopt/fields_generated.ts";
 import { childAt, childKeysOf, isList } from "../ast/child_keys.ts";
 import type { Node, Program } from "../ast/nodes.ts";
 import { type Path, type Replacement, rewrite as rewriteTree } from "../ast/rewrite.ts";

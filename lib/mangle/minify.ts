@@ -11,7 +11,8 @@ import { simplify } from "./rule_table.ts";
 import { simplifyFunction } from "./rules/functions.ts";
 import { simplifyLabel } from "./rules/jumps.ts";
 import { isReplaceable, learnFunction, learnVariable } from "./rules/variables.ts";
-import { putTogether, type Slots, takeApart } from "./slots.ts";
+import type { Slots } from "./slots.ts";
+import { putTogether, takeApart } from "./slots_generated.ts";
 import { endingAt, frameOf, useAt } from "./surroundings.ts";
 
 /** How often the rules are tried on one node in a pass. */

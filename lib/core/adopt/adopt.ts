@@ -6,12 +6,12 @@ import { SYNTAX_FEATURES } from "../../options/features.ts";
 import { bind } from "../../scopes/bind/bind.ts";
 import { RESERVED_WORDS } from "../../ast/identifiers.ts";
 import type { Node, Program, Span } from "../../ast/nodes.ts";
-import { NOWHERE } from "../../ast/nodes/base.ts";
+import { NOWHERE } from "../../ast/builders.ts";
 import { type Path, rewrite } from "../../ast/rewrite.ts";
 import type { Feature, Snapshot } from "../../scopes/snapshot.ts";
 import { walk } from "../../ast/walk.ts";
 import { complete, describe } from "./complete.ts";
-import { EXPRESSION, PATTERN } from "./fields.ts";
+import { EXPRESSION, PATTERN } from "./fields_generated.ts";
 import { awaits, hasOwnThis, isFunctionLike, namesVariable } from "./places.ts";
 
 /** Listing a feature that is absent costs only a pass, so all that a new node might use are listed. */

@@ -1,7 +1,7 @@
 // Checks one node that a user wrote, and gives it the fields that it leaves out.
 import * as b from "../../ast/builders.ts";
 import type { Literal, Node, NodeType, Span, TemplateElement } from "../../ast/nodes.ts";
-import { FIELDS } from "./fields.ts";
+import { FIELDS } from "./fields_generated.ts";
 
 /** Says what is wrong with a node, and does not return. */
 export type Reject = (problem: string) => never;

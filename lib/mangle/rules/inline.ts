@@ -9,7 +9,7 @@ import type { Expression, Node, VariableDeclarator } from "../../ast/nodes.ts";
 import { symbolOf } from "../../scopes/symbols.ts";
 import { INLINED, isFixed, KEPT, USED_EARLY } from "../analysis/facts.ts";
 import { AFTER_DROP, AFTER_MOVE, askForPass, type Context } from "../context.ts";
-import { copyOf } from "../copy.ts";
+import { copyOf } from "../slots_generated.ts";
 import { canPass, HAS_EFFECTS, INERT, mobilityOf, READS_LOCAL, READS_SHARED } from "../mobility.ts";
 import { asPlainValue, isSpecialAt } from "../positions.ts";
 

@@ -2,7 +2,7 @@
 import type { Log } from "../../diagnostics/log.ts";
 import { hasUseStrict } from "../../ast/directives.ts";
 import type { Program } from "../../ast/nodes.ts";
-import { NOWHERE } from "../../ast/nodes/base.ts";
+import { NOWHERE } from "../../ast/builders.ts";
 import type { Feature, SloppySyntax } from "../snapshot.ts";
 import { type Bindings, EXPORTED, REASSIGNED, type Usage } from "../symbols.ts";
 import { closeScope } from "./close.ts";

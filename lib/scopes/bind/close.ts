@@ -1,6 +1,6 @@
 // Closing a scope, which is when uses find their declarations.
 import type { Identifier } from "../../ast/nodes.ts";
-import { NOWHERE } from "../../ast/nodes/base.ts";
+import { NOWHERE } from "../../ast/builders.ts";
 import { HOISTED_FROM_BLOCK, PINNED, REASSIGNED, type SymbolKind } from "../symbols.ts";
 import { addDeclaration, isVarLike } from "./declare.ts";
 import {

@@ -3,7 +3,7 @@
 //   namespace A { export const b = () => c; }
 //   namespace A { export const c = 1; }
 import type { Node, TSEnumDeclaration, TSModuleDeclaration } from "../../ast/nodes.ts";
-import { NOWHERE } from "../../ast/nodes/base.ts";
+import { NOWHERE } from "../../ast/builders.ts";
 import { declaredIdentifiers } from "../../ast/patterns.ts";
 import { enumMemberName, statementsOf } from "../scope_contents.ts";
 import { closeScope } from "./close.ts";

@@ -6,7 +6,7 @@
 // touched twice, however deep it stands, and no scope needs a table.
 import type { Log } from "../../diagnostics/log.ts";
 import type { Identifier, JSXIdentifier, Node, Program } from "../../ast/nodes.ts";
-import { NOWHERE } from "../../ast/nodes/base.ts";
+import { NOWHERE } from "../../ast/builders.ts";
 import type { Feature, SloppySyntax } from "../snapshot.ts";
 import { PINNED, type Scope, type SymbolInfo, type SymbolKind, USED_IN_WITH } from "../symbols.ts";
 import type { Merged } from "./merging.ts";
