@@ -61,7 +61,9 @@ export function describeValues(
       if ((flags[variable] & IS_WRITTEN) === 0) flags[variable] |= IS_PURE_FUNCTION;
     }
   }
-  if (!settings.minifySyntax || !settings.bundle || outline.exports.length === 0) return { constants, enumMembers };
+  // The value of a "file" module only holds the place of its URL.
+  const hasKnownExports = outline.exports.length > 0 && settings.loader !== "file";
+  if (!settings.minifySyntax || !settings.bundle || !hasKnownExports) return { constants, enumMembers };
 
   const exported = new Set(outline.exports.map(({ variable }) => variable));
   const isFixed = (variable: number) => exported.has(variable) && (flags[variable] & (IS_WRITTEN | IS_PINNED)) === 0;

@@ -144,3 +144,9 @@ Deno.test("new URL emits assets and workers, and leaves other paths alone", asyn
   }, { platform: "node", splitting: true });
   assert.equal(printed, "true true\nfrom the asset");
 });
+
+Deno.test("a minified bundle keeps the URL of a file", async () => {
+  using folder = project({ "main.js": `import url from "./a.png"; console.log(url, url ? 1 : 2)`, "a.png": "a" });
+  await folder.build({ loader: { ".png": "file" }, assetNames: "[name]", minify: true });
+  assert.deepEqual([folder.run("out/main.js").trim(), folder.read("out/a.png")], ["./a.png 1", "a"]);
+});
