@@ -79,7 +79,8 @@ export function readConfig(given: PlainBuildOptions, realPath: (path: string) =>
   const checked = copyOf(checkBuildOptions(given));
   const hasPage = namesPage(checked);
   const options = hasPage ? withPageDefaults(checked) : checked;
-  const settings = buildSettings(options);
+  const usual = buildSettings(options);
+  const settings = hasPage ? { ...usual, page: { hasPublicPath: Boolean(options.publicPath) } } : usual;
   if (options.absWorkingDir && !isAbsolute(options.absWorkingDir)) {
     refuse(`"absWorkingDir" must be an absolute path, not "${options.absWorkingDir}"`);
   }

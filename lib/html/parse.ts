@@ -28,6 +28,8 @@ const MOST_OPEN_ELEMENTS = 5000;
 interface Findings {
   readonly references: Reference[];
   readonly slots: Slot[];
+  readonly importMaps: Span[];
+  endOfStyles: number | null;
 }
 
 function spanOf(location: { startOffset: number; endOffset: number } | null | undefined): Span | null {
@@ -89,10 +91,11 @@ function roleOfLink(element: Tree.Element): Reference["role"] | null {
 function addScript(findings: Findings, element: Tree.Element, text: string): void {
   const type = (attributeOf(element, "type") ?? "").trim().toLowerCase();
   const role = type === "module" ? "module" : CLASSIC_TYPE.test(type) ? "script" : null;
+  const span = spanOf(element.childNodes[0]?.sourceCodeLocation);
+  if (type === "importmap" && span !== null) findings.importMaps.push(span);
   if (role === null) return;
   if (attributeOf(element, "src") !== undefined) return addAttribute(findings, element, "src", role);
 
-  const span = spanOf(element.childNodes[0]?.sourceCodeLocation);
   if (role !== "module" || span === null || !/\b(?:import|from)\b/.test(text.slice(span.start, span.end))) return;
   // White space in place of all that comes before keeps the lines and columns of the page.
   const inlineCode = text.slice(0, span.start).replace(/[^\r\n]/g, " ") + text.slice(span.start, span.end);
@@ -111,6 +114,12 @@ function addElement(findings: Findings, element: Tree.Element, text: string): vo
     for (const attribute of ["href", "imagesrcset"]) {
       addAttribute(findings, element, attribute, role);
     }
+  }
+
+  const { startOffset, endTag } = element.sourceCodeLocation!;
+  if (tagName === "head") findings.endOfStyles = endTag?.startOffset ?? null;
+  if ((role === "stylesheet" || tagName === "style") && startOffset > (findings.endOfStyles ?? Infinity)) {
+    findings.endOfStyles = null;
   }
 
   const span = tagName === "style" ? spanOf(element.childNodes[0]?.sourceCodeLocation) : null;
@@ -135,7 +144,7 @@ function treeOf(source: Source): Tree.Document {
 
 export function parsePage(source: Source): Page {
   const { text } = source;
-  const findings: Findings = { references: [], slots: [] };
+  const findings: Findings = { references: [], slots: [], importMaps: [], endOfStyles: null };
   const pending: Tree.Node[] = [treeOf(source)];
   // The parser repairs misnested tags by copying elements, and a copy has its original's place.
   const seen = new Set<number>();

@@ -2,6 +2,7 @@
 import type { Span } from "../ast/nodes.ts";
 import { escapeHtml } from "./escape.ts";
 import type { Page, Reference, Replacement, Slot } from "./types.ts";
+import { safeUrl } from "./urls.ts";
 
 interface Edit extends Span {
   readonly text: string;
@@ -9,12 +10,6 @@ interface Edit extends Span {
 
 function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
-}
-
-/** One spelling that is safe in a `srcset`, in a bare or quoted `url()`, and in a `<style>`. */
-function safeUrl(url: string): string {
-  const hex = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-  return url.replace(/[ \t\n\f\r"'(),<>\\]/g, hex);
 }
 
 function editsOfSlot(page: Page, slot: Slot, replacements: readonly (Replacement | null)[]): Edit[] {
@@ -31,17 +26,23 @@ function editsOfSlot(page: Page, slot: Slot, replacements: readonly (Replacement
   return [insertion(page.references[first].element.afterName, ` src="${escapeHtml(value)}"`), { ...slot, text: "" }];
 }
 
+/** Links before the tag at `offset`, each on a line of its own if the tag is. */
+function linksBefore(text: string, offset: number, relation: string, urls: readonly string[]): Edit[] {
+  const indentation = /\r?\n[ \t]*$/.exec(text.slice(Math.max(offset - 200, 0), offset))?.[0] ?? "";
+  return urls.map((url) => insertion(offset, `<link rel="${relation}" href="${escapeHtml(url)}">${indentation}`));
+}
+
 function editsOfElement(
-  text: string,
+  { text, endOfStyles }: Page,
   { role, element }: Reference,
-  { isModule, stylesheet, isRebuilt }: Replacement,
+  { isModule, stylesheets, chunks, isRebuilt }: Replacement,
 ): Edit[] {
-  const edits: Edit[] = [];
   const { start, afterName, integrity, type } = element;
-  if (stylesheet !== "") {
-    const indentation = /\r?\n[ \t]*$/.exec(text.slice(Math.max(start - 200, 0), start))?.[0] ?? "";
-    edits.push(insertion(start, `<link rel="stylesheet" href="${escapeHtml(safeUrl(stylesheet))}">${indentation}`));
-  }
+  const edits = [
+    ...linksBefore(text, Math.min(start, endOfStyles ?? start), "stylesheet", stylesheets.map(safeUrl)),
+    // These stay with the script, since an import map must come before them.
+    ...linksBefore(text, start, "modulepreload", chunks),
+  ];
   if (role === "script" && isModule) {
     edits.push(type === null ? insertion(afterName, ` type="module"`) : { ...type, text: `type="module"` });
   }
@@ -53,7 +54,7 @@ function editsOfElement(
 export function printPage(page: Page, replacements: readonly (Replacement | null)[]): string {
   const edits = [
     ...page.references.flatMap((reference, index) =>
-      replacements[index] ? editsOfElement(page.text, reference, replacements[index]) : []
+      replacements[index] ? editsOfElement(page, reference, replacements[index]) : []
     ),
     ...page.slots.flatMap((slot) => editsOfSlot(page, slot, replacements)),
   ].sort((first, second) => first.start - second.start || first.end - second.end);

@@ -30,6 +30,10 @@ export interface Page {
   readonly text: string;
   readonly references: readonly Reference[];
   readonly slots: readonly Slot[];
+  /** The text of each `<script type="importmap">`. */
+  readonly importMaps: readonly Span[];
+  /** Where `</head>` stands, if no style comes after it. A link there is safe from a script that clears the body. */
+  readonly endOfStyles: number | null;
 }
 
 /** What has become of a reference's file. */
@@ -37,8 +41,9 @@ export interface Replacement {
   readonly url: string;
   /** Whether it is an ES module now. */
   readonly isModule: boolean;
-  /** The URL of the CSS that a script imports, or "". */
-  readonly stylesheet: string;
+  /** The URLs of the CSS that a script imports, and of the chunks that it does. */
+  readonly stylesheets: readonly string[];
+  readonly chunks: readonly string[];
   /** Whether its bytes are no longer the source's. */
   readonly isRebuilt: boolean;
 }

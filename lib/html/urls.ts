@@ -1,4 +1,4 @@
-// Finds the URLs in values that hold several.
+// Finds the URLs in values that hold several, and spells those that go back in.
 
 /** A URL and where it stands in a value. */
 export interface FoundUrl {
@@ -28,4 +28,10 @@ export function inStyle(css: string): FoundUrl[] {
     if (group === undefined || (match[1] ?? match[2]) === undefined) return [];
     return { url: match[group], index: match.indices![group]![0], isImport: match[1] !== undefined };
   });
+}
+
+/** One spelling that is safe in a `srcset`, in a bare or quoted `url()`, and in a `<style>`. */
+export function safeUrl(url: string): string {
+  const hex = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  return url.replace(/[ \t\n\f\r"'(),<>\\]/g, hex);
 }

@@ -4,6 +4,8 @@ import type { Constant } from "../scopes/snapshot.ts";
 export interface OutputReference {
   readonly kind: "chunk" | "asset";
   readonly index: number;
+  /** Makes it stand for a list instead: the URLs of the files of this kind that load with the chunk, between spaces. */
+  readonly needs?: "stylesheets" | "scripts";
 }
 
 /** An expression that linking made up. A number stands for that entry of {@link Plan.names}. */

@@ -12,6 +12,9 @@ function assetLoaders(): Record<string, Loader> {
   return Object.fromEntries(extensions.flatMap((name) => [[`.${name}`, "file"], [`.${name.toUpperCase()}`, "file"]]));
 }
 
+/** No browser has the first, and too few have the second. */
+const LOWERED_BY_DEFAULT = { decorators: false, using: false };
+
 export function withPageDefaults(options: PlainBuildOptions): PlainBuildOptions {
   const chosenLoaders = Object.entries(options.loader ?? {}).filter(([, loader]) => loader !== "default");
   // The scripts of a page share their modules, as they do in a browser, and that takes ES modules and splitting.
@@ -20,6 +23,7 @@ export function withPageDefaults(options: PlainBuildOptions): PlainBuildOptions 
     ...options,
     format,
     splitting: options.splitting ?? (format === "esm" && Boolean(options.outdir)),
+    supported: options.target?.length ? options.supported : { ...LOWERED_BY_DEFAULT, ...options.supported },
     loader: { ...assetLoaders(), ...Object.fromEntries(chosenLoaders) },
   };
 }

@@ -74,6 +74,11 @@ export interface PropertyManglingSettings {
   readonly quoted: boolean;
 }
 
+export interface PageSettings {
+  /** Whether the URLs of outputs are the same from everywhere. */
+  readonly hasPublicPath: boolean;
+}
+
 /** What the stages read. The loader, JSX, TypeScript and module type can differ from file to file. */
 export interface Settings {
   readonly loader: Loader;
@@ -86,6 +91,8 @@ export interface Settings {
 
   readonly bundle: boolean;
   readonly splitting: boolean;
+  /** Set in a build that has a page among its entry points. */
+  readonly page?: PageSettings;
   /** "preserve" means that the module is not linked: its imports, exports and top-level names stay as they are. */
   readonly format: Format | "preserve";
   /** A dotted name, split; empty for none. */

@@ -9,8 +9,9 @@ import type { Printed } from "../sourcemap/types.ts";
 import type { Layout, OwnedPiece } from "./assemble.ts";
 
 /** The code of the runtime module for these modules: what they ask for, and what linking them may need. */
-export function runtimeCode(summaries: readonly Summary[]): string {
-  return helperSource([...linkHelpersFor(summaries), ...summaries.flatMap((summary) => summary.helpers)], "export ");
+export function runtimeCode(summaries: readonly Summary[], moreHelpers: readonly string[] = []): string {
+  const asked = summaries.flatMap((summary) => summary.helpers);
+  return helperSource([...linkHelpersFor(summaries), ...moreHelpers, ...asked], "export ");
 }
 
 /** Lays out a chunk around its printed modules. `urls` has one URL for each of the chunk's references. */

@@ -6,6 +6,7 @@ import { CLASS_HELPERS } from "./classes.ts";
 import { EXPRESSION_HELPERS } from "./expressions.ts";
 import { EVALUATION_HELPERS } from "./evaluation.ts";
 import { INTEROP_HELPERS } from "./interop.ts";
+import { PAGE_HELPERS } from "./pages.ts";
 import { TYPESCRIPT_HELPERS } from "./typescript.ts";
 
 const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries<string>({
@@ -17,6 +18,7 @@ const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries<string>({
   ...TYPESCRIPT_HELPERS,
   ...INTEROP_HELPERS,
   ...EVALUATION_HELPERS,
+  ...PAGE_HELPERS,
 }));
 
 /** `names` and the helpers that they use, in a fixed order. */

@@ -8,6 +8,7 @@ import type { Graph, Module } from "../graph.ts";
 import type { Run } from "../session.ts";
 import { type Hasher, hashInName, UNKNOWN_HASH } from "./hashing.ts";
 import type { Namer, Pattern } from "./names.ts";
+import type { PageStyles } from "./page_styles.ts";
 
 export interface DraftImport {
   /** A string is a path or a URL that no output has. */
@@ -44,6 +45,8 @@ export interface Workshop {
   readonly hasher: Hasher | null;
   /** The copied files that something has named so far, and the entry points that are not scripts. */
   readonly assets: Map<Module, Draft>;
+  /** Set once the scripts are planned, in a build with a page and with CSS. */
+  pageStyles?: PageStyles;
 }
 
 export function createDraft(pattern: Pattern, entry: Module | null): Draft {

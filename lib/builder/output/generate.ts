@@ -3,7 +3,7 @@ import { hasErrors } from "../../diagnostics/messages.ts";
 import { extname } from "../../host/path.ts";
 import { type Entry, type Graph, isUrl, loaderOfModule, type Module } from "../graph.ts";
 import type { Run } from "../session.ts";
-import type { Steps } from "../../algorithms/steps.ts";
+import { type Steps, wait } from "../../algorithms/steps.ts";
 import { copyOf, createDraft, type Draft, type Workshop } from "./drafts.ts";
 import { hasherOf } from "./hashing.ts";
 import { linkableOf } from "./linking.ts";
@@ -42,9 +42,15 @@ function* scriptDrafts(workshop: Workshop, stylesheets: Stylesheets | null, entr
   const linkable = yield* linkableOf(workshop, stylesheets);
   const scripts = planScripts(workshop, linkable, entries);
   if (hasErrors(workshop.run.messages)) return [];
+  if (stylesheets !== null && workshop.graph.entries.some(isPage)) {
+    const { planPageStyles } = yield* wait(import("./page_styles.ts"));
+    workshop.pageStyles = planPageStyles(workshop, stylesheets, scripts);
+  }
   yield* renderScripts(workshop, linkable, scripts);
-  const siblings = stylesheets === null ? [] : scripts.flatMap((script) => addSibling(workshop, stylesheets, script));
-  return [...scripts.map(({ draft }) => draft), ...siblings];
+  const { drafts: ofPages = [], served } = workshop.pageStyles ?? {};
+  const others = scripts.filter(({ draft }) => !served?.has(draft));
+  const siblings = stylesheets === null ? [] : others.flatMap((script) => addSibling(workshop, stylesheets, script));
+  return [...scripts.map(({ draft }) => draft), ...ofPages, ...siblings];
 }
 
 /** Scripts index `outputFiles`, so the order is esbuild's: by entry point, with a script's CSS after it. */

@@ -8,6 +8,7 @@ import type { Settings } from "../../options/settings.ts";
 import type { Loader } from "../../options/types.ts";
 import { runtimeCode } from "../../pipeline/chunks.ts";
 import { RUNTIME_PATH } from "../../pipeline/generated_code.ts";
+import { PAGE_HELPERS } from "../../runtime/pages.ts";
 import { sameLinkage } from "../../summarize/same_linkage.ts";
 import {
   type Graph,
@@ -92,7 +93,8 @@ export function* linkableOf(workshop: Workshop, stylesheets: Stylesheets | null)
   }
   const summaries = units.flatMap((unit) => unit.script!.summary ?? []);
   if (summaries.length === 0) return { modules: [], units };
-  const runtime = yield* generated(session, RUNTIME_PATH, runtimeCode(summaries), "js");
+  const forPages = session.config.hasPage ? Object.keys(PAGE_HELPERS) : [];
+  const runtime = yield* generated(session, RUNTIME_PATH, runtimeCode(summaries, forPages), "js");
   const summary = runtime.script!.summary!;
   return {
     modules: [

@@ -8,6 +8,9 @@ import { type Entry, isModule, loaderOfModule, type Module } from "../graph.ts";
 import { fileOfUrl } from "../scan/pages.ts";
 import { assetOf, createDraft, type Draft, nameByContents, type Workshop } from "./drafts.ts";
 import { urlBetween } from "./names.ts";
+import { withStaticChunks } from "./preloads.ts";
+
+const UNBUILT = { isModule: false, stylesheets: [], chunks: [], isRebuilt: false };
 
 export function isPage({ module }: Entry): boolean {
   return module.unit!.page !== null;
@@ -52,26 +55,34 @@ export function fillPage(workshop: Workshop, draft: Draft, outputs: readonly Dra
   const page = module.unit!.page!;
   const imports: Draft["imports"][number][] = [];
 
+  const urlOf = (output: Draft): string => {
+    imports.push({ target: output, kind: "url-token" });
+    return urlBetween(config, draft.path, output.path);
+  };
+  const outputOf = (target: Module): Draft =>
+    loaderOfModule(target) === "copy" ? assetOf(workshop, target) : outputs.find(({ entry }) => entry === target)!;
+
+  const named = module.targets.filter(isModule);
+  const linked = new Set(named.map(outputOf));
+  const isNew = (output: Draft): boolean => !linked.has(output) && linked.add(output) === linked;
   const replacementOf = (target: Module, isPreload: boolean): Replacement => {
     const isRebuilt = loaderOfModule(target) !== "copy";
-    const output = isRebuilt ? outputs.find(({ entry }) => entry === target)! : assetOf(workshop, target);
-    const sibling = isPreload ? null : output.cssBundle;
-    for (const named of sibling === null ? [output] : [output, sibling]) {
-      imports.push({ target: named, kind: "url-token" });
-    }
+    const output = outputOf(target);
+    const stylesheets = isPreload ? [] : workshop.pageStyles?.filesFor(output, module) ?? [];
+    const chunks = isPreload ? [] : [...withStaticChunks(output)];
     return {
-      url: urlBetween(config, draft.path, output.path) + (isRebuilt ? "" : target.identity.suffix),
+      url: urlOf(output) + (isRebuilt ? "" : target.identity.suffix),
       isModule: target.unit!.script?.format === "esm" && isRebuilt,
-      stylesheet: sibling === null ? "" : urlBetween(config, draft.path, sibling.path),
+      stylesheets: stylesheets.filter(isNew).map(urlOf),
+      chunks: chunks.filter(isNew).map(urlOf),
       isRebuilt,
     };
   };
-  const named = module.targets.filter(isModule);
   const replacements = page.references.map(({ role, url }, index) => {
-    const target = role === "preload"
-      ? named.find(({ identity }) => identity.path === fileOfUrl(module, url)?.path)
-      : module.targets[index];
-    return target !== undefined && isModule(target) ? replacementOf(target, role === "preload") : null;
+    const preloaded = role === "preload" ? fileOfUrl(module, url)?.path : undefined;
+    const target = named.find(({ identity }) => identity.path === preloaded) ?? module.targets[index];
+    if (isModule(target)) return replacementOf(target, role === "preload");
+    return target.external === url ? null : { ...UNBUILT, url: target.external };
   });
 
   const contents = toBytes(markOf(module) + printPage(page, replacements));

@@ -10,14 +10,17 @@ import { type Draft, hasHash, hashOfContents, nameDraft, type Workshop } from ".
 import { deepHashes, type Hasher } from "./hashing.ts";
 import type { Linkable } from "./linking.ts";
 import { urlBetween } from "./names.ts";
+import { preloadList } from "./preloads.ts";
 import { printAll, type PrintOrder } from "./printing.ts";
 import type { Script } from "./scripts.ts";
 import { fillDraft } from "./source_maps.ts";
 
-function urlsOf({ run }: Workshop, script: Script, references: readonly OutputReference[]): string[] {
-  return references.map(script.follow).map(({ draft, suffix }) =>
-    urlBetween(run.session.config, script.draft.path, draft.path) + suffix
-  );
+function urlsOf(workshop: Workshop, script: Script, references: readonly OutputReference[]): string[] {
+  return references.map((reference) => {
+    const { draft, suffix } = script.follow(reference);
+    if (reference.needs !== undefined) return preloadList(workshop, script.draft, draft, reference.needs);
+    return urlBetween(workshop.run.session.config, script.draft.path, draft.path) + suffix;
+  });
 }
 
 function ordersOf(workshop: Workshop, { units }: Linkable, script: Script): PrintOrder[] {

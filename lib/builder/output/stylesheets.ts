@@ -1,6 +1,7 @@
 // The CSS side of a build: stylesheets as entry points, and as siblings of the scripts that import them.
 import type { CssModule, CssResolution, LinkedCss } from "../../css/types.ts";
 import type { Diagnostic } from "../../diagnostics/messages.ts";
+import type { ImportRecord } from "../../linkage/summary.ts";
 import { isCssLoader } from "../../options/loaders.ts";
 import type { ImportKind } from "../../options/types.ts";
 import { toDataUrl } from "../../pipeline/data_urls.ts";
@@ -76,10 +77,12 @@ export function linkStylesheets(workshop: Workshop): Stylesheets | null {
 }
 
 /** The stylesheets that a script reaches, in the order in which it imports them. */
-export function stylesheetsOf(script: Module): Module[] {
+export function stylesheetsOf(script: Module, withLazyOnes = true): Module[] {
+  // A pattern leads to a module that is there at once, and that has the `import()` of each file.
+  const isLazy = ({ kind, isGlob }: ImportRecord): boolean => kind === "dynamic-import" && !isGlob;
   const reached = inImportOrder(
     [script],
-    (importer, record) => !isStylesheet(importer) && !isUrl(record),
+    (importer, record) => !isStylesheet(importer) && !isUrl(record) && (withLazyOnes || !isLazy(record)),
   );
   return reached.filter(isStylesheet);
 }

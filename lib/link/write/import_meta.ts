@@ -24,6 +24,11 @@ function ownUrl(draft: Draft): Variable {
   });
 }
 
+/** The chunk's own URL, for code that linking makes up. */
+export function ownUrlCode({ draft, name }: Coder): Code {
+  return hasImportMeta(draft) ? property({ kind: "global", name: "import.meta" }, "url") : name(ownUrl(draft));
+}
+
 /** Stands for an entry's `import.meta.main` in a script. On a page, no module is the main one. */
 function isMainScript(draft: Draft): Variable {
   return sharedLocal(draft, "__isMain", (variable) => {

@@ -14,6 +14,7 @@ import { type Draft, mention } from "./draft.ts";
 import { madeUpVariable } from "../graph.ts";
 import { planImportMeta } from "./import_meta.ts";
 import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "../model.ts";
+import { assetUrl } from "./pages.ts";
 import { finalBinding, trivialCallee } from "../shake/shake.ts";
 import { bindingCode, call, type Coder, helperCode, requireCode, siteChange } from "./sites.ts";
 
@@ -195,7 +196,7 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
     label: labelOf(coder, kept),
     isCommonJs: module.kind === "cjs",
     hidesCommonJsNames: hidesCommonJsNames(draft, kept),
-    value: file && coder.path(file),
+    value: file && assetUrl(coder, file),
     indent: indentOf(draft),
   };
 }

@@ -6,6 +6,7 @@ import { choosesRequiredValue, exportOf, helperVariable, REQUIRED_VALUE } from "
 import { type Draft, newLocal, sharedLocal } from "./draft.ts";
 import { externalOf, madeUpVariable } from "../graph.ts";
 import { type Binding, EXPORTS_OBJECT, LOADER, type Module, NAMESPACE, type Variable } from "../model.ts";
+import { afterPreloading } from "./pages.ts";
 import { exportsNamespace } from "../shake/shake.ts";
 
 /** Turns what a module's plan mentions into code. */
@@ -87,7 +88,7 @@ function bundledImport(coder: Coder, target: Module): Code {
   const entry = draft.unit.entryByModule.get(target.source ?? target)!;
   const chunk = draft.entryChunk(entry);
   draft.imports.push({ target: chunk, kind: "dynamic-import" });
-  const loaded: Code = { kind: "import", path: coder.path(chunk) };
+  const loaded: Code = afterPreloading(coder, chunk, { kind: "import", path: coder.path(chunk) });
   const value = property({ kind: "parameter" }, "default");
   if (target.kind === "interop") return then(loaded, giving(toEsm(coder, value, target.isNodeInterop), true));
   return exportsNamespace(draft.unit, entry) ? then(loaded, giving(value, true)) : loaded;
