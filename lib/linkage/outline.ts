@@ -19,6 +19,7 @@ import { declaredIdentifiers } from "../ast/patterns.ts";
 import type { Snapshot } from "../scopes/snapshot.ts";
 import { HOISTED_FROM_BLOCK, NO_SYMBOL, REASSIGNED, SymbolTable } from "../scopes/symbols.ts";
 import { walk } from "../ast/walk.ts";
+import { Holders } from "./holders.ts";
 
 /** A name that a statement asks of another module; null is the namespace. */
 export interface OutlinedImport {
@@ -47,6 +48,8 @@ export interface Outline {
   readonly declarations: number[];
   readonly imports: OutlinedImport[];
   readonly exports: OutlinedExport[];
+  /** What is done with the results of `import()` and `require()`. Null where that is not looked into. */
+  holders: Holders | null;
 }
 
 export function exportName(name: ModuleExportName): string {
@@ -171,8 +174,12 @@ function addDefaultExport(
   addExport(outline, "default", id, statement);
 }
 
-function addCode(outline: Outline, { ast, source }: Snapshot, { treeShaking: isShaken, target }: Settings): void {
+function addCode(outline: Outline, { ast, source, features }: Snapshot, settings: Settings): void {
+  const { treeShaking: isShaken, target, bundle } = settings;
   const defaultKind = target.unsupported.has("const-and-let") ? "var" : "const";
+  if (isShaken && bundle && features.has("dynamic-import") && !features.has("direct-eval") && !features.has("with")) {
+    outline.holders = new Holders(ast.body, outline.table);
+  }
   addImports(outline, ast.body);
   const lists = [];
   for (let index = 0; index < ast.body.length; index++) {
@@ -240,6 +247,7 @@ export function outlineOf(snapshot: Snapshot, settings: Settings): Outline {
     declarations: [],
     imports: [],
     exports: [],
+    holders: null,
   };
   if (snapshot.language === "data") addData(outline, snapshot);
   else addCode(outline, snapshot, settings);

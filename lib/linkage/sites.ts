@@ -26,7 +26,7 @@ export function stringValue(node: Node): string | null {
   return node.type === "TemplateLiteral" && node.expressions.length === 0 ? node.quasis[0].value.cooked : null;
 }
 
-function keyOf(key: Node, isComputed: boolean): string | null {
+export function keyOf(key: Node, isComputed: boolean): string | null {
   return !isComputed && key.type === "Identifier" ? key.name : stringValue(key);
 }
 

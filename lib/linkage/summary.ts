@@ -3,6 +3,16 @@ import type { ImportKind } from "../options/types.ts";
 import type { AttributesKeyword, ImportPhase, Span } from "../ast/nodes.ts";
 import type { Constant } from "../scopes/snapshot.ts";
 
+/** All that the code reads from the result of an `import()` or a `require()`. */
+export interface Taken {
+  readonly names: readonly string[];
+  /** Those of them that are called as its methods. */
+  readonly called: readonly string[];
+}
+
+/** The export that a promise calls, with the namespace as `this`, when it is resolved with a namespace. */
+export const THEN = "then";
+
 /** A place where a module names another file. The span is that of the path. */
 export interface ImportRecord extends Span {
   readonly path: string;
@@ -26,6 +36,8 @@ export interface ImportRecord extends Span {
   readonly isWritten?: boolean;
   /** For a worker: whether it is run as a script, and not as a module. */
   readonly isClassic?: boolean;
+  /** Absent if anything may be done with what it gives. */
+  readonly taken?: Taken;
 }
 
 // The flags of a part.
@@ -73,6 +85,10 @@ export const HAS_CALL_WITHOUT_ONE_ARGUMENT = 2048;
 export const DECIDES_CODE = 4096;
 /** An import that is the computed key of a member, where a string would. */
 export const IS_KEY = 8192;
+/** A variable whose value does the same whatever `this` it is called with. */
+export const IGNORES_THIS = 1 << 20;
+/** A member that is called, with its object as `this`. */
+export const IS_METHOD = 1 << 21;
 
 /**
  * What a module's code refers to that linking may change. The references are numbered: first the imports, then the

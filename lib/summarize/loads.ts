@@ -1,7 +1,8 @@
 // Makes the import records for `require()`, `import()` and `new URL()`.
 import type { CallExpression, ImportExpression, MemberExpression, NewExpression, Node } from "../ast/nodes.ts";
+import { type Holder, isOnlyRead } from "../linkage/holders.ts";
 import { type Load, loadOf, propertyName, siteOf } from "../linkage/sites.ts";
-import { IMPORTS_UNKNOWN_PATH, USES_REQUIRE } from "../linkage/summary.ts";
+import { IMPORTS_UNKNOWN_PATH, type Taken, USES_REQUIRE } from "../linkage/summary.ts";
 import type { Uses } from "./uses.ts";
 
 function reportUnknownPath(uses: Uses, node: Node, isImport: boolean, isCaught: boolean): void {
@@ -14,10 +15,20 @@ function reportUnknownPath(uses: Uses, node: Node, isImport: boolean, isCaught: 
   uses.log.add("debug", id, node, text);
 }
 
+function takenFrom(holder: Holder | undefined): Taken | null {
+  if (holder === undefined || !isOnlyRead(holder)) return null;
+  const { accesses, keys } = holder;
+  return {
+    names: [...new Set(accesses.map(({ name }) => name).concat(keys))].sort(),
+    called: [...new Set(accesses.filter(({ role }) => role === "call").map(({ name }) => name))].sort(),
+  };
+}
+
 /** `require(a ? "b" : "c")` loads either file. */
 function visitLoad(uses: Uses, node: Node, load: Load, isCaught: boolean): void {
   const isUrl = load.kind === "new-url";
   if (isUrl && !uses.settings.bundle) return;
+  const taken = load.phase === null ? takenFrom(uses.outline.holders?.byLoad.get(node)) : null;
   const pending = [load.argument];
   while (pending.length > 0) {
     const argument = pending.pop()!;
@@ -33,7 +44,7 @@ function visitLoad(uses: Uses, node: Node, load: Load, isCaught: boolean): void 
     const { start, end } = argument;
     const isOptional = isCaught || isUrl;
     const record = { ...site, start, end, isBare: false, isOptional, mustBeExternal: site.phase !== null };
-    uses.list.push(~(uses.records.push(record) - 1));
+    uses.list.push(~(uses.records.push(taken === null || site.isGlob ? record : { ...record, taken }) - 1));
   }
 }
 

@@ -4,6 +4,7 @@ import { hasSideEffects } from "../semantics/effects.ts";
 import { orNone } from "../algorithms/empty.ts";
 import type { CallExpression, ExpressionStatement, Node, Statement } from "../ast/nodes.ts";
 import { HAS_EFFECTS, IS_PURE_FUNCTION, type KeptName, type Parts } from "../linkage/summary.ts";
+import { noteIgnoredThis } from "./receivers.ts";
 import { importedMember, use, type Uses } from "./uses.ts";
 import { collectUses } from "./visit.ts";
 
@@ -74,6 +75,7 @@ export function describeParts(uses: Uses, keepsAll: boolean): DescribedParts {
       use(uses, outline.declarations[declared]);
     }
     collectUses(uses, statement);
+    noteIgnoredThis(uses, statement);
     const variable = namedVariable(uses, statement);
     if (variable !== -1) {
       declarations.push(variable, part);

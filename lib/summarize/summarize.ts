@@ -111,6 +111,7 @@ export function summarize(snapshot: Snapshot, settings: Settings, outline = outl
     partFlags: 0,
     usesCommonJsNames: false,
     usesTopLevelThis: false,
+    lastPartWithThis: -1,
     topLevelAwait: null,
   };
   const keepsAll = language !== "data" && (!settings.treeShaking || features.has("direct-eval"));

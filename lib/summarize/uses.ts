@@ -29,6 +29,8 @@ export interface Uses {
   /** Whether `exports`, `module` or a top-level `return` was seen. */
   usesCommonJsNames: boolean;
   usesTopLevelThis: boolean;
+  /** The last part in which an outermost function uses its own `this`. */
+  lastPartWithThis: number;
   topLevelAwait: Span | null;
 }
 

@@ -17,6 +17,7 @@ import {
   HAS_CALL_WITHOUT_ONE_ARGUMENT,
   IS_HELPER,
   IS_KEY,
+  IS_METHOD,
   IS_READ_AT_LOAD,
   IS_TAG,
   IS_USED_AS_VALUE,
@@ -34,6 +35,7 @@ import { importedMember, isImport, useMember, useName, type Uses } from "./uses.
 const AT_LOAD = IS_READ_AT_LOAD;
 const HAS_MODULE_THIS = 1;
 const IN_TRY = 2;
+const HAS_OUTERMOST_THIS = 4;
 
 interface Walk {
   readonly uses: Uses;
@@ -77,10 +79,16 @@ function noteImportMeta({ uses, context }: Walk, key: string | null): void {
 
 function noteThis({ uses, context }: Walk): void {
   if ((context & HAS_MODULE_THIS) !== 0) uses.usesTopLevelThis = true;
+  else if ((context & HAS_OUTERMOST_THIS) !== 0) uses.lastPartWithThis = uses.part;
 }
 
 function noteAwait({ uses, context }: Walk, { start }: Node): void {
   if ((context & AT_LOAD) !== 0) uses.topLevelAwait ??= { start, end: start + "await".length };
+}
+
+function noteMethod(uses: Uses, callee: Node): void {
+  const member = callee.type === "MemberExpression" ? importedMember(uses, callee) : -1;
+  if (member !== -1) uses.references.flags[member] |= IS_METHOD;
 }
 
 /** A call of the program's own code may read what other modules change, even if it has no effects. */
@@ -93,6 +101,7 @@ function visitCallee(walk: Walk, callee: Expression | Super, flags: number): voi
     const reference = useName(uses, callee, atLoad | flags);
     isOwnCode = reference >= 0 && (uses.references.flags[reference] & IS_HELPER) === 0;
   } else {
+    if (walk.hasImports) noteMethod(uses, type === "ChainExpression" ? callee.expression : callee);
     walk.stack.push(callee);
   }
   if (atLoad !== 0 && isOwnCode) uses.partFlags |= READS_STATE;
@@ -192,7 +201,8 @@ function visit(walk: Walk, node: Node): Node | null {
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression":
-      enter(walk, type === "ArrowFunctionExpression" ? context & HAS_MODULE_THIS : 0);
+      if (type === "ArrowFunctionExpression") enter(walk, context & (HAS_MODULE_THIS | HAS_OUTERMOST_THIS));
+      else enter(walk, (context & AT_LOAD) !== 0 ? HAS_OUTERMOST_THIS : 0);
       stack.push(node.body);
       schedule(walk, node.params);
       return null;

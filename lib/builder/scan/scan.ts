@@ -10,6 +10,7 @@ import type { Steps } from "../../algorithms/steps.ts";
 import { compileModule, isDroppable, readModule } from "./compiling.ts";
 import { loadWaysIntoCycles } from "./demand/cycles.ts";
 import { send, visitOf } from "./demand/edges.ts";
+import { wantWhatMethodsSee } from "./demand/methods.ts";
 import { serveAll } from "./demand/serving.ts";
 import { StarSearch } from "./demand/stars.ts";
 import { loadWaysToStylesheets } from "./demand/stylesheets.ts";
@@ -82,10 +83,13 @@ function revokeLaziness(scan: Scan): void {
 /** Demand only grows, so it settles on the same modules in whatever order they come. */
 function* settleDemand(scan: Scan): Steps<void> {
   const stars = new StarSearch(scan);
-  while (scan.wants.length + scan.lookups.length > 0) {
+  while (scan.wants.length + scan.lookups.length + scan.methodCalls.length > 0) {
     yield* serveAll(scan);
     if (scan.lookups.length > 0) yield* stars.answerLookups();
-    else if (scan.wants.length === 0) preferRequiredCopies(scan);
+    else {
+      wantWhatMethodsSee(scan);
+      if (scan.wants.length === 0) preferRequiredCopies(scan);
+    }
     revokeLaziness(scan);
   }
   yield* loadWaysToStylesheets(scan);

@@ -7,9 +7,11 @@ import {
   IS_PINNED,
   IS_TAG,
   IS_USED_AS_VALUE,
+  type Taken,
 } from "../../linkage/summary.ts";
-import { type Binder, dynamicStarsOf, exportOf, exportsOf, inlined, UNLOADED } from "../bind/bind.ts";
+import { type Binder, dynamicStarsOf, type Exported, exportOf, exportsOf, inlined, UNLOADED } from "../bind/bind.ts";
 import { declaredFlags, partsWithEffects } from "./effects.ts";
+import { takenExports } from "./taken.ts";
 import { madeUpVariable } from "../graph.ts";
 import {
   type Binding,
@@ -33,6 +35,9 @@ export interface Unit {
   /** Those that are used among the variables that linking makes up. */
   readonly liveVariables: Set<Variable>;
   readonly routes: Set<Route>;
+  /** The modules that show every export, and what `import()` takes of others. */
+  readonly exposed: Set<Module>;
+  readonly taken: Map<Module, Set<Exported>>;
   /** What has been kept, and not yet looked into. */
   readonly pending: { modules: Kept[]; objects: Kept[]; owners: Kept[]; parts: number[]; entries: Entry[] };
 }
@@ -94,6 +99,8 @@ export function keepVariable(unit: Unit, variable: Variable): void {
   } else if (!unit.liveVariables.has(variable)) {
     unit.liveVariables.add(variable);
     if (variable.owner.kind === "esm") unit.pending.objects.push(kept);
+  } else if (variable.slot === NAMESPACE && unit.taken.has(variable.owner) && !unit.exposed.has(variable.owner)) {
+    unit.pending.objects.push(kept);
   }
 }
 
@@ -177,8 +184,25 @@ function addEntry(unit: Unit, module: Module, kind: Entry["kind"]): void {
   if (!unit.entryByModule.has(module)) unit.entryByModule.set(module, entry);
 }
 
+/** Keeps what an `import()` of an ES module can see. */
+function keepImported(unit: Unit, kept: Kept, taken: Taken | undefined): void {
+  const { module } = kept;
+  if (!unit.isSplit || exportsNamespace(unit, { kept, kind: "dynamic" })) {
+    unit.liveVariables.add(madeUpVariable(module, NAMESPACE));
+    keepDynamicStars(unit, kept);
+  }
+  const shown = unit.taken.get(module) ?? new Set();
+  unit.taken.set(module, shown);
+  const exports = taken === undefined ? null : takenExports(unit, module, taken);
+  if (exports === null) return keepExports(unit, kept);
+  for (const exported of exports) {
+    shown.add(exported);
+    keepBinding(unit, kept, exported.binding, exported.record);
+  }
+}
+
 function keepRecord(unit: Unit, kept: Kept, record: number): void {
-  const { kind, isGlob } = kept.module.summary.imports[record];
+  const { kind, isGlob, taken } = kept.module.summary.imports[record];
   const target = kept.module.targets[record];
   kept.records.push(record);
   if (target === null) return;
@@ -188,11 +212,13 @@ function keepRecord(unit: Unit, kept: Kept, record: number): void {
   } else if (kind === "dynamic-import" && unit.isSplit) {
     const module = target.source ?? target;
     if (!unit.entryByModule.has(module)) addEntry(unit, module, "dynamic");
+    if (module.kind === "esm") keepImported(unit, keptOf(unit, module), taken);
   } else if (kind === "dynamic-import" || kind === "require-call") {
     const loaded = include(unit, target);
     kept.loads.push(loaded);
     loaded.needsNamespace = true;
     if (target.kind === "cjs") return;
+    if (kind === "dynamic-import" && target.kind === "esm") return keepImported(unit, loaded, taken);
     keepVariable(unit, madeUpVariable(target, kind === "require-call" ? EXPORTS_OBJECT : NAMESPACE));
   }
 }
@@ -227,12 +253,18 @@ function lookIntoModule(unit: Unit, kept: Kept): void {
 }
 
 function keepExports(unit: Unit, kept: Kept): void {
+  if (unit.exposed.has(kept.module)) return;
+  unit.exposed.add(kept.module);
   for (const { binding, record } of exportsOf(unit.binder, kept.module)) keepBinding(unit, kept, binding, record);
 }
 
 /** A namespace, and what `require` gives, use every export. */
 function lookIntoExportsObject(unit: Unit, kept: Kept): void {
   keepExports(unit, kept);
+  keepDynamicStars(unit, kept);
+}
+
+function keepDynamicStars(unit: Unit, kept: Kept): void {
   for (const source of dynamicStarsOf(unit.binder, kept.module)) {
     keepVariable(unit, madeUpVariable(source, NAMESPACE));
     addOwner(kept, source, kept.module.targets.length);
@@ -254,8 +286,9 @@ export function hasExportsObject({ binder }: Unit, { kept: { module } }: Entry):
 
 function lookIntoEntry(unit: Unit, entry: Entry): void {
   const { module } = entry.kept;
-  if (exportsNamespace(unit, entry)) keepVariable(unit, madeUpVariable(module, NAMESPACE));
-  else if (hasExportsObject(unit, entry)) keepVariable(unit, madeUpVariable(module, EXPORTS_OBJECT));
+  // Each `import()` keeps what it takes.
+  if (entry.kind === "dynamic") return;
+  if (hasExportsObject(unit, entry)) keepVariable(unit, madeUpVariable(module, EXPORTS_OBJECT));
   else if (unit.binder.graph.settings.format === "esm" && module.kind === "esm") keepExports(unit, entry.kept);
 }
 
@@ -280,6 +313,8 @@ export function shake(binder: Binder, roots: readonly Module[]): Unit {
     kept: new Map(),
     liveVariables: new Set(),
     routes: new Set(),
+    exposed: new Set(),
+    taken: new Map(),
     pending: { modules: [], objects: [], owners: [], parts: [], entries: [] },
   };
   for (const root of roots) addEntry(unit, root, "entry");

@@ -1,5 +1,5 @@
 // Lays out what a chunk holds: first all that only declares, then the steps that run.
-import { dynamicStarsOf, exportsOf, helperVariable } from "../bind/bind.ts";
+import { dynamicStarsOf, helperVariable } from "../bind/bind.ts";
 import { type Draft, mention, sharedLocal } from "./draft.ts";
 import { strictOpening } from "./formats.ts";
 import { madeUpVariable } from "../graph.ts";
@@ -7,6 +7,7 @@ import { importMetaDeclarations } from "./import_meta.ts";
 import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "../model.ts";
 import { type DraftPlan, draftPlan, earlyNames } from "./plans.ts";
 import { hasExportsObject } from "../shake/shake.ts";
+import { shownExports } from "../shake/taken.ts";
 import { requireVariable } from "./sites.ts";
 import { isWrappedCommonJs } from "../order/strictness.ts";
 import { append, isVariable, type Piece, type Text } from "./text.ts";
@@ -33,7 +34,7 @@ function isLive(draft: Draft, module: Module, slot: number): boolean {
 
 function gettersOf(draft: Draft, module: Module): Text {
   const { code, list, key, getter, binding } = draft.write;
-  const getters = exportsOf(draft.binder, module).map((exported) => {
+  const getters = shownExports(draft.unit, module).map((exported) => {
     const value = getter(binding(exported.binding));
     // As a plain key, this one would set the prototype.
     if (exported.name === "__proto__") return code`get __proto__() { return ${value}; }`;

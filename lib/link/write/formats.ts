@@ -6,6 +6,7 @@ import { madeUpVariable } from "../graph.ts";
 import { reportAsyncEntry } from "../messages.ts";
 import { type Entry, EXPORTS_OBJECT, LOADER, type Module, NAMESPACE, type Variable } from "../model.ts";
 import { exportsNamespace, hasExportsObject } from "../shake/shake.ts";
+import { shownExports } from "../shake/taken.ts";
 import type { Piece, Text } from "./text.ts";
 
 /** The text around a body. `opening` and `closing` are outside the function that some formats have. */
@@ -46,7 +47,7 @@ function moduleFrame(draft: Draft, entry: Entry): Frame {
     return { ...NO_FRAME, exports: [["default", madeUpVariable(module, NAMESPACE)]], exportNames: ["default"] };
   }
   const ending: Piece[] = [];
-  const exports = exportsOf(draft.binder, module).map(({ name, binding: meaning }) => {
+  const exports = shownExports(draft.unit, module).map(({ name, binding: meaning }) => {
     if (meaning.key === null) return [name, meaning.variable!] as const;
     const copy = newLocal(draft, `export_${toVariableName(name)}`);
     ending.push(...code`var ${copy} = ${binding(meaning)};\n`);

@@ -14,6 +14,16 @@ export const statements = [
   loading((call, other, random) => `() => ${call}.then((%a) => log(${useThrough("%a", other, random)}))`),
   loading((call, other, random) => `async () => log(${useThrough(`(await ${call})`, other, random)})`),
   loading((call, { id }) => `async () => { const { count${id}: %a, bump${id}: %b } = await ${call}; log(%a, %b()); }`),
+  loading((call, { id }) => `() => ${call}.then(({ bump${id}: %a, missing: %b = 3 }) => log(%a(), %b))`),
+  loading((call, { id }) => `async () => { const [%a] = await Promise.all([${call}]); log(%a.bump${id}()); }`),
+  // These look as if they took one export, and reach another.
+  loading((call, { id }) =>
+    `async () => { const { bump${id}: %a, ...%b } = await ${call}; log(%a(), %b.count${id} > 0); }`
+  ),
+  loading((call, { id }) =>
+    `() => ${call}.then(function ({ bump${id}: %a }) { log(%a(), arguments[0].bump${id}()); })`
+  ),
+  loading((call, { id }) => `async () => { const %a = await ${call}; log(%a.bump${id}(), opaque(%a).bump${id}()); }`),
   // With splitting, each `import()` of CommonJS makes its own namespace.
   loading((call, { kind }) =>
     `async () => { const %a = await ${call}; log(${kind === "cjs"} || %a === await ${call}); %statements }`

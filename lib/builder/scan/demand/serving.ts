@@ -31,7 +31,11 @@ function* prepare({ discovery, entries }: Scan, visit: Visit, want: Want): Steps
 export function usageOf(scan: Scan, visit: Visit): Usage | null {
   const summary = visit.module.unit?.script?.summary;
   if (!summary) return null;
-  return visit.usage ??= new Usage(summary, (record, names) => send(scan, visit, record, names));
+  return visit.usage ??= new Usage(
+    summary,
+    (record, names) => send(scan, visit, record, names),
+    (record, called) => scan.methodCalls.push({ importer: visit, record, called }),
+  );
 }
 
 function isFirstTime({ served }: Visit, want: Want): boolean {

@@ -6,7 +6,16 @@ import { isFor } from "../../plugins/hooks.ts";
 import type { Steps } from "../../../algorithms/steps.ts";
 import { send } from "./edges.ts";
 import { runModule, serveAll, usageOf } from "./serving.ts";
-import { EVERYTHING, type Lookup, type Names, request, type Scan, type Visit, visitBehind } from "./visits.ts";
+import {
+  ANY_THEN,
+  EVERYTHING,
+  type Lookup,
+  type Names,
+  request,
+  type Scan,
+  type Visit,
+  visitBehind,
+} from "./visits.ts";
 
 /** Many names through long chains of stars would take quadratic time. Past this many steps, all stars are loaded. */
 const MOST_STEPS = 1_000_000;
@@ -51,6 +60,7 @@ export class StarSearch {
   /** A name that nothing has may still come from CommonJS, or is a mistake whose message should know all the names. */
   #open(origin: Visit, names: Names, edges: readonly Edge[]): void {
     const scan = this.#scan;
+    if (edges.length === 0 && names === ANY_THEN) return;
     if (edges.length === 0) return request(scan, origin, EVERYTHING);
     for (const { importer, record } of edges) {
       const visit = visitBehind(scan, importer, record)!;

@@ -1,20 +1,25 @@
 // Works out, inside one module, which imports the wanted exports need. It keeps at least all that tree shaking will.
-import { HAS_EFFECTS, IS_WRITTEN, type Summary } from "../../../linkage/summary.ts";
-import { EVERYTHING, type Names } from "./visits.ts";
+import { HAS_EFFECTS, IS_WRITTEN, type Summary, THEN } from "../../../linkage/summary.ts";
+import { ANY_THEN, EVERYTHING, type Names } from "./visits.ts";
 
 /** Passes a want on along an import record. */
 export type Send = (record: number, names: Names) => void;
 
+/** Says which exports are called on the result of an `import()`. */
+export type NoteCalls = (record: number, called: readonly string[]) => void;
+
 export class Usage {
   readonly #summary: Summary;
   readonly #send: Send;
+  readonly #noteCalls: NoteCalls;
   readonly #isPartKept: Uint8Array;
   readonly #isReferenceUsed: Uint8Array;
   readonly #pendingParts: number[] = [];
   readonly #asked = new Set<string>();
   #exportVariables: ReadonlyMap<string, number> | null = null;
 
-  constructor(summary: Summary, send: Send) {
+  constructor(summary: Summary, send: Send, noteCalls: NoteCalls) {
+    this.#noteCalls = noteCalls;
     this.#summary = summary;
     this.#send = send;
     this.#isPartKept = new Uint8Array(summary.parts.flags.length);
@@ -31,7 +36,7 @@ export class Usage {
   /** Whether these names are asked for the first time. */
   isNew(names: Names): boolean {
     const { size } = this.#asked;
-    return this.#asked.add(JSON.stringify(names)).size > size;
+    return this.#asked.add(names === ANY_THEN ? "" : JSON.stringify(names)).size > size;
   }
 
   /** Keeps the code that may have effects. What is open until imports are bound counts too. */
@@ -74,10 +79,18 @@ export class Usage {
     while (this.#pendingParts.length > 0) {
       const part = this.#pendingParts.pop()!;
       for (let index = useStarts[part]; index < useStarts[part + 1]; index++) {
-        if (uses[index] < 0) this.#send(~uses[index], EVERYTHING);
+        if (uses[index] < 0) this.#load(~uses[index]);
         else this.#use(uses[index]);
       }
     }
+  }
+
+  #load(record: number): void {
+    const { kind, taken } = this.#summary.imports[record];
+    if (kind !== "dynamic-import" || taken === undefined) return this.#send(record, EVERYTHING);
+    for (const name of taken.names) this.#send(record, [name]);
+    this.#send(record, ANY_THEN);
+    this.#noteCalls(record, [...taken.called, THEN]);
   }
 
   #use(reference: number): void {

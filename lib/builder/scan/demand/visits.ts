@@ -1,5 +1,6 @@
 // What a scan knows of each module that it has met, and the work that it has yet to do.
 import { isModule, type Module, type Target } from "../../graph.ts";
+import { THEN } from "../../../linkage/summary.ts";
 import type { Run } from "../../session.ts";
 import type { Awaitable } from "../../../algorithms/steps.ts";
 import type { Discovery } from "../discovery.ts";
@@ -13,6 +14,8 @@ import type { Usage } from "./usage.ts";
 export type Names = readonly (string | null)[];
 
 export const EVERYTHING: Names = [];
+/** The export `then`, if there is one. Each `import()` looks for it. */
+export const ANY_THEN: Names = [THEN];
 
 /** What an import asks of the module that it names. */
 export type Want =
@@ -53,6 +56,13 @@ export interface Lookup {
   readonly names: Names;
 }
 
+/** The exports that are called on the result of an `import()`. */
+export interface MethodCall {
+  readonly importer: Visit;
+  readonly record: number;
+  readonly called: readonly string[];
+}
+
 export interface Scan {
   readonly run: Run;
   readonly discovery: Discovery;
@@ -64,6 +74,7 @@ export interface Scan {
   /** Names matter only to lazy modules, so those wanted of others wait here. Null once a lazy one has been met. */
   postponed: [Visit, Names][] | null;
   readonly lookups: Lookup[];
+  readonly methodCalls: MethodCall[];
   /** How many plugins and threads are being waited for. */
   busy: number;
   wake(): void;
@@ -80,6 +91,7 @@ export function createScan(run: Run, discovery: Discovery, entries: ReadonlySet<
     wantedOf: [],
     postponed: [],
     lookups: [],
+    methodCalls: [],
     busy: 0,
     wake() {},
     failures: [],
