@@ -8,6 +8,8 @@ const built = new URL("../dist/cli.js", import.meta.url);
 if (process.versions.bun !== undefined) {
   await import(source.href);
 } else if (process.getBuiltinModule("node:fs").existsSync(built)) {
+  // From Node 22 on, this spares later runs from compiling our code.
+  process.getBuiltinModule("node:module").enableCompileCache?.();
   await import(built.href);
 } else {
   // Bun installs from git without building, and then starts this file with Node, as its first line asks.

@@ -12,4 +12,5 @@ export const NPM_BUILD: BuildOptions = {
   target: "node20",
   packages: "external",
   tsconfigRaw: {},
+  cache: false,
 };

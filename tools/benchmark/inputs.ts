@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
 export const SCRATCH: string = join(ROOT, ".bench");
+/** The benchmark never touches the user's own cache. */
+export const CACHE: string = join(SCRATCH, "cache");
 
 export function packagePath(path: string): string {
   return join(ROOT, "tests/node_modules", path);
@@ -18,14 +20,23 @@ export function requirePeer<Exports>(name: string): Exports {
 }
 
 /** The entry that exports each of `copies` copies of three's sources as a namespace. */
-export function threeEntry(copies: number): string {
+export function threeEntry(copies: number, isVaried = false): string {
+  const stem = isVaried ? "varied" : "copy";
   const lines: string[] = [];
   for (let copy = 1; copy <= copies; copy++) {
-    const folder = join(SCRATCH, `copy${copy}`);
-    if (!fs.existsSync(folder)) fs.cpSync(packagePath("three/src"), folder, { recursive: true });
-    lines.push(`import * as copy${copy} from "./copy${copy}/Three.js"; export { copy${copy} };\n`);
+    const folder = join(SCRATCH, stem + copy);
+    if (!fs.existsSync(folder)) copyThree(folder, isVaried ? `// ${copy}\n` : "");
+    lines.push(`import * as copy${copy} from "./${stem}${copy}/Three.js"; export { copy${copy} };\n`);
   }
-  return scratchFile(`three${copies}.js`, lines.join(""));
+  return scratchFile(`${stem}_three${copies}.js`, lines.join(""));
+}
+
+/** Files with the same text are compiled once, which a `comment` of its own in each copy prevents. */
+function copyThree(folder: string, comment: string): void {
+  fs.cpSync(packagePath("three/src"), folder, { recursive: true });
+  for (const name of comment === "" ? [] : fs.readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+    if (name.endsWith(".js")) fs.appendFileSync(join(folder, name), comment);
+  }
 }
 
 export const APPLICATIONS = ["hello.tsx", "vector.ts", "dashboard.tsx"] as const;

@@ -3,13 +3,14 @@ import os from "node:os";
 import process from "node:process";
 import { build, type Library } from "../../mod.ts";
 import { NPM_BUILD } from "../npm_options.ts";
-import { type Choices, growth, startup, three, typescript } from "./cold.ts";
-import { requirePeer, ROOT, scratchFile } from "./inputs.ts";
+import { applications, type Choices, growth, startup, three, typescript } from "./cold.ts";
+import { CACHE, requirePeer, ROOT, scratchFile } from "./inputs.ts";
 import { BUILT } from "./runtimes.ts";
 import { css, sizes } from "./sizes.ts";
 import { rebuild, transform } from "./warm.ts";
 
 const PARTS: Readonly<Record<string, (choices: Choices) => void | Promise<void>>> = {
+  applications,
   three,
   typescript,
   rebuild,
@@ -31,6 +32,7 @@ if (named.some((name) => !Object.hasOwn(PARTS, name))) {
   process.exit(1);
 }
 
+process.env.BUNDLER_CACHE = CACHE;
 scratchFile("empty.mjs", "");
 await build({ ...NPM_BUILD, absWorkingDir: ROOT, outdir: BUILT });
 scratchFile("dist/package.json", `{ "type": "module" }`);

@@ -8,6 +8,9 @@ export interface Command {
   readonly name: string;
   readonly words: readonly string[];
   readonly env?: Readonly<Record<string, string>>;
+  /** These are not timed. */
+  before?(): void;
+  after?(): void;
 }
 
 export interface Sample {
@@ -25,7 +28,8 @@ export function median(values: readonly number[]): number {
 }
 
 /** Times one whole process. */
-export function runOnce({ name, words, env }: Command): Sample {
+export function runOnce({ name, words, env, before, after }: Command): Sample {
+  before?.();
   const record = join(SCRATCH, "memory.txt");
   const hasTime = process.platform === "linux" && fs.existsSync(GNU_TIME);
   const [program, ...rest] = hasTime ? [GNU_TIME, "-f", "%M", "-o", record, ...words] : words;
@@ -36,6 +40,7 @@ export function runOnce({ name, words, env }: Command): Sample {
     encoding: "utf8",
   });
   const seconds = (performance.now() - start) / 1000;
+  after?.();
   if (status !== 0) throw new Error(`${name} failed:\n${stderr}`);
   return { seconds, megabytes: hasTime ? Number(fs.readFileSync(record, "utf8")) * 1024 / 1e6 : NaN, printed: stdout };
 }
@@ -43,24 +48,27 @@ export function runOnce({ name, words, env }: Command): Sample {
 export interface Comparison {
   readonly seconds: number;
   readonly megabytes: number;
-  /** The median of the ratios within pairs. */
+  /** The median of the ratios within rounds. */
   readonly timeRatio: number;
-  readonly memoryRatio: number;
   readonly baseline: Pick<Sample, "seconds" | "megabytes">;
 }
 
-/** Runs two commands in turn, so that a change in the machine's speed falls on both. A first pair fills the caches. */
-export function compare(command: Command, baseline: Command, pairs: number): Comparison {
-  const samples = Array.from({ length: pairs + 1 }, () => [runOnce(baseline), runOnce(command)]).slice(1);
-  const middle = (figure: (base: Sample, own: Sample) => number): number =>
-    median(samples.map(([base, own]) => figure(base, own)));
-  return {
-    seconds: middle((_, own) => own.seconds),
-    megabytes: middle((_, own) => own.megabytes),
-    timeRatio: middle((base, own) => own.seconds / base.seconds),
-    memoryRatio: middle((base, own) => own.megabytes / base.megabytes),
-    baseline: { seconds: middle((base) => base.seconds), megabytes: middle((base) => base.megabytes) },
-  };
+/**
+ * Runs the baseline and then each command, round after round, so that a change in the machine's speed falls on all. A
+ * first round fills the caches of the system and the runtimes.
+ */
+export function compare(commands: readonly Command[], baseline: Command, rounds: number): Comparison[] {
+  const samples = Array.from({ length: rounds + 1 }, () => [baseline, ...commands].map(runOnce)).slice(1);
+  return commands.map((_, index) => {
+    const middle = (figure: (base: Sample, own: Sample) => number): number =>
+      median(samples.map((round) => figure(round[0], round[index + 1])));
+    return {
+      seconds: middle((_, own) => own.seconds),
+      megabytes: middle((_, own) => own.megabytes),
+      timeRatio: middle((base, own) => own.seconds / base.seconds),
+      baseline: { seconds: middle((base) => base.seconds), megabytes: middle((base) => base.megabytes) },
+    };
+  });
 }
 
 /** Prints a Markdown table a row at a time, since rows are slow to come. */

@@ -26,6 +26,7 @@ function race(title: string, work: string, digits: number): void {
 export function rebuild(): void {
   race("A rebuild of three10 after an edit", "edit", 0);
   race("A rebuild of three10 after an edit that changes a module's exports", "relink", 0);
+  race("The same, minified", "relinkMinified", 0);
 }
 
 export function transform(): void {

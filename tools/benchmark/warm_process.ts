@@ -29,10 +29,11 @@ async function inTurns(
   return samples.map((times) => median(times.slice(WARM_UP_ROUNDS)));
 }
 
-async function rebuilds(tools: readonly Library[], edit: (round: number) => string): Promise<number[]> {
+async function rebuilds(tools: readonly Library[], edit: (round: number) => string, minify = false): Promise<number[]> {
   const options = {
     entryPoints: [threeEntry(10)],
     bundle: true,
+    minify,
     sourcemap: true,
     format: "esm",
     outdir: join(SCRATCH, "out"),
@@ -69,11 +70,18 @@ async function transforms(tools: readonly Library[]): Promise<number[]> {
   return totals.map((total) => total / files.length);
 }
 
+/** Every other round has one more, so that the short names of other modules shift. */
+function newExport(round: number): string {
+  const numbers = round % 2 === 0 ? [round] : [round, round + 100];
+  return numbers.map((number) => `\nexport const added${number} = console.log(${number});`).join("");
+}
+
 const [work, module] = process.argv.slice(2);
 const tools: Library[] = [await import(pathToFileURL(module).href), requirePeer("esbuild")];
 const works: Readonly<Record<string, () => Promise<number[]>>> = {
   edit: () => rebuilds(tools, (round) => `\nconsole.log(${round});`),
-  relink: () => rebuilds(tools, (round) => `\nexport const added${round} = console.log(${round});`),
+  relink: () => rebuilds(tools, newExport),
+  relinkMinified: () => rebuilds(tools, newExport, true),
   transform: () => transforms(tools),
 };
 console.log(JSON.stringify(await works[work]()));
