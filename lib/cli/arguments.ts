@@ -100,16 +100,18 @@ function valueOf(flag: Flag, argument: string, text: string, earlier: unknown): 
     case "repeated":
       return [...earlier as string[] ?? [], checked(text, argument, choices)];
     case "map":
+    case "list-map":
     case "switch-map": {
       const equals = text.indexOf("=");
       if (equals === -1) {
         throw new Refusal([error(`"${argument}" lacks "="`, null, [note(`It is written "${usageOf(flag)}".`)])]);
       }
-      const value = text.slice(equals + 1);
-      return {
-        ...earlier as Values,
-        [text.slice(0, equals)]: flag.kind === "map" ? value : readSwitch(value, argument),
-      };
+      const [key, value] = [text.slice(0, equals), text.slice(equals + 1)];
+      const values = earlier as Values ?? {};
+      if (flag.kind !== "list-map") {
+        return { ...values, [key]: flag.kind === "map" ? value : readSwitch(value, argument) };
+      }
+      return { ...values, [key]: [...Object.hasOwn(values, key) ? values[key] as string[] : [], ...value.split(",")] };
     }
   }
 }

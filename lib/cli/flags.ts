@@ -18,6 +18,8 @@ export type Kind =
   | "repeated"
   /** `--name:key=text` */
   | "map"
+  /** `--name:key=a,b` */
+  | "list-map"
   /** `--name:key=true` */
   | "switch-map";
 
@@ -71,7 +73,10 @@ const OUTPUT = [
   flag("outbase", "text", "build", "DIR", "The folder whose layout the outputs mirror"),
   flag("format", "text", "common", "iife|cjs|esm|umd", "The module system of the output"),
   flag("global-name", "text", "common", "NAME", "The global that holds the exports of iife or umd output"),
-  flag("splitting", "switch", "build", "", "Move shared and import()ed code into chunks (esm only)"),
+  flag("splitting", "switch", "build", "", "Move shared and import()ed code into chunks"),
+  flag("manual-chunks", "list-map", "build", "NAME=A,B", "Put these packages and paths in a chunk of this name"),
+  flag("min-chunk-size", "count", "build", "BYTES", "Merge shared chunks that are smaller than this"),
+  flag("preserve-modules", "switch", "build", "", "Write one file for each module"),
   flag("entry-names", "text", "build", "TEMPLATE", "The paths of entry outputs ([dir]/[name])"),
   flag("chunk-names", "text", "build", "TEMPLATE", "The paths of chunks ([name]-[hash])"),
   flag("asset-names", "text", "build", "TEMPLATE", "The paths of copied files ([name]-[hash])"),
@@ -162,7 +167,7 @@ export const SECTIONS: readonly Section[] = [
 export const FLAGS: readonly Flag[] = SECTIONS.flatMap(({ flags }) => flags);
 
 export function takesColon({ kind }: Flag): boolean {
-  return kind === "repeated" || kind === "map" || kind === "switch-map";
+  return kind === "repeated" || kind === "map" || kind === "list-map" || kind === "switch-map";
 }
 
 /** The only values that a flag takes, or null when it takes any. */

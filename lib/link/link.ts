@@ -6,11 +6,9 @@ import { type Binder, bindImports } from "./bind/bind.ts";
 import { chunksOf } from "./write/chunks.ts";
 import { markEffects } from "./shake/effects.ts";
 import { buildGraph, findCycles } from "./graph.ts";
-import { formGroups } from "./order/groups.ts";
+import { scheduledGroups } from "./order/chunking.ts";
 import { checkRecords } from "./messages.ts";
 import type { Module } from "./model.ts";
-import { checkWaiting, findNeeds, hasAwait, markSensitive, markWaiting, wrapOnDemand } from "./order/order.ts";
-import { schedule } from "./order/schedule.ts";
 import { shake } from "./shake/shake.ts";
 import type { Chunk, Linked, LinkInput } from "./types.ts";
 
@@ -37,18 +35,7 @@ export function linkHelpersFor(summaries: readonly Summary[]): readonly string[]
 /** Links `roots` together. `first` is the place that the first of their chunks will have. */
 function linkUnit(binder: Binder, roots: readonly Module[], first: number): Chunk[] {
   const unit = shake(binder, roots);
-  // One entry that awaits nothing runs as one chunk in the order of the source, whatever its modules do.
-  const mayBeOutOfOrder = unit.entries.length > 1 || hasAwait(unit);
-  if (mayBeOutOfOrder) markSensitive(unit);
-  const ranked = findNeeds(unit);
-  if (mayBeOutOfOrder) {
-    markWaiting(unit);
-    checkWaiting(unit);
-  }
-  wrapOnDemand(unit);
-  const groups = formGroups(unit, ranked);
-  schedule(groups);
-  return chunksOf(unit, groups, first);
+  return chunksOf(unit, scheduledGroups(unit), first);
 }
 
 /** Entries that are linked apart may meet the same mistake. */

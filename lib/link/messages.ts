@@ -136,7 +136,7 @@ export function reportAmbiguousExport(graph: Graph, module: Module, name: string
 /** Reports the imports that will not do what they seem to. */
 export function checkRecords(graph: Graph): void {
   const { format, bundle, platform, splitting, target: engines } = graph.settings;
-  const cannotLoadChunks = splitting && engines.unsupported.has("dynamic-import");
+  const cannotLoadChunks = splitting && format === "esm" && engines.unsupported.has("dynamic-import");
   const hasEmptyModules = graph.modules.some(({ source }) => source?.summary.format === "none");
   for (const module of graph.modules) {
     if (hasEmptyModules) checkNamesOfEmptyModules(graph, module);

@@ -2,6 +2,7 @@
 import type { OutputReference } from "../linkage/plan.ts";
 import type { Constant } from "../scopes/snapshot.ts";
 import type { ImportRecord, Summary } from "../linkage/summary.ts";
+import type { ChunkLabel } from "./types.ts";
 
 // The slots of the variables that linking makes up.
 
@@ -143,7 +144,12 @@ export interface Group {
   readonly entry: Entry | null;
   /** The first entry that reaches it. */
   readonly firstEntry: Entry;
-  readonly members: Kept[];
+  /** What put its modules together: the entries that reach them, `manualChunks`, `minChunkSize` or `preserveModules`. */
+  kind: "plain" | "manual" | "merged" | "preserved";
+  readonly label: ChunkLabel | null;
+  /** Whether merging found that every entry has it loaded. */
+  isAlwaysLoaded: boolean;
+  members: Kept[];
   steps: Step[];
   /** The chunks and the externals that it imports, in order. */
   imports: (Group | Module)[];
@@ -160,6 +166,11 @@ export function isUnloaded({ kind, index }: Module): boolean {
 
 export function isStatic({ kind, isGlob }: ImportRecord): boolean {
   return kind === "import-statement" || isGlob;
+}
+
+/** Whether loading it must do nothing that can be observed. */
+export function isPassive({ kind }: Group): boolean {
+  return kind === "manual" || kind === "merged";
 }
 
 export function isGroup(target: Group | Module): target is Group {

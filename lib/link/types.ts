@@ -28,6 +28,10 @@ export interface LinkModule {
   readonly isEmpty: boolean;
   /** Whether it stands for CSS, which an import puts in the output though no code runs. */
   readonly isStylesheet?: boolean;
+  /** The chunk that `manualChunks` puts it in. */
+  readonly chunkName?: string;
+  /** For `minChunkSize`: about how many bytes each of its parts takes. */
+  readonly partSizes?: readonly number[];
 }
 
 export interface LinkInput {
@@ -40,12 +44,22 @@ export interface LinkInput {
   locate(module: number, span: Span): Location | null;
 }
 
+/** What a chunk's file is named after. */
+export type ChunkLabel =
+  /** A name in `manualChunks`. */
+  | { readonly name: string }
+  /** The module that it preserves. */
+  | { readonly module: number }
+  /** Among preserved modules, it is a file that linking added for the module of this path. */
+  | { readonly addedFor: string };
+
 /** One JavaScript output file. */
 export interface Chunk {
   /** "entry" is one that the user named, and "dynamic" is the target of an `import()`. */
   readonly kind: "entry" | "dynamic" | "shared";
   /** The module that it stands for; -1 for a shared chunk. */
   readonly entry: number;
+  readonly label: ChunkLabel | null;
   /** What it holds, in order. `before` is text to put before the module, such as a comment with its path. */
   readonly modules: readonly { readonly module: number; readonly plan: Plan; readonly before: string }[];
   /** Rendering its header and footer takes a URL for each of these. */

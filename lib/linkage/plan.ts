@@ -55,7 +55,10 @@ export interface Plan {
   readonly references: readonly OutputReference[];
   /** The parts to keep, in order. */
   readonly parts: readonly number[];
-  /** The final name of each variable of the summary, or "" to leave it to the printer. Other names follow them. */
+  /**
+   * The final name of each variable of the summary, or "" to leave it to the printer. Other names follow them. In a split
+   * script, one of those may be a path such as `chunk.name`.
+   */
   readonly names: readonly string[];
   readonly replacements: readonly Replacement[];
   /** Imported functions that are so simple that only the arguments of their calls remain. */

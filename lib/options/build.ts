@@ -3,6 +3,7 @@ import {
   BOOLEAN,
   checkOptions,
   CONTENTS,
+  COUNT,
   either,
   isRecord,
   listOf,
@@ -14,6 +15,7 @@ import {
   STRING,
   withoutBlankChoices,
 } from "./check.ts";
+import { checkChunkOptions } from "./chunks.ts";
 import { COMMON_SHAPES, commonSettings, LOADER } from "./common.ts";
 import { DEFAULT_LOADERS } from "./loaders.ts";
 import type { Definition, Settings } from "./settings.ts";
@@ -30,6 +32,9 @@ const SHAPES: Shapes<PlainBuildOptions & { plugins: unknown }> = {
   stdin: OBJECT,
   bundle: BOOLEAN,
   splitting: BOOLEAN,
+  manualChunks: recordOf(listOf(STRING)),
+  minChunkSize: COUNT,
+  preserveModules: BOOLEAN,
   lazyImports: BOOLEAN,
   cache: either(BOOLEAN, STRING),
   outfile: STRING,
@@ -98,8 +103,7 @@ function checkValues(options: PlainBuildOptions): void {
 function checkCombinations(options: PlainBuildOptions, settings: Settings): void {
   if (options.outfile && options.outdir) refuse(`Use "outfile" or "outdir", not both`);
   if (options.tsconfig && options.tsconfigRaw) refuse(`Use "tsconfig" or "tsconfigRaw", not both`);
-  if (settings.splitting && !options.outdir) refuse(`"splitting" makes several files, so it needs "outdir"`);
-  if (settings.splitting && settings.format !== "esm") refuse(`"splitting" needs the "esm" format`);
+  checkChunkOptions(options, settings);
   if (!settings.bundle && options.external?.length) refuse(`"external" needs "bundle"`);
   if (!settings.bundle && Object.keys(options.alias ?? {}).length > 0) refuse(`"alias" needs "bundle"`);
   if (options.outfile || options.outdir) return;

@@ -18,7 +18,7 @@ import {
 import { readDefinitions, readValue, requireName } from "./names.ts";
 import type { JsxSettings, Settings, TypeScriptSettings } from "./settings.ts";
 import { resolveTarget } from "./targets.ts";
-import type { CommonOptions, Format, Platform } from "./types.ts";
+import type { CommonOptions, Format, PlainBuildOptions, Platform } from "./types.ts";
 
 export const LOADER: Shape = oneOf(
   "base64",
@@ -128,8 +128,10 @@ function propertyMangling({ mangleProps, reserveProps, mangleQuoted = false }: C
   };
 }
 
+type LinkingOptions = Pick<PlainBuildOptions, "bundle" | "splitting" | "minChunkSize" | "preserveModules">;
+
 /** `options` must have been checked against {@link COMMON_SHAPES}. */
-export function commonSettings(options: CommonOptions & { bundle?: boolean; splitting?: boolean }): Settings {
+export function commonSettings(options: CommonOptions & LinkingOptions): Settings {
   const { bundle = false, minify = false, platform = "browser", sourcemap = false } = options;
   const format = options.format ?? (bundle ? BUNDLE_FORMATS[platform] : "preserve");
   const targets = [options.target ?? []].flat().flatMap((list) => list.split(",")).map((name) => name.trim()).filter(
@@ -146,7 +148,9 @@ export function commonSettings(options: CommonOptions & { bundle?: boolean; spli
     jsx: jsxSettings(options),
     typescript: TYPESCRIPT_DEFAULTS,
     bundle,
-    splitting: options.splitting ?? false,
+    splitting: options.splitting === true || options.preserveModules === true,
+    minChunkSize: options.minChunkSize ?? 0,
+    preserveModules: options.preserveModules ?? false,
     format,
     globalName: options.globalName ? requireName(options.globalName, "globalName") : [],
     platform,

@@ -90,7 +90,10 @@ export interface Settings {
   readonly typescript: TypeScriptSettings;
 
   readonly bundle: boolean;
+  /** Also true with `preserveModules`. */
   readonly splitting: boolean;
+  readonly minChunkSize: number;
+  readonly preserveModules: boolean;
   /** Set in a build that has a page among its entry points. */
   readonly page?: PageSettings;
   /** "preserve" means that the module is not linked: its imports, exports and top-level names stay as they are. */

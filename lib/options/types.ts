@@ -185,6 +185,12 @@ export interface PlainBuildOptions extends CommonOptions {
   bundle?: boolean;
   /** Put shared code and the targets of `import()` into files of their own. */
   splitting?: boolean;
+  /** With `splitting`: names of chunks, each with the packages and the paths (`./src/ui/*`) that go into it. */
+  manualChunks?: Record<string, string[]>;
+  /** With `splitting`: shared chunks of fewer bytes than this are merged into others. */
+  minChunkSize?: number;
+  /** Write one file for each module, where it lies under `outbase`. */
+  preserveModules?: boolean;
   /** The output of the one entry point. */
   outfile?: string;
   /** The folder for outputs. */

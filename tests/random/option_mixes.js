@@ -1,17 +1,36 @@
 // The options that random programs are built with. A new output option is one more line in `randomOptions`.
 
-const FORMATS = ["esm", "esm", "esm", "esm", "cjs", "iife", "umd"];
+const FORMATS = ["esm", "esm", "esm", "esm", "cjs", "cjs", "iife", "iife", "umd"];
 const TARGETS = ["esnext", "esnext", "es2022", "es2020", "es2017", "es2015"];
 const MINIFYING = [{}, { minify: true }, { minify: true }, { minifySyntax: true }, { minifyIdentifiers: true }];
 const ENTRY_NAMES = ["[dir]/[name]", "[name]-[hash]", "[dir]/[name]-[hash]", "entries/[hash]/[name]"];
 const CHUNK_NAMES = ["[name]-[hash]", "[hash]", "chunks/[name]-[hash]", "[hash]/chunk"];
 
-export function randomOptions({ pick, chance }) {
+/** A module's folder is `m` or `twin` and its number. A pattern that matches nothing only warns. */
+function randomManualChunks({ pick, below }) {
+  const pattern = () => pick([`./m${below(9)}`, `./m${below(9)}/*`, `./*${below(9)}/*`, "./twin*", "./*.cjs"]);
+  const names = ["one", "two", "three"].slice(below(3));
+  return Object.fromEntries(names.map((name) => [name, Array.from({ length: 1 + below(3) }, pattern)]));
+}
+
+function randomChunking(random, format) {
+  const { pick, chance } = random;
+  if (format === "umd" || chance(0.3)) return {};
+  if (format !== "iife" && chance(0.25)) return { splitting: true, preserveModules: true };
+  return {
+    splitting: true,
+    manualChunks: chance(0.35) ? randomManualChunks(random) : undefined,
+    minChunkSize: chance(0.35) ? pick([100, 500, 100_000]) : undefined,
+  };
+}
+
+export function randomOptions(random) {
+  const { pick, chance } = random;
   const format = pick(FORMATS);
   return {
     format,
     outExtension: { ".js": format === "esm" ? ".mjs" : ".cjs" },
-    splitting: format === "esm" && chance(0.7),
+    ...randomChunking(random, format),
     platform: pick(["browser", "node"]),
     target: pick(TARGETS),
     ...pick(MINIFYING),
@@ -29,7 +48,7 @@ export function limitsOf({ format, splitting, target }) {
     // Without splitting, each entry has its own copy of a module's state.
     mostEntries: splitting ? 3 : 1,
     mayAwait: format === "esm" ? year >= 2022 : format === "iife" && year >= 2017,
-    mayImportLater: !splitting || year >= 2020,
+    mayImportLater: !splitting || format !== "esm" || year >= 2020,
     showsExports: format !== "iife",
   };
 }

@@ -1,21 +1,21 @@
 // From the graph of modules to the drafts of every output.
 import { hasErrors } from "../../diagnostics/messages.ts";
 import { extname } from "../../host/path.ts";
-import { type Entry, type Graph, isUrl, loaderOfModule, type Module } from "../graph.ts";
+import { type Entry, type Graph, isModule, isUrl, loaderOfModule, type Module } from "../graph.ts";
 import type { Run } from "../session.ts";
 import { type Steps, wait } from "../../algorithms/steps.ts";
 import { copyOf, createDraft, type Draft, type Workshop } from "./drafts.ts";
 import { hasherOf } from "./hashing.ts";
 import { linkableOf } from "./linking.ts";
-import { Namer } from "./names.ts";
+import { Namer, type Pattern } from "./names.ts";
 import { emptyPageDrafts, fillPage, isPage, withEntriesOfPages } from "./pages.ts";
 import { renderScripts } from "./rendering.ts";
 import { planScripts, type Script } from "./scripts.ts";
 import { fillStylesheet, isStylesheet, linkStylesheets, type Stylesheets, stylesheetsOf } from "./stylesheets.ts";
 
 function mayNeedHashes({ session }: Run, { modules }: Graph): boolean {
-  const { splitting, entryNames = "" } = session.config.options;
-  return splitting === true || entryNames.includes("[hash]") || modules.some((module) => {
+  const { entryNames = "" } = session.config.options;
+  return session.config.settings.splitting || entryNames.includes("[hash]") || modules.some((module) => {
     const loader = loaderOfModule(module);
     return loader === "file" || loader === "copy" || loader === "html" ||
       module.unit!.imports.some(isUrl);
@@ -26,15 +26,28 @@ function isCopied({ module }: Entry): boolean {
   return loaderOfModule(module) === "copy";
 }
 
-/** The CSS that an entry point or a lazy chunk imports goes to a file beside it. */
-function addSibling(workshop: Workshop, stylesheets: Stylesheets, { draft, entry }: Script): Draft[] {
-  const roots = draft.entry === null ? [] : stylesheetsOf(draft.entry);
-  if (roots.length === 0) return [];
-  const { namer } = workshop;
+/** A preserved module that is no entry has only the stylesheets that it imports itself. */
+function stylesheetsBeside({ graph }: Workshop, { draft, chunk }: Script): Module[] {
+  if (draft.entry !== null) return stylesheetsOf(draft.entry);
+  const module = chunk?.label && "module" in chunk.label ? graph.modules[chunk.label.module] : null;
+  if (module === null || isStylesheet(module)) return [];
+  const imported = module.targets.filter((_, index) => !isUrl(module.unit!.imports[index]));
+  return [...new Set(imported.filter(isModule).filter(isStylesheet))];
+}
+
+function siblingPattern({ namer }: Workshop, { draft, entry, chunk }: Script): Pattern {
   const extension = namer.extensionOf("css");
-  const pattern = entry === null ? namer.forChunk(draft.entry, extension) : namer.forEntry(entry, extension, true);
-  draft.cssBundle = fillStylesheet(workshop, stylesheets, createDraft(pattern, null), roots);
-  return [draft.cssBundle];
+  if (entry !== null) return namer.forEntry(entry, extension, true);
+  if (!chunk?.label) return namer.forChunk(draft.entry, extension);
+  return draft.pattern.with(-1, draft.pattern.at(-1)!.slice(0, -namer.extensionOf("js").length) + extension);
+}
+
+/** The CSS that an entry point, a lazy chunk or a preserved module imports goes to a file beside it. */
+function addSibling(workshop: Workshop, stylesheets: Stylesheets, script: Script): Draft[] {
+  const roots = stylesheetsBeside(workshop, script);
+  if (roots.length === 0) return [];
+  const sibling = createDraft(siblingPattern(workshop, script), null);
+  return [script.draft.cssBundle = fillStylesheet(workshop, stylesheets, sibling, roots)];
 }
 
 function* scriptDrafts(workshop: Workshop, stylesheets: Stylesheets | null, entries: readonly Entry[]): Steps<Draft[]> {

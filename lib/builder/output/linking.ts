@@ -26,6 +26,7 @@ import { settingsFor } from "../scan/file_settings.ts";
 import { generatedUnit } from "../scan/units.ts";
 import type { Session } from "../session.ts";
 import type { Steps } from "../../algorithms/steps.ts";
+import { withChunkOptions } from "./chunk_options.ts";
 import type { Workshop } from "./drafts.ts";
 import { isStylesheet, type Stylesheets } from "./stylesheets.ts";
 
@@ -98,7 +99,11 @@ export function* linkableOf(workshop: Workshop, stylesheets: Stylesheets | null)
   const summary = runtime.script!.summary!;
   return {
     modules: [
-      ...modules.map((module, index) => linkModule(workshop, module, units[index], runtime)),
+      ...withChunkOptions(
+        workshop,
+        modules.map((module, index) => linkModule(workshop, module, units[index], runtime)),
+        units,
+      ),
       { path: RUNTIME_PATH, summary, resolutions: [], sideEffects: false, asset: -1, isEmpty: false },
     ],
     units: [...units, runtime],
@@ -108,6 +113,7 @@ export function* linkableOf(workshop: Workshop, stylesheets: Stylesheets | null)
 function sameModule(first: LinkModule, second: LinkModule): boolean {
   return first.path === second.path && first.sideEffects === second.sideEffects && first.asset === second.asset &&
     first.isEmpty === second.isEmpty && sameResolutions(first.resolutions, second.resolutions) &&
+    first.chunkName === second.chunkName && sameData(first.partSizes, second.partSizes) &&
     (first.summary === second.summary || sameLinkage(first.summary, second.summary));
 }
 

@@ -1,8 +1,9 @@
 // Where each output goes, and how one output names another.
 import { basename, dirname, extname, isAbsolute, join, resolve, SEPARATOR } from "../../host/path.ts";
-import { fileNameOf } from "../../options/loaders.ts";
+import type { ChunkLabel } from "../../link/types.ts";
+import { fileNameOf, isScriptLoader } from "../../options/loaders.ts";
 import { type Config, relativePath } from "../config.ts";
-import type { Entry, Identity, Module } from "../graph.ts";
+import { type Entry, type Identity, loaderOfModule, type Module } from "../graph.ts";
 
 /** An output's path from `outdir`, split where its hash goes. */
 export type Pattern = readonly string[];
@@ -56,9 +57,24 @@ function wayDown(from: string, to: string): string {
   return parts.map((part) => part === ".." ? "_.._" : part).join("/");
 }
 
+/** Whether a module is a file whose folder the output can repeat. */
+function hasPlace({ identity }: Module): boolean {
+  return identity.namespace === "file" && identity.url === "";
+}
+
+/** npm packs no folder of this name, and Node looks above one for no `package.json`. */
+function outOfPackages(dir: string): string {
+  return dir.replace(/(?<=^|\/)node_modules(?=\/|$)/g, "_node_modules");
+}
+
+/** Where `preserveModules` puts the files that have no place under `outbase`. */
+const VIRTUAL = "_virtual";
+
 export class Namer {
   readonly #config: Config;
   readonly #outbase: string;
+  /** The paths that entry points and preserved modules have, in lower case. */
+  readonly #taken = new Set<string>();
 
   constructor(config: Config, entries: readonly Entry[]) {
     const derived = entries.filter((entry) => entry.namedBy === "path").map((entry) => entry.name);
@@ -67,6 +83,8 @@ export class Namer {
     this.#outbase = outbase || derived.length === 0
       ? resolve(config.workingDirectory, outbase ?? "")
       : commonDirectory(derived);
+    if (!config.settings.preserveModules) return;
+    for (const entry of entries) this.#take(this.forEntry(entry, this.extensionOf("js")));
   }
 
   extensionOf(language: "js" | "css"): string {
@@ -104,13 +122,48 @@ export class Namer {
     return fill(this.#config.options.chunkNames || "[name]-[hash]", { ...parts, extension });
   }
 
-  forAsset(module: Module): Pattern {
-    const extension = harmless(extname(withoutQuery(module.identity)));
-    return fill(this.#config.options.assetNames || "[name]-[hash]", { ...this.#partsOf(module), extension });
+  /** `modules` are those of the graph. Each call for a preserved module gives a path of its own. */
+  forLabel(label: ChunkLabel, modules: readonly Module[], extension: string): Pattern {
+    const { chunkNames, entryNames } = this.#config.options;
+    if ("name" in label) return fill(chunkNames || "[name]-[hash]", { dir: "", name: label.name, extension });
+    const { dir, name } = "module" in label
+      ? this.#preservedPartsOf(modules[label.module])
+      : { dir: VIRTUAL, name: harmless(withoutExtension(fileNameOf(label.addedFor))).slice(0, 100) };
+    const template = entryNames || "[dir]/[name]";
+    // Without `[name]`, only a hash can tell files apart.
+    for (let turn = 1;; turn++) {
+      const pattern = fill(template, { dir, name: turn === 1 ? name : name + turn, extension });
+      if (this.#take(pattern) || !template.includes("[name]")) return pattern;
+    }
   }
 
-  #partsOf({ identity }: Module): Omit<NameParts, "extension"> {
-    const dir = identity.namespace === "file" && identity.url === "" ? harmless(this.#dirOf(identity.path)) : "";
+  forAsset(module: Module): Pattern {
+    const { assetNames, preserveModules } = this.#config.options;
+    const extension = harmless(extname(withoutQuery(module.identity)));
+    const { dir, name } = this.#partsOf(module);
+    if (!preserveModules) return fill(assetNames || "[name]-[hash]", { dir, name, extension });
+    const template = assetNames || (hasPlace(module) ? "[dir]/[name]" : `${VIRTUAL}/[name]-[hash]`);
+    return fill(template, { dir: outOfPackages(dir), name, extension });
+  }
+
+  /** Says whether the path was free. */
+  #take(pattern: Pattern): boolean {
+    const { size } = this.#taken;
+    return this.#taken.add(pattern.join("\0").toLowerCase()).size > size;
+  }
+
+  /** What is not code keeps its extension, so that "logo.png" and "logo.js" do not meet. */
+  #preservedPartsOf(module: Module): Omit<NameParts, "extension"> {
+    const { identity } = module;
+    const file = harmless(fileNameOf(identity.url || withoutQuery(identity)));
+    const name = isScriptLoader(loaderOfModule(module)) ? withoutExtension(file) : file;
+    if (!hasPlace(module)) return { dir: VIRTUAL, name: name.slice(0, 100) };
+    return { dir: outOfPackages(harmless(this.#dirOf(identity.path))), name };
+  }
+
+  #partsOf(module: Module): Omit<NameParts, "extension"> {
+    const { identity } = module;
+    const dir = hasPlace(module) ? harmless(this.#dirOf(identity.path)) : "";
     return { dir, name: harmless(withoutExtension(fileNameOf(identity.url || withoutQuery(identity)))).slice(0, 100) };
   }
 
@@ -124,9 +177,14 @@ export function pathAsUrl(path: string): string {
   return path.replace(/[%#?]/g, encodeURIComponent);
 }
 
-/** How the output at `from` names the one at `to`. Both are paths from `outdir`. */
-export function urlBetween({ options, outdir }: Config, from: string, to: string): string {
-  if (options.publicPath) return options.publicPath.replace(/\/?$/, "/") + pathAsUrl(to);
-  const way = pathAsUrl(relativePath(dirname(join(outdir, from)), join(outdir, to)));
+/** The path on disk from the output at `from` to the one at `to`, as `require` takes it. */
+export function pathBetween({ outdir }: Config, from: string, to: string): string {
+  const way = relativePath(dirname(join(outdir, from)), join(outdir, to));
   return way.startsWith("../") ? way : `./${way}`;
+}
+
+/** How the output at `from` names the one at `to`. Both are paths from `outdir`. */
+export function urlBetween(config: Config, from: string, to: string): string {
+  const { publicPath } = config.options;
+  return publicPath ? publicPath.replace(/\/?$/, "/") + pathAsUrl(to) : pathAsUrl(pathBetween(config, from, to));
 }

@@ -9,7 +9,7 @@ import type { Steps } from "../../algorithms/steps.ts";
 import { type Draft, hasHash, hashOfContents, nameDraft, type Workshop } from "./drafts.ts";
 import { deepHashes, type Hasher } from "./hashing.ts";
 import type { Linkable } from "./linking.ts";
-import { urlBetween } from "./names.ts";
+import { pathBetween, urlBetween } from "./names.ts";
 import { preloadList } from "./preloads.ts";
 import { printAll, type PrintOrder } from "./printing.ts";
 import type { Script } from "./scripts.ts";
@@ -19,7 +19,8 @@ function urlsOf(workshop: Workshop, script: Script, references: readonly OutputR
   return references.map((reference) => {
     const { draft, suffix } = script.follow(reference);
     if (reference.needs !== undefined) return preloadList(workshop, script.draft, draft, reference.needs);
-    return urlBetween(workshop.run.session.config, script.draft.path, draft.path) + suffix;
+    const isRequired = reference.kind === "chunk" && script.settings.format === "cjs";
+    return (isRequired ? pathBetween : urlBetween)(workshop.run.session.config, script.draft.path, draft.path) + suffix;
   });
 }
 

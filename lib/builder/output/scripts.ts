@@ -57,7 +57,10 @@ class Planner {
     const outputs = chunks.map((chunk) => {
       const module = graph.modules[chunk.entry] ?? null;
       if (chunk.kind !== "entry") {
-        return [{ entry: null, draft: createDraft(namer.forChunk(module, this.#extension), module) }];
+        const pattern = chunk.label === null
+          ? namer.forChunk(module, this.#extension)
+          : namer.forLabel(chunk.label, graph.modules, this.#extension);
+        return [{ entry: null, draft: createDraft(pattern, module) }];
       }
       return byModule.get(module)!.map((entry) => ({
         entry,
@@ -75,7 +78,7 @@ class Planner {
     const draft = this.#workers.get(module)!;
     const given = this.#workshop.run.session.config.settings;
     const format = this.#isClassic(module) ? classicFormatOf(module) : given.format;
-    const settings = { ...given, format, splitting: false };
+    const settings = { ...given, format, splitting: false, preserveModules: false };
     const [chunk] = this.#link([module], settings).chunks;
     if (chunk !== undefined) this.#add({ draft, entry: null, chunk, settings }, [draft]);
   }

@@ -1,5 +1,5 @@
 // Code splitting: modules that the same entries reach share a chunk.
-import type { Entry, Group, Kept } from "../model.ts";
+import { type Entry, type Group, isGroup, isPassive, type Kept } from "../model.ts";
 import type { Unit } from "../shake/shake.ts";
 import { closure } from "../../algorithms/traverse.ts";
 
@@ -11,8 +11,17 @@ interface EntrySet {
   extendedBy: Entry | null;
 }
 
-function createGroup(entry: Entry | null, firstEntry: Entry): Group {
-  return { entry, firstEntry, members: [], steps: [], imports: [] };
+export function createGroup(
+  entry: Entry | null,
+  firstEntry: Entry,
+  kind: Group["kind"] = "plain",
+  label: Group["label"] = null,
+): Group {
+  return { entry, firstEntry, kind, label, isAlwaysLoaded: false, members: [], steps: [], imports: [] };
+}
+
+export function isInUse({ entry, members }: Group): boolean {
+  return entry !== null || members.length > 0;
 }
 
 function entrySet(entry: Entry | null, firstEntry: Entry): EntrySet {
@@ -21,6 +30,13 @@ function entrySet(entry: Entry | null, firstEntry: Entry): EntrySet {
 
 export function dependenciesOf({ needs, loads }: Kept): readonly Kept[] {
   return loads.length === 0 ? needs : needs.concat(loads);
+}
+
+/** The other groups that hold what a group's members depend on. */
+export function importedGroups(group: Group): Group[] {
+  const imported = new Set(group.members.flatMap(dependenciesOf).flatMap((kept) => kept.group ?? []));
+  imported.delete(group);
+  return [...imported];
 }
 
 /** Sets each module's `group`, and gives the groups: first one for each entry, then the shared ones. */
@@ -50,13 +66,27 @@ export function formGroups({ entries }: Unit, ranked: readonly Kept[]): Group[] 
   return groups;
 }
 
-/** Puts the runtime in a chunk that all of its `users` load anyway, or else in a new one. */
-export function placeRuntime(runtime: Kept, users: readonly Group[], groups: Group[]): void {
+/** Helpers must be ready before their users load, which a cycle of chunks would not see to. */
+function mayHoldRuntime(group: Group): boolean {
+  return group.kind === "plain" || (group.kind === "merged" && !group.imports.some(isGroup));
+}
+
+/** The chunk for the runtime: one that all of its `users` load anyway, or else a new one. */
+export function placeRuntime(users: readonly Group[], groups: Group[]): Group {
   const counts = new Map<unknown, number>();
   for (const user of users) {
     for (const loaded of [user, ...user.imports]) counts.set(loaded, (counts.get(loaded) ?? 0) + 1);
   }
-  let home = groups.find((group) => counts.get(group) === users.length);
-  if (home === undefined) groups.push(home = createGroup(null, users[0].firstEntry));
-  runtime.group = home;
+  const isLoadedAnyway = (group: Group) =>
+    counts.get(group) === users.length || (group.isAlwaysLoaded && isPassive(group));
+  // A manual chunk would change with whatever else the home holds.
+  const mayShare = users.every(({ kind }) => kind !== "manual");
+  const home = mayShare ? groups.find((group) => mayHoldRuntime(group) && isLoadedAnyway(group)) : undefined;
+  if (home !== undefined) return home;
+  const [{ kind, firstEntry }] = users;
+  const added = kind === "preserved"
+    ? createGroup(null, firstEntry, kind, { addedFor: "runtime" })
+    : createGroup(null, firstEntry);
+  groups.push(added);
+  return added;
 }

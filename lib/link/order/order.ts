@@ -82,10 +82,15 @@ function splitNeeds(unit: Unit, included: readonly Module[], leadsToKept: Readon
   };
 }
 
-function needsRule(unit: Unit): NeedsOf {
+/** Whether the options spread the modules of even one entry over several chunks. */
+export function isRearranged({ isSplit, binder: { graph: { settings, input } } }: Unit): boolean {
+  return isSplit && (settings.preserveModules || input.modules.some(({ chunkName }) => chunkName !== undefined));
+}
+
+function needsRule(unit: Unit, isSpread: boolean): NeedsOf {
   const included = [...unit.kept.values()].filter(({ isIncluded }) => isIncluded).map(({ module }) => module);
   const leadsToKept = closure(included, importersOf);
-  if (unit.entries.length > 1) return splitNeeds(unit, included, leadsToKept);
+  if (isSpread) return splitNeeds(unit, included, leadsToKept);
   const isFollowed = (target: Module) => leadsToKept.has(target);
   return ({ module: { imports } }) => imports.every(isFollowed) ? imports : imports.filter(isFollowed);
 }
@@ -116,9 +121,9 @@ function inRankOrder({ kept, binder }: Unit): Kept[] {
   return Array.from(ranks, (rank) => kept.get(binder.ranked[rank])!);
 }
 
-/** Sets each module's `needs`, and gives the modules by rank. */
-export function findNeeds(unit: Unit): Kept[] {
-  const needsOf = needsRule(unit);
+/** Sets each module's `needs`, and gives the modules by rank. `isSpread` is whether there may be several chunks. */
+export function findNeeds(unit: Unit, isSpread: boolean): Kept[] {
+  const needsOf = needsRule(unit, isSpread);
   const keep = (module: Module) => keptOf(unit, module);
   // This loop also reaches the modules that it adds, which are those that only lead to others.
   for (const kept of unit.kept.values()) kept.needs = needsOf(kept).map(keep);
@@ -141,17 +146,25 @@ export function hasAwait({ kept }: Unit): boolean {
   return [...kept.values()].some(awaits);
 }
 
-/** Sets `isAnchored` and `isAsync`, which pass from a module to those that need it. */
-export function markWaiting(unit: Unit): void {
-  const all = [...unit.kept.values()];
-  for (const kept of all) kept.needs.forEach((need) => need.users.push(kept));
-  const usersOf = ({ users }: Kept) => users;
-  spread(all.filter(({ isSensitive }) => isSensitive), usersOf, (kept) => {
+function usersOf({ users }: Kept): readonly Kept[] {
+  return users;
+}
+
+/** Sets `isAnchored` for `seeds` and all that need them. */
+export function anchor(seeds: readonly Kept[]): void {
+  spread(seeds, usersOf, (kept) => {
     if (kept.isAnchored) return false;
     // Another member of its cycle could see whether it has run.
     kept.isSensitive ||= kept.module.isCyclic && kept.hasParts;
     return kept.isAnchored = true;
   });
+}
+
+/** Sets `isAnchored` and `isAsync`, which pass from a module to those that need it. */
+export function markWaiting(unit: Unit): void {
+  const all = [...unit.kept.values()];
+  for (const kept of all) kept.needs.forEach((need) => need.users.push(kept));
+  anchor(all.filter(({ isSensitive }) => isSensitive));
   for (const kept of closure(all.filter(awaits), usersOf)) kept.isAsync = true;
 }
 
@@ -171,11 +184,14 @@ export function checkWaiting(unit: Unit): void {
   }
 }
 
-/** Wraps CommonJS, what is loaded at run time, what needs a function for its `using` or "use strict", and all that those need. */
-export function wrapOnDemand(unit: Unit): void {
-  const { format } = unit.binder.graph.settings;
+/**
+ * Wraps CommonJS, what is loaded at run time, what needs a function for its `using` or "use strict", `others`, and all
+ * that those need.
+ */
+export function wrapOnDemand(unit: Unit, others: readonly Kept[]): void {
+  const { format, preserveModules } = unit.binder.graph.settings;
   const hasSloppyCode = format !== "esm" && [...unit.kept.values()].some(isSloppy);
-  const seeds: Kept[] = [];
+  const seeds = [...others];
   for (const kept of unit.kept.values()) {
     const { kind, summary, importers } = kept.module;
     for (const loaded of kept.loads) seeds.push(loaded);
@@ -183,7 +199,9 @@ export function wrapOnDemand(unit: Unit): void {
     if (kind === "cjs" && format !== "cjs") seeds.push(kept);
     const needsOwnScope = summary.hasTopLevelUsing ||
       (hasSloppyCode && summary.format === "none" && summary.hasUseStrict);
-    if (needsOwnScope && kept.hasParts && importers.length > 0) seeds.push(kept);
+    if (needsOwnScope && kept.hasParts && importers.length > 0 && !preserveModules) seeds.push(kept);
+    // A file of CommonJS cannot wait.
+    if (kept.isAsync && preserveModules && format === "cjs") seeds.push(kept);
   }
   for (const kept of closure(seeds, ({ needs }) => needs)) kept.isWrapped = kept.module.kind !== "external";
 }

@@ -2,7 +2,8 @@
 // only for an entry whose order would otherwise change: by shared chunks, which run first, or by a top-level await.
 import { dependenciesOf } from "./groups.ts";
 import { asksFromSharedChunk } from "../write/import_meta.ts";
-import { type Entry, type Group, isGroup, type Kept, type Module, type Step } from "../model.ts";
+import { type Entry, type Group, isGroup, isPassive, type Kept, type Module, type Step } from "../model.ts";
+import type { Unit } from "../shake/shake.ts";
 import { depthFirst } from "../../algorithms/traverse.ts";
 
 /** Wrapping for one entry can spoil the order of another. After this many tries, all entries are given up on. */
@@ -30,14 +31,14 @@ function isObservable({ kind, kept }: Step): boolean {
   return kind === "run" ? kept.isSensitive : kind === "call" && kept.isAnchored;
 }
 
-/** Gives each group its share of the trace of its first entry. */
+/** Gives each group its share of the trace of its first entry. A passive one has its steps already. */
 function shareOut(groups: readonly Group[], traces: ReadonlyMap<Group, readonly Step[]>): void {
   const seen = new Map(groups.map((group) => [group, new Set<Kept>()]));
-  for (const group of groups) group.steps = [];
+  for (const group of groups) if (!isPassive(group)) group.steps = [];
   for (const [{ entry }, trace] of traces) {
     for (const step of trace) {
       const done = seen.get(step.group)!;
-      if (step.group.firstEntry !== entry || done.has(step.kept)) continue;
+      if (step.group.firstEntry !== entry || isPassive(step.group) || done.has(step.kept)) continue;
       done.add(step.kept);
       step.group.steps.push(step);
     }
@@ -101,9 +102,13 @@ function wrapForOrder(own: Group): void {
 }
 
 /** Sets each group's `steps` and `imports`, and wraps the modules that this takes. */
-export function schedule(groups: readonly Group[]): void {
+export function schedule({ binder: { graph: { settings } } }: Unit, groups: readonly Group[]): void {
   const entryGroups = groups.filter(({ entry }) => entry !== null);
   entryGroups.filter(asksFromSharedChunk).forEach(wrapForOrder);
+  // A script that another one loads cannot wait where it stands.
+  if (settings.splitting && settings.format !== "esm") {
+    entryGroups.filter(({ entry }) => entry!.kept.isAsync).forEach(wrapForOrder);
+  }
   let open = entryGroups;
   for (let tries = 1;; tries++) {
     const traces = new Map(entryGroups.map((group) => [group, traceOf(group)]));

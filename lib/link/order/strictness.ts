@@ -19,7 +19,8 @@ function usesOnlyCommonJs({ needs, usesOtherModules, loads }: Kept): boolean {
 
 export function strictnessOf({ entry, members }: Group, { format }: Settings): Strictness {
   if (format === "esm") return "none";
-  const isAsked = entry!.kept.module.summary.hasUseStrict;
+  const isAsked = entry?.kept.module.summary.hasUseStrict ??
+    members.some((kept) => kept.hasParts && !isWrappedCommonJs(kept) && kept.module.summary.hasUseStrict);
   const needsStrict = members.some((kept) =>
     kept.hasParts && !isWrappedCommonJs(kept) && kept.module.summary.format !== "data" && !isSloppy(kept)
   );

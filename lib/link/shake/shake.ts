@@ -187,7 +187,7 @@ function addEntry(unit: Unit, module: Module, kind: Entry["kind"]): void {
 /** Keeps what an `import()` of an ES module can see. */
 function keepImported(unit: Unit, kept: Kept, taken: Taken | undefined): void {
   const { module } = kept;
-  if (!unit.isSplit || exportsNamespace(unit, { kept, kind: "dynamic" })) {
+  if (!isLoadedAsChunk(unit, module) || exportsNamespace(unit, { kept, kind: "dynamic" })) {
     unit.liveVariables.add(madeUpVariable(module, NAMESPACE));
     keepDynamicStars(unit, kept);
   }
@@ -201,6 +201,12 @@ function keepImported(unit: Unit, kept: Kept, taken: Taken | undefined): void {
   }
 }
 
+/** Whether `import()` of a module loads a chunk. An entry point's script is no chunk, so its module is run on demand. */
+export function isLoadedAsChunk({ isSplit, binder, entryByModule }: Unit, target: Module): boolean {
+  return isSplit &&
+    (binder.graph.settings.format === "esm" || entryByModule.get(target.source ?? target)?.kind !== "entry");
+}
+
 function keepRecord(unit: Unit, kept: Kept, record: number): void {
   const { kind, isGlob, taken } = kept.module.summary.imports[record];
   const target = kept.module.targets[record];
@@ -209,7 +215,7 @@ function keepRecord(unit: Unit, kept: Kept, record: number): void {
   if (isGlob) {
     const binding = exportOf(unit.binder, target, "default");
     if (typeof binding !== "string") keepBinding(unit, kept, binding, record);
-  } else if (kind === "dynamic-import" && unit.isSplit) {
+  } else if (kind === "dynamic-import" && isLoadedAsChunk(unit, target)) {
     const module = target.source ?? target;
     if (!unit.entryByModule.has(module)) addEntry(unit, module, "dynamic");
     if (module.kind === "esm") keepImported(unit, keptOf(unit, module), taken);
@@ -271,16 +277,18 @@ function keepDynamicStars(unit: Unit, kept: Kept): void {
   }
 }
 
-/** A chunk cannot export names that only CommonJS knows, so for `import()` it exports the namespace that has them. */
+/** A chunk cannot export names that only CommonJS knows, so for `import()` it exports the namespace that has them.
+ * A script always does. */
 export function exportsNamespace({ binder }: Unit, { kept: { module }, kind }: Entry): boolean {
   return kind === "dynamic" && module.kind === "esm" &&
-    dynamicStarsOf(binder, module).some((source) => source.kind === "interop");
+    (binder.graph.settings.format !== "esm" ||
+      dynamicStarsOf(binder, module).some((source) => source.kind === "interop"));
 }
 
 /** Whether an entry hands over an object of its exports. */
-export function hasExportsObject({ binder }: Unit, { kept: { module } }: Entry): boolean {
+export function hasExportsObject({ binder }: Unit, { kept: { module }, kind }: Entry): boolean {
   const { format, globalName } = binder.graph.settings;
-  if (format === "esm" || (format === "iife" && globalName.length === 0)) return false;
+  if (format === "esm" || kind === "dynamic" || (format === "iife" && globalName.length === 0)) return false;
   return module.kind === "esm" && module.summary.hasExportSyntax;
 }
 

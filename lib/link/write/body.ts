@@ -8,6 +8,7 @@ import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variabl
 import { type DraftPlan, draftPlan, earlyNames } from "./plans.ts";
 import { hasExportsObject } from "../shake/shake.ts";
 import { shownExports } from "../shake/taken.ts";
+import { isLoadedScript } from "./script_chunks.ts";
 import { requireVariable } from "./sites.ts";
 import { isWrappedCommonJs } from "../order/strictness.ts";
 import { append, isVariable, type Piece, type Text } from "./text.ts";
@@ -114,8 +115,8 @@ function declarationsOf(draft: Draft): Piece[] {
       pieces.push(...code`${helper(draft, "__keepName")}(${variableAt(module, variable)}, ${string(name)});\n`);
     }
   }
-  if (settings.format === "cjs" && hasExportsObject(unit, group.entry!)) {
-    pieces.push(...code`module.exports = ${madeUpVariable(group.entry!.kept.module, EXPORTS_OBJECT)};\n`);
+  if (settings.format === "cjs" && group.entry !== null && hasExportsObject(unit, group.entry)) {
+    pieces.push(...code`module.exports = ${madeUpVariable(group.entry.kept.module, EXPORTS_OBJECT)};\n`);
   }
   return pieces;
 }
@@ -124,7 +125,8 @@ export function draftBody(draft: Draft): Body {
   const { group, unit, binder, write: { code } } = draft;
   const { entry } = group;
   const isScript = draft.settings.format !== "esm";
-  const isFed = isScript && entry!.kept.module.kind === "esm" && isLive(draft, entry!.kept.module, EXPORTS_OBJECT);
+  const isFed = isScript && !unit.isSplit && entry!.kept.module.kind === "esm" &&
+    isLive(draft, entry!.kept.module, EXPORTS_OBJECT);
   const fed = new Set(isFed ? dynamicStarsOf(binder, entry!.kept.module) : []);
   const modules: DraftModule[] = [];
   let pending: Piece[] = [];
@@ -147,8 +149,8 @@ export function draftBody(draft: Draft): Body {
   for (const kept of group.members) if (kept.isWrapped && !isOutside(kept)) add(kept);
   for (const { kind, kept } of group.steps) {
     if (kind === "run") add(kept);
-    // The footer calls a CommonJS entry, as it needs the value.
-    if (kind !== "call" || kept.module.kind === "cjs") continue;
+    // The footer calls a CommonJS entry, as it needs the value, and so it does where it hands over the promise.
+    if (kind !== "call" || kept.module.kind === "cjs" || (kept.isAsync && isLoadedScript(draft))) continue;
     const loader = madeUpVariable(kept.module, LOADER);
     pending.push(...kept.isAsync ? code`await ${loader}();\n` : code`${loader}();\n`);
   }

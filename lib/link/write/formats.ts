@@ -21,7 +21,7 @@ export interface Frame {
   readonly stars: readonly Module[];
 }
 
-const NO_FRAME: Frame = { opening: [], ending: [], closing: [], exports: [], exportNames: [], stars: [] };
+export const NO_FRAME: Frame = { opening: [], ending: [], closing: [], exports: [], exportNames: [], stars: [] };
 
 /** What follows `from`: the path and its attributes. */
 export function sourceText({ settings, write: { code, list, key, string } }: Draft, { external }: Module): Text {
@@ -157,7 +157,9 @@ function canWait(draft: Draft, { kept: { module } }: Entry): boolean {
 /** Opens the strict function that follows the sloppy modules. */
 export function strictOpening({ settings, group, write: { code } }: Draft): Text {
   const keyword = settings.format === "cjs" ? "" : settings.minifyWhitespace ? "return" : "return ";
-  const start = group.entry!.kept.isAsync ? code`async function () {` : code`function () {`;
+  const start = group.entry?.kind === "entry" && group.entry.kept.isAsync
+    ? code`async function () {`
+    : code`function () {`;
   return code`${keyword}(${start}\n"use strict";\n`;
 }
 
@@ -186,10 +188,12 @@ function formatFrame(draft: Draft, entry: Entry): Frame {
   }
 }
 
-/** The entry's directives, such as "use client". */
+/** The directives of the entry or the preserved module, such as "use client". */
 export function directivesOf(draft: Draft): Text {
   const { code, string } = draft.write;
-  const directives = new Set(draft.group.entry?.kept.module.summary.directives);
+  const { entry, kind, members } = draft.group;
+  const owner = entry?.kept ?? (kind === "preserved" ? members[0] : undefined);
+  const directives = new Set(owner?.module.summary.directives);
   directives.delete("use strict");
   return [...draft.strictness === "all" ? ["use strict"] : [], ...directives].flatMap((text) =>
     code`${string(text)};\n`

@@ -50,7 +50,7 @@ function isEntry({ unit }: Draft, { module }: Kept): boolean {
 /** Whether a module needs an object to stand for its `import.meta`. */
 function needsObject(draft: Draft, kept: Kept): boolean {
   const { flags } = kept;
-  if (!hasImportMeta(draft)) return (flags & (USES_IMPORT_META | EXPOSES_IMPORT_META)) !== 0;
+  if (!hasImportMeta(draft) && (flags & (USES_IMPORT_META | EXPOSES_IMPORT_META)) !== 0) return true;
   if ((flags & MAY_SEE_MAIN) === 0) return false;
   return isEntry(draft, kept) ? draft.group.entry?.kept !== kept : (flags & EXPOSES_IMPORT_META) !== 0;
 }
@@ -72,7 +72,8 @@ export function importMetaDeclarations(draft: Draft): Text {
     code`var ${madeUpVariable(kept.module, IMPORT_META)} = ${objectOf(draft, kept)};\n`
   );
   if (!asksFromSharedChunk(group)) return pieces;
-  return code`${pieces}${madeUpVariable(group.entry!.kept.module, IMPORT_META)}.main = import.meta.main;\n`;
+  const isMain = draft.settings.format === "esm" ? "import.meta.main" : isMainScript(draft);
+  return code`${pieces}${madeUpVariable(group.entry!.kept.module, IMPORT_META)}.main = ${isMain};\n`;
 }
 
 function isMainCode({ draft, name }: Coder, kept: Kept): Code | null {

@@ -3,6 +3,7 @@ import type { OutputReference } from "../../linkage/plan.ts";
 import type { ExternalVariable } from "../bind/bind.ts";
 import type { Draft } from "./draft.ts";
 import { sourceText } from "./formats.ts";
+import { hasOwnHelpers } from "./helpers.ts";
 import { checkModuleName } from "../messages.ts";
 import { CHUNK_LOCAL, type Group, type Module, NAMESPACE, type Variable } from "../model.ts";
 import type { Piece, Text } from "./text.ts";
@@ -10,19 +11,22 @@ import type { Piece, Text } from "./text.ts";
 export type Names = ReadonlyMap<Variable, string>;
 
 /** The variables that a chunk takes from each chunk or external that it imports, in order. */
-export function importedVariables(
-  { group, mentions, unit }: Draft,
-  stars: readonly Module[],
-): Map<Group | Module, Variable[]> {
+export type Imported = ReadonlyMap<Group | Module, readonly Variable[]>;
+
+export function importedVariables({ group, mentions, unit, binder }: Draft, stars: readonly Module[]): Imported {
+  const { runtime } = binder.graph;
   const imported = new Map<Group | Module, Variable[]>([...group.imports, ...stars].map((source) => [source, []]));
+  const ownsHelpers = hasOwnHelpers(group);
   for (const variable of mentions.keys()) {
-    if (variable.slot === CHUNK_LOCAL) continue;
+    if (variable.slot === CHUNK_LOCAL || (ownsHelpers && variable.owner === runtime)) continue;
     const source = unit.kept.get(variable.owner)!.group ?? variable.owner;
     if (source === group) continue;
     if (!imported.has(source)) imported.set(source, []);
     imported.get(source)!.push(variable);
   }
-  return imported;
+  // A preserved module may call a helper between two of its imports, or be called before the last of them.
+  const helpers = group.kind === "preserved" ? unit.kept.get(runtime)?.group : null;
+  return helpers && imported.has(helpers) ? new Map([[helpers, []], ...imported]) : imported;
 }
 
 /** `a`, or `a as b`. */

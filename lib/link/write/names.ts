@@ -8,11 +8,16 @@ import { byLengthThenOrder, isCapitalised } from "./short_names.ts";
 /** What generated code refers to, and what a CommonJS loader declares. */
 const ALWAYS_RESERVED = ["undefined", "NaN", "Infinity", "Promise", "require"];
 const RESERVED_IN_SCRIPTS = ["exports", "module", "__filename", "__dirname", "__exportStar"];
+/** For what a script shares with other chunks, as properties. */
+const RESERVED_IN_SPLIT_SCRIPTS = ["Object", "__proto__"];
 const RESERVED_FOR_IMPORT_META = ["document", "location"];
 
 function reservedNames(draft: Draft, modules: readonly Module[]): Set<string> {
   const reserved = new Set([...RESERVED_WORDS, ...ALWAYS_RESERVED]);
   if (draft.settings.format !== "esm") { for (const name of RESERVED_IN_SCRIPTS) reserved.add(name); }
+  if (draft.settings.format !== "esm" && draft.settings.splitting) {
+    for (const name of RESERVED_IN_SPLIT_SCRIPTS) reserved.add(name);
+  }
   if (draft.locals.has("__baseUrl") || draft.locals.has("__isMain")) {
     for (const name of RESERVED_FOR_IMPORT_META) reserved.add(name);
   }

@@ -112,13 +112,13 @@ function labelOf(coder: Coder, { isWrapped, hasParts, module: { path, summary } 
 /** Node takes every `exports.a = b` in a file for an export, whatever its scope. Only a CommonJS entry means that. */
 function hidesCommonJsNames({ settings, group }: Draft, kept: Kept): boolean {
   if (settings.format !== "cjs") return false;
-  return group.entry!.kept !== kept || kept.module.kind !== "cjs";
+  return group.entry?.kept !== kept || kept.module.kind !== "cjs";
 }
 
 function preludeOf(coder: Coder, kept: Kept): Code[] {
   const { draft: { unit, binder }, module } = coder;
   if (module.kind === "cjs") return kept.isWrapped ? neededLoaders(coder, kept).map((loader) => call(loader)) : [];
-  const isScriptEntry = binder.graph.settings.format !== "esm" && unit.entries[0].kept === kept;
+  const isScriptEntry = binder.graph.settings.format !== "esm" && !unit.isSplit && unit.entries[0].kept === kept;
   const prelude: Code[] = [];
   for (const object of module.madeUpVariables) {
     if (object === undefined || !unit.liveVariables.has(object)) continue;

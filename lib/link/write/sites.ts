@@ -7,7 +7,8 @@ import { type Draft, newLocal, sharedLocal } from "./draft.ts";
 import { externalOf, madeUpVariable } from "../graph.ts";
 import { type Binding, EXPORTS_OBJECT, LOADER, type Module, NAMESPACE, type Variable } from "../model.ts";
 import { afterPreloading } from "./pages.ts";
-import { exportsNamespace } from "../shake/shake.ts";
+import { loaderParameter } from "./loader.ts";
+import { exportsNamespace, isLoadedAsChunk } from "../shake/shake.ts";
 
 /** Turns what a module's plan mentions into code. */
 export interface Coder {
@@ -81,17 +82,26 @@ function bundledRequire(coder: Coder, target: Module): Code {
 
 function bundledImport(coder: Coder, target: Module): Code {
   const { draft } = coder;
-  if (!draft.unit.isSplit) {
+  if (!isLoadedAsChunk(draft.unit, target)) {
     const loaded = then(RESOLVED, coder.name(madeUpVariable(target, LOADER)));
     return then(loaded, giving(coder.name(madeUpVariable(target, NAMESPACE))));
   }
   const entry = draft.unit.entryByModule.get(target.source ?? target)!;
   const chunk = draft.entryChunk(entry);
   draft.imports.push({ target: chunk, kind: "dynamic-import" });
-  const loaded: Code = afterPreloading(coder, chunk, { kind: "import", path: coder.path(chunk) });
+  const { format } = draft.settings;
+  const path = coder.path(chunk);
+  if (format === "cjs") {
+    const required = call(requireCode(coder), path);
+    return then(RESOLVED, giving(target.kind === "interop" ? toEsm(coder, required, target.isNodeInterop) : required));
+  }
+  const load: Code = format === "esm"
+    ? { kind: "import", path }
+    : call(coder.name(loaderParameter(draft, "__import")), path);
+  const loaded = afterPreloading(coder, chunk, load);
   const value = property({ kind: "parameter" }, "default");
   if (target.kind === "interop") return then(loaded, giving(toEsm(coder, value, target.isNodeInterop), true));
-  return exportsNamespace(draft.unit, entry) ? then(loaded, giving(value, true)) : loaded;
+  return format === "esm" && exportsNamespace(draft.unit, entry) ? then(loaded, giving(value, true)) : loaded;
 }
 
 function externalChange(coder: Coder, record: ImportRecord, path: string | OutputReference): SiteChange | null {

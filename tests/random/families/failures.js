@@ -1,7 +1,8 @@
 // Code that throws, and so stops its module and those that import it.
 
 /** A script that waits has nobody to report a failure to, and CommonJS runs again after one. */
-function mayFail({ modules, random, traits }) {
+function mayFail({ modules, random, traits, options }) {
+  if (options.splitting && options.format === "cjs") return false;
   return traits.awaitOdds === 0 && modules.every(({ kind }) => kind !== "cjs") && random.chance(0.3);
 }
 
