@@ -107,6 +107,11 @@ export function relativePath(directory: string, path: string): string {
   return SEPARATOR === "/" ? way : way.replaceAll(SEPARATOR, "/");
 }
 
+/** Whether `path` is `directory`, or lies in it. */
+export function isWithin(directory: string, path: string): boolean {
+  return path === directory || path.startsWith(directory.endsWith(SEPARATOR) ? directory : directory + SEPARATOR);
+}
+
 /** How an absolute path is written in the output's comments, in messages or in the metafile. */
 export function shownPath(config: Config, path: string, place: "code" | "log" | "metafile"): string {
   return config.options.absPaths?.includes(place) ? path : relativePath(config.workingDirectory, path);

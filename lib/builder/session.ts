@@ -14,6 +14,7 @@ import { type Config, readConfig } from "./config.ts";
 import type { Unit } from "./graph.ts";
 import type { Hasher } from "./output/hashing.ts";
 import type { Linking } from "./output/linking.ts";
+import type { Application } from "./pages/application.ts";
 import type { Hooks } from "./plugins/hooks.ts";
 import type { Head } from "./replay.ts";
 import type { Reporter } from "./reporter.ts";
@@ -35,6 +36,10 @@ export interface Session {
   readonly hooks: Hooks;
   readonly mode: Mode;
   readonly files: FileView;
+  /** Whether it serves somebody who is editing the pages. Set it between builds: it decides `import.meta.env.MODE`. */
+  isDevelopment: boolean;
+  /** Null unless the build has a page. */
+  application: Application | null;
   resolver: Resolver;
   pool: Pool;
   hasher: Hasher | null;
@@ -75,6 +80,8 @@ export function createSession(options: PlainBuildOptions, hooks: Hooks, mode: Mo
     hooks,
     mode,
     files,
+    isDevelopment: false,
+    application: null,
     resolver: createResolver(config.resolving, files),
     pool: new Pool(mode.isSynchronous, mode.extras ?? {}),
     hasher: null,

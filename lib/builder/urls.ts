@@ -18,3 +18,8 @@ export function pathOfUrl(url: string, directory: string): string | null {
     return resolve(directory, path);
   }
 }
+
+/** The words of a suffix's query: `?worker&url#top` has two. */
+export function queryOf(suffix: string): string[] {
+  return suffix.startsWith("?") ? suffix.slice(1).split("#", 1)[0].split("&") : [];
+}

@@ -9,10 +9,9 @@ import {
   type PathKind,
   readListing,
 } from "./listing.ts";
-import { type Observations, observationsOf } from "./observations.ts";
+import { askEnvironment, type Observations, observationsOf } from "./observations.ts";
 import { basename, dirname, SEPARATOR } from "./path.ts";
 import { rootSpelling, withOwnSeparators } from "./spelling.ts";
-import { environmentVariable } from "./terminal.ts";
 import { hasFileChanged, readAndTrackFile, type TrackedFile, trackFile } from "./tracked_files.ts";
 
 export type { PathKind };
@@ -50,6 +49,8 @@ export interface FileView {
   watchDirectory(path: string): void;
   /** An environment variable that bears on the result. */
   variable(name: string): string | undefined;
+  /** The names and values of all that have a prefix. */
+  variablesStartingWith(prefix: string): [string, string][];
   /** All that it has seen, if it tracks changes and saw none. */
   observations(): Observations | null;
 }
@@ -111,6 +112,10 @@ export function createFileView(options: { tracking: boolean }): FileView {
     return name === "" ? spelledParent : spelledChild(directory, spelledParent, name);
   }
 
+  function variable(name: string): string | undefined {
+    return variables.set(name, askEnvironment(name)).get(name);
+  }
+
   function refresh(): Changes {
     const files = new Set<string>();
     let structure = false;
@@ -158,7 +163,9 @@ export function createFileView(options: { tracking: boolean }): FileView {
     hasChanged,
     watchFile: (path) => tracking ? trackFile(trackedFiles, path) : undefined,
     watchDirectory: (path) => void (tracking && entries(path)),
-    variable: (name) => variables.set(name, environmentVariable(name)).get(name),
+    variable,
+    variablesStartingWith: (prefix) =>
+      variable(`${prefix}*`)!.split(" ").filter(Boolean).map((name) => [name, variable(name) ?? ""]),
     observations: () => tracking ? observationsOf(trackedFiles, listings, variables) : null,
   };
 }

@@ -4,7 +4,7 @@ import type { EntryType, Status } from "./disk.ts";
 import { readFile } from "./files.ts";
 import { changeInListing, type Listing, type Target } from "./listing.ts";
 import { provesUnchanged, type Stamp, stampOf } from "./stamp.ts";
-import { environmentVariable } from "./terminal.ts";
+import { environmentNames, environmentVariable } from "./terminal.ts";
 import type { TrackedFile } from "./tracked_files.ts";
 
 /** Null where there was nothing. */
@@ -30,6 +30,12 @@ export interface Observations {
   readonly files: readonly SeenFile[];
   readonly folders: readonly SeenFolder[];
   readonly variables: readonly (readonly [string, string | null])[];
+}
+
+/** The value of a variable. A prefix and a star stand for the names that have the prefix, between spaces. */
+export function askEnvironment(question: string): string | undefined {
+  if (!question.endsWith("*")) return environmentVariable(question);
+  return environmentNames().filter((name) => name.startsWith(question.slice(0, -1))).join(" ");
 }
 
 export function storedStatus(status: Status | null): StoredStatus {
@@ -100,6 +106,6 @@ function isFolderUnchanged(folder: SeenFolder, now: number): boolean {
 /** The files are looked at in the order in which they were read, so the user's own come first. */
 export function stillHold({ files, folders, variables }: Observations): boolean {
   const now = Date.now();
-  return variables.every(([name, value]) => (environmentVariable(name) ?? null) === value) &&
+  return variables.every(([name, value]) => (askEnvironment(name) ?? null) === value) &&
     files.every((file) => isFileUnchanged(file, now)) && folders.every((folder) => isFolderUnchanged(folder, now));
 }

@@ -62,6 +62,15 @@ export function environmentVariable(name: string): string | undefined {
   }
 }
 
+/** The names of the environment's variables, sorted; none when the runtime may not read them. */
+export function environmentNames(): string[] {
+  try {
+    return Object.keys(IS_DENO ? Deno.env.toObject() : process.env).sort();
+  } catch {
+    return [];
+  }
+}
+
 function terminalWidth(): number {
   try {
     return IS_DENO ? Deno.consoleSize().columns : process.stderr.columns ?? 0;

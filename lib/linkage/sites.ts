@@ -99,7 +99,7 @@ function urlLoad(node: NewExpression, table: SymbolTable): Load | null {
   }
   const path = stringValue(argument);
   // An absolute URL, a folder or a mere query names no file of the project.
-  if (path === null || /^([a-z][a-z\d+.-]*:|[/?#]|$)|(^|\/)\.{0,2}$/i.test(path)) return null;
+  if (path === null || /^([a-z][a-z\d+.-]*:|\/\/|[?#]|$)|(^|\/)\.{0,2}$/i.test(path)) return null;
   return { ...PLAIN, kind: "new-url", argument };
 }
 

@@ -6,6 +6,7 @@ import type { Program } from "../ast/nodes.ts";
 import type { Snapshot } from "../scopes/snapshot.ts";
 
 import type { Settings } from "../options/settings.ts";
+import { lowerGlobImports } from "./glob_imports.ts";
 import { lowerJsx } from "./jsx/jsx.ts";
 import { Module } from "./module.ts";
 import { lowerSloppyCode } from "./sloppy.ts";
@@ -22,6 +23,7 @@ export function lowerLanguage(snapshot: Snapshot, settings: Settings): Snapshot 
   // source's scopes, which TypeScript's pass takes apart.
   let program = lowerJsx(snapshot.ast, module);
   program = substitute(program, module);
+  program = lowerGlobImports(program, module);
   program = rewriteImportExtensions(program, module);
   program = lowerTypeScript(program, module);
   program = lowerSloppyCode(program, module);

@@ -23,6 +23,7 @@ export class Module {
   #log: Log | null = null;
   /** The symbols of generated imports, by path and then by export name. */
   #imports: Map<string, Map<string, number>> | null = null;
+  #importCauses: Map<string, Range> | null = null;
 
   constructor(snapshot: Snapshot, settings: Settings) {
     this.snapshot = snapshot;
@@ -57,8 +58,9 @@ export class Module {
     this.log.add(this.settings.isDependency ? "debug" : "warning", id, range, text, notes);
   }
 
-  /** The symbol of `import { name } from "path"`, which is added to the module. */
-  importSymbol(path: string, name: string): number {
+  /** The symbol of `import { name } from "path"`, which is added to the module. Messages point at `cause`. */
+  importSymbol(path: string, name: string, cause?: Range): number {
+    if (cause !== undefined) (this.#importCauses ??= new Map()).set(path, cause);
     const imports = this.#imports ??= new Map<string, Map<string, number>>();
     const names = imports.get(path) ?? new Map<string, number>();
     if (!names.has(name)) imports.set(path, names.set(name, this.table.create(toVariableName(name), "import")));
@@ -89,7 +91,8 @@ export class Module {
         ([name, symbol]) =>
           b.importSpecifier(isIdentifierName(name) ? b.name(name) : b.literal(name), this.table.identifier(symbol)),
       );
-      return b.importDeclaration(specifiers, b.literal(path));
+      const cause = this.#importCauses?.get(path);
+      return b.importDeclaration(specifiers, b.literal(path, cause?.start, cause?.end));
     });
   }
 }

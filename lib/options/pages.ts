@@ -27,3 +27,20 @@ export function withPageDefaults(options: PlainBuildOptions): PlainBuildOptions 
     loader: { ...assetLoaders(), ...Object.fromEntries(chosenLoaders) },
   };
 }
+
+const PLUGINS: ReadonlyMap<string, string> = new Map([
+  [".sass", "esbuild-sass-plugin"],
+  [".scss", "esbuild-sass-plugin"],
+  [".svelte", "esbuild-svelte"],
+  [".mdx", "@mdx-js/esbuild"],
+  [".less", ""],
+  [".styl", ""],
+  [".vue", ""],
+]);
+
+/** What to use for a language that no loader can compile. */
+export function adviceOnExtension(extension: string): string | undefined {
+  const plugin = PLUGINS.get(extension);
+  if (plugin === undefined) return undefined;
+  return `It needs a plugin that compiles it. Those for esbuild work${plugin && `, such as ${plugin}`}.`;
+}

@@ -3,6 +3,7 @@ import { fromFileUrl } from "../host/builtins.ts";
 import type { FileView } from "../host/file_view.ts";
 import { basename, isAbsolute } from "../host/path.ts";
 import type { ImportKind } from "../options/types.ts";
+import { aliasedFolder } from "./aliased_folder.ts";
 import { shownPath } from "./config_files.ts";
 import type { Context, Found, Search } from "./context.ts";
 import { withoutCacheMetadata } from "./deno/downloads.ts";
@@ -180,6 +181,10 @@ export function createResolver(settings: ResolveSettings, view: FileView): Resol
     effectlessPathsFrom: (directory) => effectlessPathsFrom(context, directory),
     read: (path) => withoutCacheMetadata(path, files.read(path)),
     glob: (pattern, directory) => glob(files, pattern, directory),
+    aliasedFolder(prefix, directory, importer) {
+      const aliased = applyAlias(settings.alias, prefix);
+      return aliasedFolder(context, aliased ?? prefix, aliased !== null, directory, importer);
+    },
     dependsOn: (path) => dependencies.has(path),
     messages,
   };

@@ -21,14 +21,20 @@ function bestPattern(config: TsConfig, specifier: string): string | undefined {
   return best;
 }
 
-function findByPaths(search: Search, config: TsConfig, specifier: string): Found | null {
-  const pattern = bestPattern(config, specifier);
-  if (pattern === undefined) return null;
+/** The paths that `paths` gives for a specifier, in the order in which they are tried. */
+export function pathsFor(config: TsConfig, specifier: string, pattern = bestPattern(config, specifier)): string[] {
+  if (pattern === undefined) return [];
   const rest = starMatch(pattern, specifier);
-  const paths = config.paths.get(pattern)!
+  return config.paths.get(pattern)!
     .map((target) => rest === null ? target : target.replace("*", () => rest))
     // A declaration file is there for the type checker, and has no code.
     .filter((path) => !/\.d\.[cm]?ts$/i.test(path));
+}
+
+function findByPaths(search: Search, config: TsConfig, specifier: string): Found | null {
+  const pattern = bestPattern(config, specifier);
+  if (pattern === undefined) return null;
+  const paths = pathsFor(config, specifier, pattern);
   for (const path of paths) {
     const found = findAsSpelled(search, placeAt(search.context, path), path);
     if (found !== null) return found;

@@ -91,6 +91,8 @@ export interface Resolver {
   read(path: string): Uint8Array;
   /** The files that match a pattern with `*` and `**`, spelled as the pattern spells them, sorted. */
   glob(pattern: string, directory: string): string[];
+  /** The folder that a bare path such as "@/pages/" names, by `alias`, `tsconfig.json` or a package; null for none. */
+  aliasedFolder(prefix: string, directory: string, importer: string): string | null;
   /** Whether it read this file as configuration, so that a change to it calls for a new resolver. */
   dependsOn(path: string): boolean;
   /** What is wrong with the configuration files read so far. */

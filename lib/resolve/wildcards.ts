@@ -10,7 +10,7 @@ export function starMatch(pattern: string, text: string): string | null {
 }
 
 /** Only the latest `anyRun` ever needs to take more, so one saved position is all the backtracking there is. */
-function matchSequence(
+export function matchSequence(
   pattern: ArrayLike<string>,
   items: ArrayLike<string>,
   anyRun: string,

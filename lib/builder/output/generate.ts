@@ -9,6 +9,7 @@ import { hasherOf } from "./hashing.ts";
 import { linkableOf } from "./linking.ts";
 import { Namer, type Pattern } from "./names.ts";
 import { emptyPageDrafts, fillPage, isPage, withEntriesOfPages } from "./pages.ts";
+import { publicDrafts, withPublicDrafts } from "./public_files.ts";
 import { renderScripts } from "./rendering.ts";
 import { planScripts, type Script } from "./scripts.ts";
 import { fillStylesheet, isStylesheet, linkStylesheets, type Stylesheets, stylesheetsOf } from "./stylesheets.ts";
@@ -84,9 +85,10 @@ export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
   const namer = new Namer(run.session.config, graph.entries);
   const hasher = mayNeedHashes(run, graph) ? yield* hasherOf(run.session) : null;
   const workshop: Workshop = { run, graph, namer, hasher, assets: new Map() };
+  const publicFiles = publicDrafts(workshop);
   const stylesheets = linkStylesheets(workshop);
 
-  const entries = withEntriesOfPages(graph.entries).filter((entry) => !isPage(entry));
+  const entries = withEntriesOfPages(graph).filter((entry) => !isPage(entry));
   const copies = entries.filter(isCopied).map((entry) => {
     const pattern = namer.forEntry(entry, extname(entry.module.identity.path));
     const draft = copyOf(workshop, entry.module, createDraft(pattern, entry.module));
@@ -111,5 +113,5 @@ export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
     : byEntryPoint(entries, [...copies, ...scripts, ...styles]);
   const others = new Set([...inOrder.flatMap(afterItsAssets), ...workshop.assets.values()]);
   for (const page of pages) others.delete(page);
-  return [...others, ...pages];
+  return withPublicDrafts(workshop, [...others, ...pages], publicFiles);
 }

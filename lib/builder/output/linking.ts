@@ -28,7 +28,7 @@ import type { Session } from "../session.ts";
 import type { Steps } from "../../algorithms/steps.ts";
 import { withChunkOptions } from "./chunk_options.ts";
 import type { Workshop } from "./drafts.ts";
-import { isStylesheet, type Stylesheets } from "./stylesheets.ts";
+import { isInlined, isStylesheet, type Stylesheets, textOfStylesheet } from "./stylesheets.ts";
 
 /** The graph as the linker sees it: one module for each of the graph's, and then the runtime. */
 export interface Linkable {
@@ -53,10 +53,14 @@ function generated(session: Session, key: string, contents: string, loader: Load
 }
 
 /** What JavaScript gets when it imports a stylesheet: its local names. A page keeps its place with an empty module. */
-function scriptSideOf(session: Session, module: Module, stylesheets: Stylesheets | null): Steps<Unit> {
+function scriptSideOf(workshop: Workshop, module: Module, stylesheets: Stylesheets | null): Steps<Unit> {
+  const { session } = workshop.run;
+  const path = nameOf(session.config, module.identity, "log");
+  if (isInlined(module)) {
+    return generated(session, module.key, textOfStylesheet(workshop, stylesheets!, module), "text", path);
+  }
   if (!isStylesheet(module) || loaderOfModule(module) === "css") return generated(session, "<empty>", "", "empty");
   const names = stylesheets!.linked.exportsOf(stylesheets!.indexOf.get(module)!);
-  const path = nameOf(session.config, module.identity, "log");
   return generated(session, module.key, JSON.stringify(Object.fromEntries(names)), "json", path);
 }
 
@@ -81,7 +85,7 @@ function linkModule({ run, graph }: Workshop, module: Module, unit: Unit, stand:
       ((module.sideEffects ?? module.sideEffectsByPackage) || config.settings.ignoreAnnotations),
     asset: loader === "file" ? graph.indexOf.get(module)! : -1,
     isEmpty: loader === "empty",
-    isStylesheet: isStylesheet(module),
+    isStylesheet: isStylesheet(module) && !isInlined(module),
   };
 }
 
@@ -90,7 +94,7 @@ export function* linkableOf(workshop: Workshop, stylesheets: Stylesheets | null)
   const { modules } = workshop.graph;
   const units: Unit[] = [];
   for (const module of modules) {
-    units.push(module.unit!.script === null ? yield* scriptSideOf(session, module, stylesheets) : module.unit!);
+    units.push(module.unit!.script === null ? yield* scriptSideOf(workshop, module, stylesheets) : module.unit!);
   }
   const summaries = units.flatMap((unit) => unit.script!.summary ?? []);
   if (summaries.length === 0) return { modules: [], units };

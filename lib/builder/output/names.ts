@@ -15,7 +15,7 @@ interface NameParts {
   readonly extension: string;
 }
 
-function commonDirectory(paths: readonly string[]): string {
+export function commonDirectory(paths: readonly string[]): string {
   let common = dirname(paths[0]);
   const holds = (path: string): boolean => path.startsWith(common.endsWith(SEPARATOR) ? common : common + SEPARATOR);
   for (const path of paths) while (!holds(path) && dirname(common) !== common) common = dirname(common);

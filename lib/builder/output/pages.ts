@@ -4,11 +4,12 @@ import { extname } from "../../host/path.ts";
 import { printPage } from "../../html/print.ts";
 import type { Replacement } from "../../html/types.ts";
 import { toBytes } from "../../pipeline/bytes.ts";
-import { type Entry, isModule, loaderOfModule, type Module } from "../graph.ts";
+import { type Entry, type Graph, isModule, isUrl, loaderOfModule, type Module } from "../graph.ts";
 import { fileOfUrl } from "../scan/pages.ts";
 import { assetOf, createDraft, type Draft, nameByContents, type Workshop } from "./drafts.ts";
 import { urlBetween } from "./names.ts";
 import { withStaticChunks } from "./preloads.ts";
+import { isStylesheet } from "./stylesheets.ts";
 
 const UNBUILT = { isModule: false, stylesheets: [], chunks: [], isRebuilt: false };
 
@@ -16,10 +17,16 @@ export function isPage({ module }: Entry): boolean {
   return module.unit!.page !== null;
 }
 
-/** The entry points, and with them the scripts and stylesheets of those that are pages. */
-export function withEntriesOfPages(entries: readonly Entry[]): Entry[] {
+function stylesheetsNamedBy({ targets, unit }: Module): Module[] {
+  return targets.filter((_, index) => isUrl(unit!.imports[index])).filter(isModule).filter(isStylesheet);
+}
+
+/** The entry points, the scripts and stylesheets of those that are pages, and the stylesheets that `?url` names. */
+export function withEntriesOfPages({ entries, modules }: Graph): readonly Entry[] {
+  if (!entries.some(isPage)) return entries;
   const known = new Set(entries.map(({ module }) => module));
-  const named = new Set(entries.filter(isPage).flatMap(({ module }) => module.targets.filter(isModule)));
+  const onPages = entries.filter(isPage).flatMap(({ module }) => module.targets.filter(isModule));
+  const named = new Set([...onPages, ...modules.flatMap(stylesheetsNamedBy)]);
   const built = [...named].filter((module) => !known.has(module) && loaderOfModule(module) !== "copy");
   return [...entries, ...built.map((module): Entry => ({ module, name: "", namedBy: "page" }))];
 }
@@ -79,7 +86,7 @@ export function fillPage(workshop: Workshop, draft: Draft, outputs: readonly Dra
     };
   };
   const replacements = page.references.map(({ role, url }, index) => {
-    const preloaded = role === "preload" ? fileOfUrl(module, url)?.path : undefined;
+    const preloaded = role === "preload" ? fileOfUrl(workshop.run.session, module, url)?.path : undefined;
     const target = named.find(({ identity }) => identity.path === preloaded) ?? module.targets[index];
     if (isModule(target)) return replacementOf(target, role === "preload");
     return target.external === url ? null : { ...UNBUILT, url: target.external };

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../diagnostics/messages.ts";
 import type { ImportRecord } from "../../linkage/summary.ts";
 import { isCssLoader } from "../../options/loaders.ts";
 import type { ImportKind } from "../../options/types.ts";
+import { toText } from "../../pipeline/bytes.ts";
 import { toDataUrl } from "../../pipeline/data_urls.ts";
 import { readInputMap } from "../../pipeline/input_maps.ts";
 import { bytesOf, readSource } from "../../pipeline/input.ts";
@@ -12,6 +13,7 @@ import { inImportOrder, isModule, isUrl, loaderOfModule, type Module, type Targe
 import { nameOf } from "../module_names.ts";
 import { mapCommentIn } from "../scan/input_maps.ts";
 import { report } from "../session.ts";
+import { queryOf } from "../urls.ts";
 import { assetOf, type Draft, nameByContents, type Workshop } from "./drafts.ts";
 import { urlBetween } from "./names.ts";
 import { fillDraft } from "./source_maps.ts";
@@ -25,6 +27,12 @@ export interface Stylesheets {
 
 export function isStylesheet(module: Module): boolean {
   return isCssLoader(loaderOfModule(module));
+}
+
+/** Whether a script gets the text of this stylesheet, which then does not apply to the page. */
+export function isInlined({ unit, identity }: Module): boolean {
+  return unit!.stylesheet !== null && unit!.job.settings.page !== undefined &&
+    queryOf(identity.suffix).includes("inline");
 }
 
 function inputMapOf({ run }: Workshop, { unit, inputMap }: Module): InputMap | null {
@@ -84,7 +92,21 @@ export function stylesheetsOf(script: Module, withLazyOnes = true): Module[] {
     [script],
     (importer, record) => !isStylesheet(importer) && !isUrl(record) && (withLazyOnes || !isLazy(record)),
   );
-  return reached.filter(isStylesheet);
+  return reached.filter((module) => isStylesheet(module) && !isInlined(module));
+}
+
+/** Text has no URL for others to start from, so without a `publicPath` it holds the files that it names. */
+export function textOfStylesheet(workshop: Workshop, { linked, indexOf }: Stylesheets, module: Module): string {
+  const { config } = workshop.run.session;
+  const bundle = linked.bundle([indexOf.get(module)!], (index) => {
+    const asset = workshop.graph.modules[index];
+    if (config.options.publicPath) return urlBetween(config, "", assetOf(workshop, asset).path);
+    // The suffix follows, and a query must not become part of the data.
+    const { path, suffix } = asset.identity;
+    return toDataUrl(path, bytesOf(asset.unit!.job.contents)) + (suffix.startsWith("?") ? "#" : "");
+  });
+  report(workshop.run, bundle.messages);
+  return bundle.pieces.map(({ piece }) => typeof piece === "string" ? piece : toText(piece.bytes)).join("");
 }
 
 /** The parser records imports only for a bundle, so a stylesheet that is not in one is parsed again. */

@@ -1,6 +1,6 @@
 // Finds the target of each import record of a module.
 import type { ImportRecord } from "../../linkage/summary.ts";
-import { type Diagnostic, diagnostic } from "../../diagnostics/messages.ts";
+import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics/messages.ts";
 import type { ImportKind } from "../../options/types.ts";
 import { identityOf, locate, type Module, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
@@ -65,6 +65,34 @@ function followUrl(discovery: Discovery, importer: Module, record: ImportRecord)
   return identity === null ? asWritten(record) : discovery.find({ kind: "module", identity });
 }
 
+/** What a page's build refuses is reported at the import. */
+function orReported<Found>(importer: Module, record: ImportRecord, find: () => Found): Found | Target {
+  try {
+    return find();
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    for (const message of thrown.messages) reportAt(importer, record, message);
+    return asWritten(record);
+  }
+}
+
+function messageOfMissing(
+  { session: { application } }: Discovery,
+  importer: Module,
+  record: ImportRecord,
+  answer: Answer & { kind: "missing" },
+): Diagnostic {
+  if (record.isOptional) {
+    const text = `Could not resolve "${record.path}", which is left for run time since the code handles a failure`;
+    return diagnostic("debug", "ignored-dynamic-import", text);
+  }
+  // As on the page itself, the server may know it.
+  if (application !== null && record.kind === "url-token" && record.path.startsWith("/")) {
+    return diagnostic("warning", "missing-page-asset", `No file is at "${record.path}", which stays as it is`);
+  }
+  return notFound(record.path, answer, application?.adviceOn(importer, record));
+}
+
 function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, answer: Answer): Target {
   if (answer.kind === "external") return { external: answer.path, sideEffects: answer.sideEffects };
   if (answer.kind === "failed") return asWritten(record);
@@ -72,10 +100,7 @@ function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, 
     const text = `"${record.path}" is looked for at run time by require.resolve(), so it should be marked as external`;
     if (!record.isOptional) reportAt(importer, record, diagnostic("warning", "require-resolve-not-external", text));
   } else if (answer.kind === "missing") {
-    const text = `Could not resolve "${record.path}", which is left for run time since the code handles a failure`;
-    const message = record.isOptional
-      ? diagnostic("debug", "ignored-dynamic-import", text)
-      : notFound(record.path, answer);
+    const message = messageOfMissing(discovery, importer, record, answer);
     reportAt(importer, record, message, answer.suggestion && JSON.stringify(answer.suggestion));
   } else if (record.mustBeExternal) {
     const text = `"${record.path}" cannot be bundled when it is imported in this phase. Mark it as external`;
@@ -85,7 +110,9 @@ function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, 
       const copies = discovery.requiredCopies.get(importer) ?? new Map();
       discovery.requiredCopies.set(importer, copies.set(record, answer.pathForRequire));
     }
-    return discovery.find(answer);
+    const { application } = discovery.session;
+    if (application === null) return discovery.find(answer);
+    return orReported(importer, record, () => application.moduleFor(discovery, answer));
   }
   return asWritten(record);
 }
@@ -94,7 +121,11 @@ export function follow(discovery: Discovery, importer: Module, record: ImportRec
   const injected = discovery.injected.get(record.path);
   if (injected !== undefined) return injected;
   if (!discovery.session.config.settings.bundle) return asWritten(record);
-  const json = definedJson(discovery.session.config.settings.define, record.path);
+  const { application, config } = discovery.session;
+  const special = application &&
+    orReported(importer, record, () => application.specialTarget(discovery, importer, record));
+  if (special) return special;
+  const json = definedJson(application?.definitions ?? config.settings.define, record.path);
   if (json !== null) {
     return discovery.provide(
       identityOf("", record.path),

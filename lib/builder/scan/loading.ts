@@ -2,6 +2,7 @@
 import { type Diagnostic, hasErrors, note, refuse } from "../../diagnostics/messages.ts";
 import { dirname, extname, resolve } from "../../host/path.ts";
 import { loaderOf } from "../../options/loaders.ts";
+import { adviceOnExtension } from "../../options/pages.ts";
 import type { Loader } from "../../options/types.ts";
 import { fromDataUrl } from "../../pipeline/data_urls.ts";
 import type { Identity, Module } from "../graph.ts";
@@ -24,6 +25,9 @@ const ATTRIBUTE_LOADERS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   "binary",
 ]]);
 
+/** An importer that picks one of these wants the file as it is, or not at all. */
+const NOT_FOR_PLUGINS: readonly Loader[] = ["empty", "copy", "file", "text", "dataurl"];
+
 export function readContents(session: Session, path: string): Uint8Array {
   let contents = session.contents.get(path);
   if (contents === undefined) session.contents.set(path, contents = session.resolver.read(path));
@@ -34,9 +38,11 @@ export function loaderByExtension({ config }: Session, identity: Identity): Load
   const loader = loaderOf(identity.path, config.loaders);
   if (loader !== undefined) return loader;
   const extension = extname(identity.path);
-  refuse(`No loader is configured for "${extension}" files: ${nameOf(config, identity, "log")}`, [
-    note(`Choose one with the "loader" option, as in --loader:${extension}=file`),
-  ]);
+  const usual = `Choose one with the "loader" option, as in --loader:${extension}=file`;
+  const advice = config.hasPage
+    ? adviceOnExtension(extension) ?? `${usual}, or import it with "?url" or "?raw".`
+    : usual;
+  refuse(`No loader is configured for "${extension}" files: ${nameOf(config, identity, "log")}`, [note(advice)]);
 }
 
 function loaderByAttributes({ attributes }: Identity): Loader | undefined {
@@ -100,7 +106,7 @@ async function loadWithPlugins(session: Session, module: Module, messages: Diagn
 /** Null when a plugin has reported an error. Other failures are thrown as a `Refusal`. */
 export function loadContents(session: Session, module: Module): Awaitable<Loaded | null> {
   const { path, namespace, loader } = module.identity;
-  const isHooked = loader !== "empty" && loader !== "copy" &&
+  const isHooked = (loader === undefined || !NOT_FOR_PLUGINS.includes(loader)) &&
     session.hooks.onLoad.some((hook) => isFor(hook, path, namespace));
   return isHooked ? loadWithPlugins(session, module, module.loadMessages) : loadBuiltIn(session, module.identity);
 }

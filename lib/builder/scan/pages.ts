@@ -5,6 +5,7 @@ import type { Reference } from "../../html/types.ts";
 import { isScriptLoader, loaderOf } from "../../options/loaders.ts";
 import { identityOf, locate, type Module, NO_ATTRIBUTES, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
+import type { Session } from "../session.ts";
 import { all, type Awaitable, start, type Steps, wait } from "../../algorithms/steps.ts";
 import { pathOfUrl, splitSuffix } from "../urls.ts";
 import type { Discovery } from "./discovery.ts";
@@ -20,11 +21,13 @@ export function recordOf({ url, role, start, end }: Reference): ImportRecord {
   return { start, end, path: url, kind, attributes: NO_ATTRIBUTES, attributesKeyword: "with", phase: null, ...flags };
 }
 
-/** The file that a URL on a page names. The page's folder stands for the site's root. */
-export function fileOfUrl(page: Module, url: string): { path: string; suffix: string } | null {
+/** The file that a URL on a page names. The page's folder stands for the site's root, and then that of all pages. */
+export function fileOfUrl(session: Session, page: Module, url: string): { path: string; suffix: string } | null {
   const { written, suffix } = splitSuffix(url);
   const path = written === "" ? null : pathOfUrl(written.replace(/^\/(?!\/)/, "./"), page.resolveDir);
-  return path === null ? null : { path, suffix };
+  if (path === null) return null;
+  const found = written.startsWith("/") ? session.application?.fileAt(page, written) : null;
+  return { path: found && !session.application!.places.publicFiles.has(found) ? found : path, suffix };
 }
 
 function inlineModule(discovery: Discovery, page: Module, { inlineCode, start }: Reference): Module {
@@ -39,8 +42,11 @@ function* targetOf(discovery: Discovery, page: Module, reference: Reference): St
   const { url, role } = reference;
   if (reference.inlineCode !== null) return inlineModule(discovery, page, reference);
   const asWritten = { external: url, sideEffects: true };
-  const file = role === "preload" ? null : fileOfUrl(page, url);
+  const file = fileOfUrl(session, page, url);
   if (file === null) return asWritten;
+  const publicUrl = session.files.kind(file.path) === "file" ? null : session.application?.publicUrlOn(page, url);
+  if (publicUrl) return { external: publicUrl, sideEffects: true };
+  if (role === "preload") return asWritten;
 
   const messages: Diagnostic[] = [];
   const reportAll = (): void => {

@@ -46,6 +46,11 @@ function fromOutput({ config }: Session, path: string): string {
 }
 
 export function askResolver(session: Session, question: OnResolveArgs): Answer {
+  return session.application?.answerTo(question) ?? askUsualResolver(session, question);
+}
+
+/** It knows nothing of pages. */
+export function askUsualResolver(session: Session, question: OnResolveArgs): Answer {
   const { path, kind, resolveDir: directory, namespace } = question;
   const attributes = attributesOf(question);
   if (path.startsWith("data:")) {
@@ -139,6 +144,6 @@ export function resolvePath(session: Session, question: OnResolveArgs, messages:
   return isHooked ? askPlugins(session, question, messages) : askResolver(session, question);
 }
 
-export function notFound(path: string, { notes }: Answer & { kind: "missing" }): Diagnostic {
-  return error(`Could not resolve ${JSON.stringify(path)}`, null, [...notes]);
+export function notFound(path: string, { notes }: Answer & { kind: "missing" }, advice: Note[] = []): Diagnostic {
+  return error(`Could not resolve ${JSON.stringify(path)}`, null, [...notes, ...advice]);
 }

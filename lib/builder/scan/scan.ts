@@ -5,8 +5,9 @@ import type { Diagnostic } from "../../diagnostics/messages.ts";
 import { join } from "../../host/path.ts";
 import type { Injection } from "../../options/settings.ts";
 import { type Graph, inImportOrder, INJECTED, isModule, type Module, type Target, UNWANTED } from "../graph.ts";
+import type { Application } from "../pages/application.ts";
 import { report, type Run } from "../session.ts";
-import type { Steps } from "../../algorithms/steps.ts";
+import { type Steps, wait } from "../../algorithms/steps.ts";
 import { compileModule, isDroppable, readModule } from "./compiling.ts";
 import { loadWaysIntoCycles } from "./demand/cycles.ts";
 import { send, visitOf } from "./demand/edges.ts";
@@ -129,6 +130,19 @@ function pathsByDistance({ entries }: Graph): string[] {
   return Array.from(modules, ({ identity }) => identity.path);
 }
 
+/** Their import maps bear on every script, so the pages come first. */
+function* readPages(scan: Scan, application: Application): Steps<void> {
+  const pages = [...scan.entries].filter(({ identity }) => identity.loader === "html");
+  for (const page of pages) request(scan, visitOf(scan, page), "summary");
+  yield* serveAll(scan);
+  application.readImportMaps(pages.filter(({ unit }) => unit?.page));
+}
+
+function* openApplication(run: Run): Steps<void> {
+  const { Application } = yield* wait(import("../pages/application.ts"));
+  run.session.application = new Application(run);
+}
+
 function* scanOnce(run: Run): Steps<Graph> {
   const { config, resolver } = run.session;
   const discovery = new Discovery(run.session);
@@ -140,6 +154,7 @@ function* scanOnce(run: Run): Steps<Graph> {
   for (const { module } of entries) discovery.entryKeys.add(module.key);
 
   const state = createScan(run, discovery, new Set(roots.slice(injected.length)));
+  if (run.session.application !== null) yield* readPages(state, run.session.application);
   for (const root of roots) request(state, visitOf(state, root), EVERYTHING);
   yield* settleDemand(state);
   for (const visit of state.visits.values()) visit.module.loadedTargets = visit.module.targets = liveTargets(visit);
@@ -150,6 +165,7 @@ function* scanOnce(run: Run): Steps<Graph> {
 
   report(run, resolver.messages);
   report(run, messagesOf(config, inputs));
+  report(run, run.session.application?.review(modules) ?? []);
   return { entries, modules, inputs, indexOf: new Map(modules.map((module, index) => [module, index])) };
 }
 
@@ -158,6 +174,7 @@ function* scanOnce(run: Run): Steps<Graph> {
  * which compiles only what the first did not reach.
  */
 export function* scan(run: Run): Steps<Graph> {
+  if (run.session.config.hasPage && !run.session.mode.isSynchronous) yield* openApplication(run);
   const reported = run.messages.length;
   for (let count = 1;; count++) {
     const graph = yield* scanOnce(run);

@@ -87,10 +87,20 @@ function copyAt(session: Session, importer: Module, record: ImportRecord, path: 
   return { identity, warning: { ...diagnostic("warning", "url-of-source-file", text), notes: [advice] } };
 }
 
+/** In a build with a page, a path may also start at the root or name a package's file. */
+function fileOf(session: Session, importer: Module, written: string): string | null {
+  const { application, files } = session;
+  if (written.startsWith("/")) return application?.fileAt(importer, written) ?? null;
+  const path = pathOfUrl(written, importer.resolveDir);
+  if (application === null || path === null || written.startsWith(".") || files.kind(path) === "file") return path;
+  const found = moduleAt(session, importer, written);
+  return found?.namespace === "file" ? found.path : path;
+}
+
 export function urlTarget(discovery: Discovery, importer: Module, record: ImportRecord): UrlTarget {
   const { session } = discovery;
   const { written, suffix } = splitSuffix(record.path);
-  const path = written.startsWith("/") ? null : pathOfUrl(written, importer.resolveDir);
+  const path = fileOf(session, importer, written);
   if (path === null || record.isWritten || session.resolver.isExternalFile(written, path)) return LEFT_ALONE;
 
   const isWorker = record.kind === "new-worker";
