@@ -35,7 +35,7 @@ function linksBefore(text: string, offset: number, relation: string, urls: reado
 function editsOfElement(
   { text, endOfStyles }: Page,
   { role, element }: Reference,
-  { isModule, stylesheets, chunks, isRebuilt }: Replacement,
+  { isModule, mustBeClassic, stylesheets, chunks, isRebuilt }: Replacement,
 ): Edit[] {
   const { start, afterName, integrity, type } = element;
   const edits = [
@@ -46,6 +46,7 @@ function editsOfElement(
   if (role === "script" && isModule) {
     edits.push(type === null ? insertion(afterName, ` type="module"`) : { ...type, text: `type="module"` });
   }
+  if (role === "module" && mustBeClassic) edits.push({ ...type!, text: "defer" });
   if (integrity !== null && isRebuilt) edits.push({ ...integrity, text: "" });
   return edits;
 }

@@ -41,6 +41,8 @@ export interface Replacement {
   readonly url: string;
   /** Whether it is an ES module now. */
   readonly isModule: boolean;
+  /** Whether it finds other files through `document.currentScript`, which a module script does not have. */
+  readonly mustBeClassic: boolean;
   /** The URLs of the CSS that a script imports, and of the chunks that it does. */
   readonly stylesheets: readonly string[];
   readonly chunks: readonly string[];

@@ -1,4 +1,5 @@
 // The defaults of a build that has a page among its entry points. No other build sees them.
+import { fileNameOf } from "./loaders.ts";
 import type { Loader, PlainBuildOptions } from "./types.ts";
 
 const IMAGES = "apng avif bmp cur gif ico jfif jpeg jpg jxl pjp pjpeg png svg webp";
@@ -43,4 +44,9 @@ export function adviceOnExtension(extension: string): string | undefined {
   const plugin = PLUGINS.get(extension);
   if (plugin === undefined) return undefined;
   return `It needs a plugin that compiles it. Those for esbuild work${plugin && `, such as ${plugin}`}.`;
+}
+
+/** Such a file may hold secrets, so nothing copies its text to an output. */
+export function isEnvironmentFile(path: string): boolean {
+  return /^\.env(?:\.|$)/i.test(fileNameOf(path));
 }

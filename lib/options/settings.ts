@@ -77,6 +77,8 @@ export interface PropertyManglingSettings {
 export interface PageSettings {
   /** Whether the URLs of outputs are the same from everywhere. */
   readonly hasPublicPath: boolean;
+  /** Whose automatic runtime serves the JSX of a module that has no `React` and no other factory. */
+  readonly jsxLibrary?: string;
 }
 
 /** What the stages read. The loader, JSX, TypeScript and module type can differ from file to file. */

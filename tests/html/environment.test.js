@@ -71,7 +71,10 @@ Deno.test("a .env file may have quotes, comments, several lines and variables", 
 
 Deno.test("no secret reaches an output, a source map or a message", async () => {
   using folder = site({
-    "main.js": `console.log(import.meta.env, import.meta.env.SECRET, import.meta.glob("./*", { query: "?raw" }))`,
+    "main.js": `import "./mapped.js";
+      console.log(import.meta.env, import.meta.env.SECRET, import.meta.glob("./*", { query: "?raw" }))`,
+    "mapped.js": `console.log(1)\n//# sourceMappingURL=mapped.map`,
+    "mapped.map": JSON.stringify({ version: 3, sources: [".env"], names: [], mappings: "AAAA" }),
     ".env": 'VITE_OPEN="oops\nSECRET="hunter2"\nVITE_A=${SECRET}\nstray hunter2',
   });
   const { warnings, outputFiles, metafile } = await folder.build({ sourcemap: true, metafile: true, write: false });

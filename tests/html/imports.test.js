@@ -150,3 +150,19 @@ Deno.test("a missing package gets the command that installs it", async () => {
   folder.write({ "package-lock.json": "" });
   assert.deepEqual(await commands(), ["npm install @scope/gone"]);
 });
+
+Deno.test("JSX with no factory in sight gets the runtime of the library that the project lists", async () => {
+  using folder = site({
+    "index.html": script("main.jsx"),
+    "package.json": JSON.stringify({ dependencies: { preact: "*" } }),
+    "main.jsx":
+      `import own from "./own.jsx"; import pragma from "./pragma.jsx"; console.log(JSON.stringify([<a />, own, pragma]))`,
+    "own.jsx": `const React = { createElement: () => "own" }; export default <a />`,
+    "pragma.jsx": `/** @jsx h */ const h = () => "pragma"; export default <a />`,
+    "node_modules/preact/jsx-runtime.js": `export const jsx = () => "automatic"`,
+  });
+  assert.deepEqual(await printedBy(folder), ["automatic", "own", "pragma"]);
+  for (const options of [{ jsx: "transform" }, { entryPoints: ["main.jsx"] }]) {
+    assert.doesNotMatch(Object.values(await folder.outputs(options)).join(""), /automatic/);
+  }
+});

@@ -22,7 +22,10 @@ browserTest("an asset is found from any page, wherever its script lands", async 
     "a.svg": SVG,
   });
   for (
-    const options of [{ minify: true }, { publicPath: "/" }, { chunkNames: "js/in/[name]", assetNames: "x/[name]" }]
+    const options of [{ minify: true }, { publicPath: "/" }, { format: "iife" }, {
+      chunkNames: "js/in/[name]",
+      assetNames: "x/[name]",
+    }]
   ) {
     await folder.build({ entryPoints: ["index.html", "shop/deep/index.html"], ...options });
     const { page, problems } = await open(browser, filesIn(folder, "out"));

@@ -128,6 +128,8 @@ Deno.test("what an import map leads out of the sources is left for the browser",
     (await folder.outputs(UNHASHED))["out/main.js"].match(/(?<=import ").*(?=")/g),
     ["https://example.com/far.js", "https://example.com/more.js", "/vendor/near.js"],
   );
+  const { "out/main.js": code } = await folder.outputs({ ...UNHASHED, packages: "external" });
+  assert.deepEqual(code.match(/(?<=import ").*(?=")/g), ["far", "far/more.js", "near"]);
 });
 
 Deno.test("mistakes in import maps are reported", async () => {
@@ -136,8 +138,8 @@ Deno.test("mistakes in import maps are reported", async () => {
     folder.write({ "index.html": `\n${text}${script("main.js")}` });
     return errorsOf(folder.build());
   };
-  const [broken] = await failureOf(`<script type="importmap">{,}</script>`);
-  assert.match(`${broken.location.line} ${broken.text}`, /^2 An import map must be JSON|Could not resolve/);
+  const broken = (await failureOf(`<script type="importmap">{,}</script>`)).at(-1);
+  assert.match(`${broken.location.line} ${broken.text}`, /^2 An import map must be JSON/);
   assert.match((await failureOf(importMap({ imports: { a: null } })))[0].notes[0].text, /blocks it/);
   assert.match((await failureOf(importMap({ imports: { a: "./c.js" } })))[0].notes[0].text, /leads to "c.js"/);
 

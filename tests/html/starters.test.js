@@ -5,7 +5,7 @@ import { starter, STARTERS } from "../support/starters.js";
 import { filesIn, open } from "./support.js";
 
 browserTest("the starters of create-vite build unchanged, and work", async (browser, context) => {
-  for (const name of STARTERS) {
+  for (const name of [...STARTERS, "react", "preact"]) {
     await context.step(name, async () => {
       using folder = starter(name);
       assert.deepEqual((await folder.build({ minify: true })).warnings, []);

@@ -11,7 +11,7 @@ import { urlBetween } from "./names.ts";
 import { withStaticChunks } from "./preloads.ts";
 import { isStylesheet } from "./stylesheets.ts";
 
-const UNBUILT = { isModule: false, stylesheets: [], chunks: [], isRebuilt: false };
+const UNBUILT = { isModule: false, mustBeClassic: false, stylesheets: [], chunks: [], isRebuilt: false };
 
 export function isPage({ module }: Entry): boolean {
   return module.unit!.page !== null;
@@ -75,11 +75,13 @@ export function fillPage(workshop: Workshop, draft: Draft, outputs: readonly Dra
   const replacementOf = (target: Module, isPreload: boolean): Replacement => {
     const isRebuilt = loaderOfModule(target) !== "copy";
     const output = outputOf(target);
+    const format = target.unit!.script?.format;
     const stylesheets = isPreload ? [] : workshop.pageStyles?.filesFor(output, module) ?? [];
     const chunks = isPreload ? [] : [...withStaticChunks(output)];
     return {
       url: urlOf(output) + (isRebuilt ? "" : target.identity.suffix),
-      isModule: target.unit!.script?.format === "esm" && isRebuilt,
+      isModule: format === "esm" && isRebuilt,
+      mustBeClassic: format === "iife" && output.imports.some(({ target }) => typeof target !== "string"),
       stylesheets: stylesheets.filter(isNew).map(urlOf),
       chunks: chunks.filter(isNew).map(urlOf),
       isRebuilt,

@@ -3,6 +3,7 @@ import { decodeText } from "../../diagnostics/decode.ts";
 import { Refusal } from "../../diagnostics/messages.ts";
 import { toFileUrl } from "../../host/builtins.ts";
 import { dirname, isAbsolute, join } from "../../host/path.ts";
+import { isEnvironmentFile } from "../../options/pages.ts";
 import { assemble, type DescribedSource, jsonBytes, type Layout } from "../../pipeline/assemble.ts";
 import { readSource } from "../../pipeline/input.ts";
 import type { MappedSource } from "../../sourcemap/types.ts";
@@ -22,6 +23,7 @@ const DENO_NPM_CACHE = /(?:^|\/)npm\/[^/]+\/(?:@[^/]+\/)?[^/]+\/\d+\.\d+\.\d+[^/
 
 /** An input map may leave out its sources' text, which is then on disk, or nowhere. */
 function textOnDisk(session: Session, path: string): string | null {
+  if (isEnvironmentFile(path)) return null;
   try {
     return decodeText(readContents(session, path), path).text;
   } catch (thrown) {

@@ -3,7 +3,7 @@ import { sameData } from "../../algorithms/same_data.ts";
 import type { Diagnostic, Note } from "../../diagnostics/messages.ts";
 import { GLOB_PREFIX } from "../../linkage/glob_import.ts";
 import type { ImportRecord } from "../../linkage/summary.ts";
-import type { Definition } from "../../options/settings.ts";
+import type { Settings } from "../../options/settings.ts";
 import { relativePath } from "../config.ts";
 import type { Module, Target } from "../graph.ts";
 import type { OnResolveArgs } from "../plugins/types.ts";
@@ -15,13 +15,14 @@ import { environmentDefinitions } from "./environment.ts";
 import { globModule } from "./globs.ts";
 import { byImportMap, type ImportMap, importMapOf, unfollowedImportMaps } from "./import_maps.ts";
 import { installAdvice } from "./installing.ts";
+import { jsxLibraryOf } from "./jsx.ts";
 import { fileFromRoot, fromRoot, isFromRoot, type Places, placesOf, publicFileAt, publicUrl } from "./places.ts";
 import { queriedModule } from "./queries.ts";
 
 export class Application {
   readonly places: Places;
-  /** Those of the options, and then those of `import.meta`. */
-  readonly definitions: readonly Definition[];
+  /** What the project's files add to the settings of the options. */
+  readonly settings: Pick<Settings, "define" | "page">;
   readonly #session: Session;
   #importMaps: readonly ImportMap[] = [];
   /** Where the one import of a module that we have written leads. */
@@ -32,10 +33,13 @@ export class Application {
     const messages: Diagnostic[] = [];
     this.#session = session;
     this.places = placesOf(session, messages);
-    this.definitions = environmentDefinitions(session, this.places.root, messages);
+    this.settings = {
+      define: environmentDefinitions(session, this.places.root, messages),
+      page: { ...session.config.settings.page!, jsxLibrary: jsxLibraryOf(session, this.places.root) },
+    };
     report(run, messages);
     // A module is compiled again when its settings are other ones.
-    if (!sameData(this.definitions, session.application?.definitions)) session.fileSettings.clear();
+    if (!sameData(this.settings, session.application?.settings)) session.fileSettings.clear();
   }
 
   /** Call it before any import of a script is resolved. */
@@ -45,10 +49,11 @@ export class Application {
 
   /** Takes the resolver's place. */
   answerTo(question: OnResolveArgs): Answer {
-    const mapped = byImportMap(this.#session, this.places, this.#importMaps, question);
-    if (mapped !== null) return mapped;
     const usual = askUsualResolver(this.#session, question);
-    if (usual.kind === "external" || question.kind === "entry-point" || !isFromRoot(question.path)) return usual;
+    // A name that is marked as external stays as it is, for the browser to look up in the import map.
+    if (usual.kind === "external" && !URL.canParse(question.path)) return usual;
+    const mapped = byImportMap(this.#session, this.places, this.#importMaps, question);
+    if (mapped !== null || question.kind === "entry-point" || !isFromRoot(question.path)) return mapped ?? usual;
     return fromRoot(this.#session, this.places, question) ?? usual;
   }
 

@@ -14,10 +14,6 @@ const ENV: readonly string[] = ["import", "meta", "env"];
 /** `\$`, `${NAME}`, `${NAME:-default}` or `$NAME`. */
 const VARIABLE = /\\\$|\$\{(\w+)(?::-([^{}]*))?\}|\$([A-Za-z_]\w*)/g;
 
-export function isEnvironmentFile(name: string): boolean {
-  return /^\.env(?:\.|$)/i.test(name);
-}
-
 function isPublic(name: string): boolean {
   return PUBLIC_PREFIXES.some((prefix) => name.startsWith(prefix));
 }

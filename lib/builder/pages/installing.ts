@@ -22,7 +22,7 @@ const COMMANDS: readonly (readonly [file: string, command: string])[] = [
 /** Nothing else goes into a command that somebody will paste. */
 const PACKAGE_NAME = /^(?:@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*$/;
 
-function foldersAround(directory: string): string[] {
+export function foldersAround(directory: string): string[] {
   const folders = [directory];
   for (const folder of folders) if (dirname(folder) !== folder) folders.push(dirname(folder));
   return folders;

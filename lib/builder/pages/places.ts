@@ -1,14 +1,14 @@
 // The folders of a site, and the files that paths from its root name.
 import { type Diagnostic, diagnostic } from "../../diagnostics/messages.ts";
-import { basename, dirname, join, resolve } from "../../host/path.ts";
+import { dirname, join, resolve } from "../../host/path.ts";
 import { isPageName, isScriptLoader, loaderOf } from "../../options/loaders.ts";
+import { isEnvironmentFile } from "../../options/pages.ts";
 import { isWithin, shownPath } from "../config.ts";
 import { commonDirectory } from "../output/names.ts";
 import type { OnResolveArgs } from "../plugins/types.ts";
 import { type Answer, askUsualResolver } from "../scan/resolving.ts";
 import type { Session } from "../session.ts";
 import { pathOfUrl, splitSuffix } from "../urls.ts";
-import { isEnvironmentFile } from "./environment.ts";
 import { filesUnder } from "./walk.ts";
 
 export interface Places {
@@ -35,7 +35,7 @@ function publicFilesOf(session: Session, root: string, messages: Diagnostic[]): 
   // A project that builds into that folder serves it as it is.
   if (files.kind(folder) !== "directory" || isWithin(folder, config.outdir)) return new Map();
   const ways = filesUnder(session, folder, (names, isFolder, path) => {
-    if (isFolder || ![path, files.realPath(path)].some((spelling) => isEnvironmentFile(basename(spelling)))) {
+    if (isFolder || ![path, files.realPath(path)].some(isEnvironmentFile)) {
       return !NEVER_PUBLIC.includes(names.at(-1)!);
     }
     const text = `"${shownPath(config, path, "log")}" may hold secrets, so it is not copied to the output`;

@@ -2,12 +2,12 @@
 import { note, refuse } from "../../diagnostics/messages.ts";
 import { basename, dirname } from "../../host/path.ts";
 import { isCssLoader, loaderOf } from "../../options/loaders.ts";
+import { isEnvironmentFile } from "../../options/pages.ts";
 import { type Identity, identityOf, type Module } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import type { Discovery } from "../scan/discovery.ts";
 import type { Answer } from "../scan/resolving.ts";
 import { queryOf } from "../urls.ts";
-import { isEnvironmentFile } from "./environment.ts";
 
 const KNOWN: readonly string[] = ["raw", "url", "inline", "no-inline", "worker", "sharedworker"];
 
@@ -30,7 +30,7 @@ function remainderOf(suffix: string): string {
 }
 
 function refuseWhatCannotWork({ path }: Identity, words: readonly string[], isWorker: boolean): void {
-  if (isEnvironmentFile(basename(path))) {
+  if (isEnvironmentFile(path)) {
     refuse(`"${basename(path)}" may hold secrets, so it cannot be imported`, [
       note(`Its names that start with PUBLIC_ or VITE_ are in "import.meta.env".`),
     ]);

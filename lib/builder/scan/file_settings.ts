@@ -32,7 +32,7 @@ export function settingsFor(session: Session, { path, loader, role, facts, isRem
   let settings = session.fileSettings.get(key);
   if (settings !== undefined) return settings;
   settings = { ...session.config.settings, loader, moduleType, isDependency };
-  if (session.application !== null) settings = { ...settings, define: session.application.definitions };
+  if (session.application !== null) settings = { ...settings, ...session.application.settings };
   if (compilerOptions !== null) settings = applyCompilerOptions(settings, compilerOptions);
   if (settings.bundle && role !== "classic") settings = { ...settings, define: asImports(settings.define) };
   if (role === "source") settings = { ...settings, inject: session.injections };

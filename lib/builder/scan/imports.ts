@@ -125,7 +125,7 @@ export function follow(discovery: Discovery, importer: Module, record: ImportRec
   const special = application &&
     orReported(importer, record, () => application.specialTarget(discovery, importer, record));
   if (special) return special;
-  const json = definedJson(application?.definitions ?? config.settings.define, record.path);
+  const json = definedJson((application ?? config).settings.define, record.path);
   if (json !== null) {
     return discovery.provide(
       identityOf("", record.path),

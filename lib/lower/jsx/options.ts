@@ -4,9 +4,24 @@ import { splitName } from "../../options/names.ts";
 import type { DefinedValue, JsxSettings } from "../../options/settings.ts";
 import type { Module } from "../module.ts";
 
+/** Whether `React.createElement` would be called with no `React` in sight. */
+function lacksFactory({ settings, snapshot }: Module): boolean {
+  const { jsx: { mode, factory }, define, inject } = settings;
+  const roots = [...define.map(({ path }) => path[0]), ...inject.map(({ name }) => name.split(".")[0])];
+  return mode === "transform" && factory.kind === "name" && factory.path[0] === "React" && !roots.includes("React") &&
+    snapshot.pragmas.jsx === undefined && !snapshot.bindings.symbols.some(({ name }) => name === "React");
+}
+
+/** Such a module could only fail, so on a page it gets the runtime of the project's own library. */
+function givenSettings(module: Module): JsxSettings {
+  const { jsx, page } = module.settings;
+  if (page?.jsxLibrary === undefined || !lacksFactory(module)) return jsx;
+  return { ...jsx, mode: "automatic", importSource: page.jsxLibrary };
+}
+
 export function jsxSettingsOf(module: Module): JsxSettings {
   const { jsx, jsxFrag, jsxRuntime, jsxImportSource } = module.snapshot.pragmas;
-  const given = module.settings.jsx;
+  const given = givenSettings(module);
   const ignore = (pragma: string, reason: string): void =>
     module.warn("unsupported-jsx-comment", rangeOf(module, pragma), `"${pragma}" is ignored: ${reason}`);
 
