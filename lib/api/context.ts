@@ -61,8 +61,7 @@ export async function context<Options extends BuildOptions>(
     requireOpen();
     checkOptions(watchOptions, { delay: COUNT }, "in watch()");
     if (watcher !== undefined) throw new Error("This context is already watching");
-    const target = { hasChanged: () => builder.hasChanged(), rebuild: (path: string) => builder.rebuildFor(path) };
-    watcher = startWatching(target, watchOptions.delay ?? 0);
+    watcher = startWatching(builder, watchOptions.delay ?? 0);
     await builder.idle();
     if (disposal === undefined) builder.rebuildFor("");
   }

@@ -24,16 +24,17 @@ export class Builder implements Site {
   readonly outdir: string;
   readonly publicPath: string;
   readonly workingDirectory: string;
-  readonly #session: Session;
+  readonly session: Session;
   readonly #listeners = new Set<(build: SiteBuild) => void>();
   #active: { readonly run: Run; readonly done: Promise<Finished> } | null = null;
   /** What those who ask for fresh output during a build will share. */
   #next: Promise<Finished> | null = null;
   #latest: Finished | null = null;
+  #reconfigure: (() => void) | null = null;
 
   constructor(session: Session) {
     const { config } = session;
-    this.#session = session;
+    this.session = session;
     this.outdir = config.isToStdout ? "" : config.outdir;
     this.publicPath = config.options.publicPath ?? "";
     this.workingDirectory = config.workingDirectory;
@@ -42,7 +43,9 @@ export class Builder implements Site {
   /** Joins the build that is under way, or starts one. */
   rebuild(): Promise<Finished> {
     if (this.#active !== null) return this.#active.done;
-    const run = createRun(this.#session);
+    this.#reconfigure?.();
+    this.#reconfigure = null;
+    const run = createRun(this.session);
     const done = Promise.resolve().then(() => start(runBuild(run))).finally(() => this.#active = null).then(
       (finished) => {
         this.#latest = run.isCancelled ? null : finished;
@@ -55,12 +58,16 @@ export class Builder implements Site {
   }
 
   /** A path that has changed since the last build; null also while a build is under way. */
-  hasChanged(): string | null {
-    return this.#active === null ? this.#session.files.hasChanged() : null;
+  hasChanged(suspects?: readonly string[]): string | null {
+    return this.#active === null ? this.session.files.hasChanged(suspects) : null;
+  }
+
+  reconfigure(change: () => void): void {
+    this.#reconfigure = change;
   }
 
   async rebuildFor(changedPath: string): Promise<void> {
-    const cause = changedPath === "" ? "" : `, since "${shownPath(this.#session.config, changedPath, "log")}" changed`;
+    const cause = changedPath === "" ? "" : `, since "${shownPath(this.session.config, changedPath, "log")}" changed`;
     // Editors know that a build is under way, and that it is over, by the first three words of these lines.
     this.log(`[watch] build started${cause}`);
     const { result } = await this.rebuild();
@@ -82,7 +89,7 @@ export class Builder implements Site {
   }
 
   log(text: string): void {
-    if (isTalkative(logSettings(this.#session.config.options))) writeStderr(text + "\n");
+    if (isTalkative(logSettings(this.session.config.options))) writeStderr(text + "\n");
   }
 
   cancel(): Promise<void> {
@@ -97,8 +104,9 @@ export class Builder implements Site {
 
   /** Plugins may read what we cannot see, so with any of them only a new build is sure to be fresh. */
   #isFresh(): boolean {
-    const { onStart, onResolve, onLoad, onTransform } = this.#session.hooks;
+    const { onStart, onResolve, onLoad, onTransform } = this.session.hooks;
     const hasPlugins = [onStart, onResolve, onLoad, onTransform].some((hooks) => hooks.length > 0);
-    return this.#latest !== null && this.#active === null && !hasPlugins && this.hasChanged() === null;
+    const isSettled = this.#latest !== null && this.#active === null && this.#reconfigure === null;
+    return isSettled && !hasPlugins && this.hasChanged() === null;
   }
 }

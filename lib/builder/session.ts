@@ -12,6 +12,7 @@ import type { Resolver } from "../resolve/types.ts";
 import { Pool } from "./compilers/pool.ts";
 import { type Config, readConfig } from "./config.ts";
 import type { Unit } from "./graph.ts";
+import type { HotSteps } from "./hot.ts";
 import type { Hasher } from "./output/hashing.ts";
 import type { Linking } from "./output/linking.ts";
 import type { Application } from "./pages/application.ts";
@@ -32,7 +33,9 @@ export interface Mode {
 }
 
 export interface Session {
-  readonly config: Config;
+  /** It changes only when a server makes the builds hot ones. */
+  config: Config;
+  hot: HotSteps | null;
   readonly hooks: Hooks;
   readonly mode: Mode;
   readonly files: FileView;
@@ -77,6 +80,7 @@ export function createSession(options: PlainBuildOptions, hooks: Hooks, mode: Mo
   const config = readConfig(options, files.realPath);
   return {
     config,
+    hot: null,
     hooks,
     mode,
     files,

@@ -1,5 +1,6 @@
 import type { Message } from "../diagnostics/messages.ts";
 import type { OutputFile } from "./results.ts";
+import type { Session } from "./session.ts";
 
 /** A finished build, as a server sees it. It has no files when it has errors. */
 export interface SiteBuild {
@@ -13,6 +14,9 @@ export interface Site {
   readonly outdir: string;
   readonly publicPath: string;
   readonly workingDirectory: string;
+  readonly session: Session;
+  /** Calls `change` before the next build, and no longer takes an earlier one for current. */
+  reconfigure(change: () => void): void;
   /** A build of the files as they are at the time of the call. It never rejects. */
   current(): Promise<SiteBuild>;
   /** Calls `listener` after each build, until the function that it returns is called. */

@@ -126,6 +126,7 @@ const SIZE = [
 ];
 
 const DEVELOPMENT = [
+  flag("dev", "switch", "cli", "", "Bundle, watch and serve a page, with hot updates"),
   flag("watch", "optional", "cli", "true|false|forever", "Rebuild on each change, until standard input closes"),
   flag("watch-delay", "count", "cli", "MS", "How long to wait after a change"),
   flag("serve", "optional", "serve", "[HOST:]PORT", "Serve the outputs over HTTP"),

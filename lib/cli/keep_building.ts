@@ -1,4 +1,4 @@
-// `--watch` and `--serve`.
+// `--watch`, `--serve` and `--dev`.
 import { context } from "../api/context.ts";
 import type { Plugin } from "../api/types.ts";
 import type { BuildResult } from "../builder/results.ts";
@@ -38,7 +38,9 @@ export async function keepBuilding(plan: BuildPlan, options: PlainBuildOptions, 
   const isTalkative = ["verbose", "debug", "info"].includes(options.logLevel!);
   const builder = await context({ ...options, plugins: report === null ? [] : [reportingPlugin(report)] });
   try {
-    if (serve !== null) await builder.serve({ ...serve, onRequest: isTalkative ? printRequest : undefined });
+    // A page's requests would scroll a build's messages away.
+    const onRequest = isTalkative && !serve?.hot ? printRequest : undefined;
+    if (serve !== null) await builder.serve({ ...serve, onRequest });
     if (watch !== null) await builder.watch({ delay: watch.delay });
     // Reading a terminal would stop a job that runs in the background.
     const ignoresStdin = watch?.isForever || stdin !== null || host.isStdinTerminal();

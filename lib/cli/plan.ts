@@ -48,10 +48,22 @@ function refuseAny({ given }: Arguments, isIdle: (flag: Flag) => boolean, reason
 }
 
 export function planOf(given: Arguments): TransformPlan | BuildPlan {
+  if (given.cli.dev) return planDevelopment(given);
   const serves = given.serve.serve !== undefined || given.serve.servedir !== undefined ||
     given.serve.serveFallback !== undefined;
   if (!serves) refuseAny(given, ({ reader }) => reader === "serve", `needs "--serve"`);
   return serves || given.entryPoints.length > 0 || given.build.bundle ? planBuild(given, serves) : planTransform(given);
+}
+
+/** `--dev` stands for several flags. It has no client on standard input, so it runs until it is stopped. */
+function planDevelopment(given: Arguments): BuildPlan {
+  if (given.entryPoints.length === 0) refuse(`"--dev" needs an entry point, such as "index.html"`);
+  const plan = planBuild({ ...given, cli: { watch: "forever", ...given.cli } }, true);
+  return {
+    ...plan,
+    options: { bundle: true, sourcemap: true, ...plan.options },
+    serve: { ...plan.serve, hot: true },
+  };
 }
 
 function planTransform(given: Arguments): TransformPlan {

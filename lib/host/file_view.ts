@@ -41,8 +41,10 @@ export interface FileView {
   spelling(path: string): string;
   /** Checks all that was seen, forgets what has changed, and says what that was. */
   refresh(): Changes;
-  /** A path that has changed since it was seen, or null. It forgets nothing. */
-  hasChanged(): string | null;
+  /** A path that has changed since it was seen, or null. It forgets nothing. With `suspects`, it looks only at those. */
+  hasChanged(suspects?: readonly string[]): string | null;
+  /** The folders of the files that it tracks, and those whose names it tracks all of. */
+  directories(): string[];
   /** Tracks a file as `read` does, for one that somebody else reads. Call it before they do. */
   watchFile(path: string): void;
   /** Tracks the names in a folder. */
@@ -138,9 +140,26 @@ export function createFileView(options: { tracking: boolean }): FileView {
     return { files, structure };
   }
 
-  function hasChanged(): string | null {
+  function changeAt(path: string, now: number): string | null {
+    const file = trackedFiles.get(path);
+    if (file !== undefined) return hasFileChanged(path, file, now) ? path : null;
+    const listing = listings.get(dirname(path));
+    return listing === undefined ? null : changeInListing(listing, now);
+  }
+
+  function directories(): string[] {
+    const listed = [...listings.values()].filter(({ questions }) => questions?.wasListedWhole);
+    return [
+      ...new Set([...Array.from(trackedFiles.keys(), (path) => dirname(path)), ...listed.map(({ path }) => path)]),
+    ];
+  }
+
+  function hasChanged(suspects?: readonly string[]): string | null {
     if (!tracking) return null;
     const now = Date.now();
+    if (suspects !== undefined) {
+      return suspects.map((path) => changeAt(path, now)).find((path) => path !== null) ?? null;
+    }
     for (const [path, file] of trackedFiles) {
       if (hasFileChanged(path, file, now)) return path;
     }
@@ -161,6 +180,7 @@ export function createFileView(options: { tracking: boolean }): FileView {
     spelling,
     refresh,
     hasChanged,
+    directories,
     watchFile: (path) => tracking ? trackFile(trackedFiles, path) : undefined,
     watchDirectory: (path) => void (tracking && entries(path)),
     variable,

@@ -44,14 +44,20 @@ function withoutRepeats(messages: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(messages.map((message) => [keyOf(message), message])).values()];
 }
 
-/** Gives the chunks of a build, with those of the entries first and in their order, and a plan for each module. */
-export function link(input: LinkInput, settings: Settings): Linked {
+/** The first steps alone: they match imports with exports, and leave what is wrong in the graph's messages. */
+export function bind(input: LinkInput, settings: Settings): Binder {
   const graph = buildGraph(input, settings);
   const ranked = findCycles(graph);
   checkRecords(graph);
   // Binding asks which modules may have effects, and then shows that some of them have none.
   markEffects(graph);
-  const binder = bindImports(graph, ranked);
+  return bindImports(graph, ranked);
+}
+
+/** Gives the chunks of a build, with those of the entries first and in their order, and a plan for each module. */
+export function link(input: LinkInput, settings: Settings): Linked {
+  const binder = bind(input, settings);
+  const { graph } = binder;
   markEffects(graph);
 
   const chunks = settings.splitting

@@ -115,6 +115,8 @@ export interface Settings {
   readonly dropDebugger: boolean;
   readonly dropLabels: readonly string[];
   readonly keepNames: boolean;
+  /** Whether the module tells React Refresh of its components. Only the project's scripts in a hot build do. */
+  readonly reportsComponents?: boolean;
 
   readonly minifySyntax: boolean;
   readonly minifyIdentifiers: boolean;

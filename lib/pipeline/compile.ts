@@ -67,6 +67,7 @@ export function compile(parsed: Snapshot, given: Settings, extras: Extras, prelu
 
   let snapshot = lower(marked.snapshot, settings);
   if (hasErrors(snapshot.messages)) return { snapshot, properties: null, settings };
+  if (settings.reportsComponents) snapshot = extras.refresh!(snapshot);
   if (given.format === "preserve" && settings.format === "cjs") snapshot = withGlobalNamesKept(snapshot);
   if (prelude.length > 0) snapshot = withImports(snapshot, prelude);
   const staysScript = given.format === "preserve" && snapshot.ast.sourceType === "script";

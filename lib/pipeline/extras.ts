@@ -14,6 +14,8 @@ export interface Extras {
   readonly lower?: Stage;
   /** The whole mangle stage. Without it, only dead branches are dropped. */
   readonly mangle?: Stage;
+  /** Reports components and hooks to React Refresh. */
+  readonly refresh?: (snapshot: Snapshot) => Snapshot;
   readonly css?: CssEngine;
   /** The parser, the printer and all that lies between. */
   readonly compileObject?: (job: CompileJob, extras: Extras, parsed?: Snapshot) => ModuleObject;
@@ -26,15 +28,18 @@ export type Extra = keyof Extras;
 const LOADERS: Readonly<Record<Extra, () => Promise<Extras>>> = {
   lower: () => import("../lower/lower.ts"),
   mangle: () => import("../mangle/mangle.ts"),
+  refresh: () => import("../lower/refresh/refresh.ts"),
   compileObject: () => import("./object.ts"),
   css: () => import("../css/engine.ts"),
   parseInputMap: () => import("../sourcemap/input_map.ts"),
 };
 
 /** The extras that compiling a file with these settings takes. */
-export function extrasFor({ loader, target, keepNames, format, minifySyntax, typescript }: Settings): Extra[] {
+export function extrasFor(settings: Settings): Extra[] {
+  const { loader, target, keepNames, format, minifySyntax, typescript } = settings;
   if (isCssLoader(loader)) return ["css"];
   const wanted: Extra[] = minifySyntax ? ["mangle"] : [];
+  if (settings.reportsComponents) wanted.push("refresh");
   // A script has no `import.meta` and no top-level `await`, whatever the target.
   const lacksSyntax = target.unsupported.size > 0 || (format !== "esm" && format !== "preserve");
   // Standard decorators are lowered where fields are assigned, since the engine would define them.

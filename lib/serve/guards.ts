@@ -15,8 +15,18 @@ export function isKnownHost(header: string | undefined, hosts: readonly string[]
   return name === "localhost" || hosts.some((host) => host.toLowerCase() === name);
 }
 
+function matchingOrigin(origin: string, allowed: readonly string[]): string | undefined {
+  return allowed.find((pattern) => pattern === origin || starMatch(pattern, origin) !== null);
+}
+
+/** A browser leaves `Origin` out of some requests from the server's own pages, and never out of a read by another's. */
+export function isAllowedOrigin(origin: string | undefined, host: string, allowed: readonly string[]): boolean {
+  if (origin === undefined || matchingOrigin(origin, allowed) !== undefined) return true;
+  return origin.replace(/^https?:\/\//, "").toLowerCase() === host.toLowerCase();
+}
+
 export function corsHeaders(origin: string | undefined, allowed: readonly string[]): Record<string, string> {
   if (allowed.length === 0) return {};
-  const match = origin && allowed.find((pattern) => pattern === origin || starMatch(pattern, origin) !== null);
+  const match = origin && matchingOrigin(origin, allowed);
   return match ? { "Access-Control-Allow-Origin": match === "*" ? "*" : origin, Vary: "Origin" } : { Vary: "Origin" };
 }

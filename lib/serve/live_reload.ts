@@ -1,4 +1,5 @@
 // The event stream at `/esbuild`, which tells pages of the outputs that each build changed.
+import type { OutputFile } from "../builder/results.ts";
 import type { Site, SiteBuild } from "../builder/site.ts";
 import type { Feed, HttpResponse } from "../host/http.ts";
 import { outputsByUrl } from "./contents.ts";
@@ -8,17 +9,17 @@ export interface LiveReload {
   stop(): void;
 }
 
-/** From an output's URL to its hash. */
-type Hashes = ReadonlyMap<string, string>;
+/** By URL. */
+type Outputs = ReadonlyMap<string, OutputFile>;
 
 /** A proxy drops a connection that stays silent. */
-const KEEP_ALIVE_INTERVAL = 30_000;
+export const KEEP_ALIVE_INTERVAL = 30_000;
 
-function changeEvent(before: Hashes, after: Hashes): string | null {
+function changeEvent(before: Outputs, after: Outputs): string | null {
   const urls = [...after.keys()].sort();
   const added = urls.filter((url) => !before.has(url));
   const removed = [...before.keys()].filter((url) => !after.has(url)).sort();
-  const updated = urls.filter((url) => before.has(url) && before.get(url) !== after.get(url));
+  const updated = urls.filter((url) => before.has(url) && before.get(url)!.hash !== after.get(url)!.hash);
   if (added.length + removed.length + updated.length === 0) return null;
   return `event: change\ndata: ${JSON.stringify({ added, removed, updated })}\n\n`;
 }
@@ -28,11 +29,11 @@ export function startLiveReload(site: Site, outputPrefix: readonly string[]): Li
   const base = site.publicPath.endsWith("/") ? site.publicPath : `${site.publicPath}/`;
   // A public path stands for the root of the server, unless it names the output folder's place there itself.
   const prefix = `/${base}`.endsWith(`/${outputPrefix.join("/")}/`) ? [] : outputPrefix;
-  let hashes: Hashes | null = null;
+  let latest: Outputs | null = null;
 
-  function hashesOf({ files }: SiteBuild): Hashes {
+  function outputsOf({ files }: SiteBuild): Outputs {
     const outputs = outputsByUrl(files, site.outdir, prefix);
-    return new Map(Array.from(outputs, ([url, file]) => [base + url, file.hash]));
+    return new Map(Array.from(outputs, ([url, file]) => [base + url, file]));
   }
 
   function broadcast(text: string | null): void {
@@ -40,12 +41,13 @@ export function startLiveReload(site: Site, outputPrefix: readonly string[]): Li
   }
 
   const unsubscribe = site.subscribe((build) => {
-    const before = hashes;
+    const before = latest;
     // After a failure, pages keep what they have. After the first build, they have nothing older to replace.
-    hashes = build.errors.length > 0 ? before ?? new Map() : hashesOf(build);
-    if (before !== null) broadcast(changeEvent(before, hashes));
+    latest = build.errors.length > 0 ? before ?? new Map() : outputsOf(build);
+    // Hashes take time, so they wait for somebody to listen.
+    if (before !== null && clients.size > 0) broadcast(changeEvent(before, latest));
   });
-  site.current().then((build) => hashes ??= hashesOf(build));
+  site.current().then((build) => latest ??= outputsOf(build));
   const timer = setInterval(broadcast, KEEP_ALIVE_INTERVAL, ":\n\n");
 
   const feed: Feed = (send) => {

@@ -7,9 +7,19 @@ import { createFileView } from "../host/file_view.ts";
 import { readFile } from "../host/files.ts";
 import type { ListenOptions } from "../host/http.ts";
 import { resolve } from "../host/path.ts";
-import { checkOptions, COUNT, either, FUNCTION, listOf, OBJECT, type Shapes, STRING } from "../options/check.ts";
+import {
+  BOOLEAN,
+  checkOptions,
+  COUNT,
+  either,
+  FUNCTION,
+  listOf,
+  OBJECT,
+  type Shapes,
+  STRING,
+} from "../options/check.ts";
 import type { ServeOptions } from "./types.ts";
-import { stepsInside } from "./urls.ts";
+import { parseRoute, stepsInside } from "./urls.ts";
 
 export interface ServeSettings {
   readonly listening: ListenOptions;
@@ -28,6 +38,7 @@ const SHAPES: Shapes<ServeOptions> = {
   certfile: STRING,
   fallback: STRING,
   cors: OBJECT,
+  hot: BOOLEAN,
   onRequest: FUNCTION,
 };
 
@@ -51,6 +62,11 @@ function outputPrefixOf(outdir: string, servedir: string | null): string[] {
     refuse(`The output folder "${outdir}" must be inside "servedir", which is "${servedir}"`);
 }
 
+/** A hot server has a page's files where the page will look for them. */
+function publicSteps({ publicPath }: Site): readonly string[] {
+  return /^\/(?!\/)/.test(publicPath) ? parseRoute(publicPath)?.steps ?? [] : [];
+}
+
 function originsOf({ cors = {} }: ServeOptions): string[] {
   checkOptions(cors, { origin: either(STRING, listOf(STRING)) }, 'in "cors"');
   const origins = [cors.origin ?? []].flat();
@@ -68,7 +84,7 @@ export function serveSettings(site: Site, options: ServeOptions): ServeSettings 
   return {
     listening: listeningOf(options, site.workingDirectory),
     servedir,
-    outputPrefix: outputPrefixOf(site.outdir, servedir),
+    outputPrefix: options.hot && servedir === null ? publicSteps(site) : outputPrefixOf(site.outdir, servedir),
     fallback: absolute(options.fallback),
     origins: originsOf(options),
   };

@@ -14,6 +14,8 @@ export interface ServeOptions {
   fallback?: string;
   /** Lets pages from other origins read the responses. */
   cors?: CORSOptions;
+  /** Updates open pages after each build, in place where it can. The builds are then for this server alone. */
+  hot?: boolean;
   /** Hears of each request. */
   onRequest?: (args: ServeOnRequestArgs) => void;
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { build } from "../../mod.ts";
 import { browserTest, loadFiles } from "../support/chromium.js";
 import { project } from "../support/project.js";
-import { projectPath, spawn, trace } from "../support/run.js";
+import { packagePath, projectPath, spawn, trace } from "../support/run.js";
 
 function output(runtime, ...words) {
   const { status, stdout, stderr } = spawn(runtime, runtime === "deno" ? ["run", "-A", ...words] : words, {
@@ -40,6 +40,18 @@ browserTest("core.ts links modules in a browser", async (browser) => {
   });
   assert.equal(logged[1], "area 12.57", logged.join("\n"));
   assert.doesNotMatch(logged[0], /2\*Math\.PI/);
+});
+
+browserTest("the React example keeps a list", async (browser) => {
+  using folder = project();
+  const [entryPoints, nodePaths] = [[projectPath("examples/react/index.html")], [packagePath("")]];
+  await build({ entryPoints, nodePaths, bundle: true, minify: true, outdir: folder.root });
+  const page = await browser.newPage();
+  await loadFiles(page, Object.fromEntries(folder.list(".").map((name) => [name, folder.read(name)])));
+  await page.fill("form input", "Save a file");
+  await page.press("form input", "Enter");
+  await page.check("li input");
+  assert.deepEqual([await page.innerText("li"), await page.innerText("footer")], ["Save a file", "1 of 1 done"]);
 });
 
 browserTest("the page example counts clicks", async (browser) => {

@@ -5,7 +5,7 @@ import { packagePath, projectPath } from "../support/run.js";
 import { randomProgram } from "./program.js";
 
 /** Gives the output file of each entry. */
-async function build({ seed, entries, options }, folder) {
+async function bundle({ seed, entries, options }, folder) {
   const absWorkingDir = folder.path(`${seed}`);
   const { metafile } = await folder.build({
     ...options,
@@ -31,7 +31,7 @@ function firstDifference(expected, actual) {
 }
 
 /** The programs for `seeds` that do not build, or whose output logs something else, each with its `problem`. */
-export async function findDifferences(seeds) {
+export async function findDifferences(seeds, build = bundle) {
   using folder = project();
   const differences = [];
   const built = [];

@@ -14,6 +14,7 @@ const PARTS: Readonly<Record<string, (choices: Choices) => void | Promise<void>>
   three,
   typescript,
   rebuild,
+  hot,
   transform,
   startup,
   growth,

@@ -53,6 +53,8 @@ function addSibling(workshop: Workshop, stylesheets: Stylesheets, script: Script
 
 function* scriptDrafts(workshop: Workshop, stylesheets: Stylesheets | null, entries: readonly Entry[]): Steps<Draft[]> {
   if (entries.length === 0) return [];
+  const { hot } = workshop.run.session;
+  if (hot !== null) return yield* hot.scriptDrafts(workshop, stylesheets, entries);
   const linkable = yield* linkableOf(workshop, stylesheets);
   const scripts = planScripts(workshop, linkable, entries);
   if (hasErrors(workshop.run.messages)) return [];
@@ -82,7 +84,7 @@ function afterItsAssets(draft: Draft): Draft[] {
 }
 
 export function* generate(run: Run, graph: Graph): Steps<Draft[]> {
-  const namer = new Namer(run.session.config, graph.entries);
+  const namer = run.session.hot?.namerFor(graph.entries) ?? new Namer(run.session.config, graph.entries);
   const hasher = mayNeedHashes(run, graph) ? yield* hasherOf(run.session) : null;
   const workshop: Workshop = { run, graph, namer, hasher, assets: new Map() };
   const publicFiles = publicDrafts(workshop);

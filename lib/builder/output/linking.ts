@@ -114,7 +114,7 @@ export function* linkableOf(workshop: Workshop, stylesheets: Stylesheets | null)
   };
 }
 
-function sameModule(first: LinkModule, second: LinkModule): boolean {
+export function sameModule(first: LinkModule, second: LinkModule): boolean {
   return first.path === second.path && first.sideEffects === second.sideEffects && first.asset === second.asset &&
     first.isEmpty === second.isEmpty && sameResolutions(first.resolutions, second.resolutions) &&
     first.chunkName === second.chunkName && sameData(first.partSizes, second.partSizes) &&

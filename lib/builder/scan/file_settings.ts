@@ -1,4 +1,4 @@
-import { moduleTypeOf } from "../../options/loaders.ts";
+import { isScriptLoader, moduleTypeOf } from "../../options/loaders.ts";
 import type { Settings } from "../../options/settings.ts";
 import { applyCompilerOptions } from "../../options/tsconfig.ts";
 import type { Loader } from "../../options/types.ts";
@@ -36,6 +36,9 @@ export function settingsFor(session: Session, { path, loader, role, facts, isRem
   if (compilerOptions !== null) settings = applyCompilerOptions(settings, compilerOptions);
   if (settings.bundle && role !== "classic") settings = { ...settings, define: asImports(settings.define) };
   if (role === "source") settings = { ...settings, inject: session.injections };
+  if (role === "source" && session.hot !== null && !isDependency && isScriptLoader(loader)) {
+    settings = { ...settings, reportsComponents: true };
+  }
   if (role === "injected") settings = { ...settings, treeShaking: true };
   if (role === "classic") settings = { ...settings, format: "preserve", treeShaking: false, moduleType: "unknown" };
   if (role === "generated") settings = { ...generatedCodeSettings(settings), loader };

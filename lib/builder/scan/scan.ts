@@ -155,6 +155,7 @@ function* scanOnce(run: Run): Steps<Graph> {
 
   const state = createScan(run, discovery, new Set(roots.slice(injected.length)));
   if (run.session.application !== null) yield* readPages(state, run.session.application);
+  roots.push(...run.session.hot?.moreRoots(discovery, entries) ?? []);
   for (const root of roots) request(state, visitOf(state, root), EVERYTHING);
   yield* settleDemand(state);
   for (const visit of state.visits.values()) visit.module.loadedTargets = visit.module.targets = liveTargets(visit);

@@ -47,6 +47,7 @@ function runWhole(scan: Scan, visit: Visit): void {
   const want = script === null ? EVERYTHING : "presence";
   for (let record = 0; record < imports.length; record++) send(scan, visit, record, want);
   request(scan, visit, ALL_CODE);
+  scan.run.session.hot?.wantMore(scan, visit);
 }
 
 /** Whether an import has side effects shows once it is resolved. Inside a package that has none, it shows at once. */
