@@ -166,3 +166,11 @@ Deno.test("JSX with no factory in sight gets the runtime of the library that the
     assert.doesNotMatch(Object.values(await folder.outputs(options)).join(""), /automatic/);
   }
 });
+
+Deno.test("a computed import may have a query", async () => {
+  using folder = site({
+    "main.js": "const get = (name) => import(`./notes/${name}.md?raw`); console.log((await get('a')).default)",
+    "notes/a.md": "12",
+  });
+  assert.equal(await printedBy(folder), 12);
+});

@@ -42,9 +42,10 @@ function reportAt(importer: Module, record: ImportRecord, message: Diagnostic, s
 function globTarget(discovery: Discovery, importer: Module, record: ImportRecord): Target {
   const { resolver, config } = discovery.session;
   const { resolveDir } = importer;
+  const query = config.hasPage ? /\?[^*/]*$/.exec(record.path)?.[0] ?? "" : "";
   // After a slash, the unknown text may name folders too.
-  const pattern = record.path.replaceAll("/*", "/**/*");
-  const paths = resolveDir === "" ? [] : resolver.glob(pattern, resolveDir);
+  const pattern = record.path.slice(0, record.path.length - query.length).replaceAll("/*", "/**/*");
+  const paths = resolveDir === "" ? [] : resolver.glob(pattern, resolveDir).map((path) => path + query);
   if (paths.length === 0) {
     reportAt(importer, record, diagnostic("warning", "empty-glob", `No file matches "${record.path}"`));
   }
