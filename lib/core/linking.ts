@@ -203,7 +203,7 @@ function printSnapshot(before: Passage, options: StageOptions): PrintResult {
   refuseErrors(stage.messages, passage.options);
   const member = memberOf(passage, []);
   if (!isConverted) {
-    const body = printAlone(inlineHelpers(stage, passage.settings), passage.settings, member.inputMap);
+    const body = printAlone(inlineHelpers(stage, passage.settings, ALL_EXTRAS), passage.settings, member.inputMap);
     return asText(body, [stage.source], passage.settings, passage.options);
   }
   const settings: Settings = { ...passage.settings, format: passage.options.format ?? "cjs" };

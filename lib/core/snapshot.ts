@@ -11,6 +11,7 @@ import { applyOverrides, outcomeOf } from "../diagnostics/outcome.ts";
 import { logSettings } from "../options/common.ts";
 import type { Settings } from "../options/settings.ts";
 import type { TransformOptions } from "../options/types.ts";
+import { es5 } from "../pipeline/es5.ts";
 import { inlineHelpers } from "../pipeline/helpers.ts";
 import { chooseNames, nameOf } from "../print/names/names.ts";
 import { type Binding, findBindings, findImports } from "./questions.ts";
@@ -47,7 +48,7 @@ export interface Passage {
 /** Passes go by symbol, and leave names stale and helpers undeclared. Users go by name, so this sets both right. */
 function settle({ stage, settings }: Passage): Stage {
   if (stage.bindings.usage !== null) return stage;
-  const whole = inlineHelpers(stage, settings);
+  const whole = inlineHelpers(stage, settings, { es5 });
   const names = chooseNames(whole, { ...settings, minifyIdentifiers: false }, null);
   const ast = rewrite(whole.ast, {
     leave(node) {

@@ -1,6 +1,7 @@
 // The stages that one module goes through, for users to compose.
 import { refuse } from "../diagnostics/messages.ts";
 import { lower as lowerStage } from "../lower/lower.ts";
+import { es5 } from "../pipeline/es5.ts";
 import { mangle as mangleStage } from "../mangle/mangle.ts";
 import { CONTENTS } from "../options/check.ts";
 import { isCssLoader, moduleTypeOf } from "../options/loaders.ts";
@@ -30,7 +31,7 @@ function viewOf(passage: Passage): Snapshot {
 export function lowered(passage: Passage): Passage {
   return passage.isLowered
     ? passage
-    : { ...passage, stage: lowerStage(passage.stage, passage.settings), isLowered: true };
+    : { ...passage, stage: lowerStage(passage.stage, passage.settings, es5), isLowered: true };
 }
 
 /**

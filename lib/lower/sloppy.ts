@@ -4,6 +4,8 @@
 //   if (a) { function f() {} }      if (a) { function f() {} var _f = f; }
 //   f();                            _f();
 //
+// So it is for a target without block scopes, whose engines disagree about such functions.
+//
 // Where V8 hoists a function that the specification does not, this follows the specification.
 import * as b from "../ast/builders.ts";
 import { afterPrologue } from "../ast/directives.ts";
@@ -15,7 +17,12 @@ import { note } from "../diagnostics/messages.ts";
 import type { Module } from "./module.ts";
 
 export function lowerSloppyCode(program: Program, module: Module): Program {
-  if (module.settings.format !== "esm" || program.sourceType === "module") return program;
+  if (program.sourceType === "module") return program;
+  const { format, target } = module.settings;
+  if (format !== "esm") {
+    const lacksBlocks = module.has("function-in-block") && target.unsupported.has("const-and-let");
+    return lacksBlocks ? lowerBlockFunctions(program, module) : program;
+  }
   if (module.snapshot.sloppySyntax.length > 0) program = lowerSloppySyntax(program, module);
   if (module.has("function-in-block")) program = lowerBlockFunctions(program, module);
   return lowerRedeclaredFunctions(program, module);

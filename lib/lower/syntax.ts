@@ -1,12 +1,14 @@
-// Rewrites the syntax that the target lacks, in up to four passes. Each leaves the next less to think about, and a
+// Rewrites the syntax that the target lacks, in up to five steps. Each leaves the next less to think about, and a
 // pass with nothing to do does not run.
 //
 //   1. Operators, literals and patterns. After it, private names and `super` stand only in plain member expressions.
 //   2. Classes.
 //   3. `using`, `for await` and async functions.
-//   4. Arrows, which the passes before may have made.
+//   4. Most of ES2015, by passes that only the targets which need them load.
+//   5. Arrows, which the passes before may have made.
+import type { Program } from "../ast/nodes.ts";
 import type { Feature, Snapshot } from "../scopes/snapshot.ts";
-import { SYNTAX_FEATURES, type SyntaxFeature } from "../options/features.ts";
+import { lacksEs2015, SYNTAX_FEATURES, type SyntaxFeature } from "../options/features.ts";
 import type { Settings } from "../options/settings.ts";
 import { classes } from "./classes/classes.ts";
 import { assignsFields, mayLowerClasses, mayLowerPrivateNames } from "./classes/plan.ts";
@@ -35,6 +37,13 @@ import { Context } from "./pass/context.ts";
 import { type Rules, runPass } from "./pass/pass.ts";
 import { protectFromWith } from "./with.ts";
 
+/** The lowering of ES2015. */
+export interface Es5Lowering {
+  /** The features that cannot stay in this module once those that the target lacks are gone. */
+  impliedLacks(context: Context): SyntaxFeature[];
+  lowerEs2015(program: Program, context: Context): Program;
+}
+
 /** What lowered code may use that its source did not. */
 const ADDED_FEATURES: readonly SyntaxFeature[] = [
   "array-spread",
@@ -58,7 +67,8 @@ function expressionLowerings(context: Context): (Rules | false)[] {
     context.uses("top-level-await") && lacksTopLevelAwait && settings.format !== "iife" && topLevelAwait(context),
     must("exponent-operator") && exponent(context),
     must("object-rest-spread") && objectSpread(context),
-    (must("object-rest-spread") || must("nested-rest-binding")) && restPatterns(context),
+    (must("object-rest-spread") || must("nested-rest-binding")) && !context.lacks("destructuring") &&
+    restPatterns(context),
     SYNTAX_FEATURES.some((feature) => feature.startsWith("regexp-") && must(feature)) && regExps(context),
     must("optional-catch-binding") && optionalCatch(context),
     must("nullish-coalescing") && nullish(context),
@@ -84,19 +94,23 @@ function mayHaveWork(snapshot: Snapshot, settings: Settings): boolean {
   if (settings.keepNames || (hashbang !== "" && unsupported.has("hashbang"))) return true;
   if (formatLacksImportMeta(settings) && (features.has("import-meta") || features.has("top-level-await"))) return true;
   if (features.has("decorators") && assignsFields({ snapshot, settings })) return true;
+  // The parser does not record all of it: a repeated key is ES2015 too.
+  if (lacksEs2015(unsupported)) return true;
   if (unsupported.size > 0 && (features.has("decorators") || features.has("template-bad-escape"))) return true;
   return SYNTAX_FEATURES.some((feature) => unsupported.has(feature) && features.has(feature));
 }
 
 /** Gives a snapshot with no syntax that the target lacks, or with errors that say what cannot be lowered. */
-export function lowerSyntax(snapshot: Snapshot, settings: Settings): Snapshot {
-  const lowered = mayHaveWork(snapshot, settings) ? runPasses(snapshot, settings) : snapshot;
+export function lowerSyntax(snapshot: Snapshot, settings: Settings, es5?: Es5Lowering): Snapshot {
+  const lowered = mayHaveWork(snapshot, settings) ? runPasses(snapshot, settings, es5) : snapshot;
   const isAsParsed = lowered.bindings.usage !== null;
   return lowered.features.has("with") && !isAsParsed ? protectFromWith(lowered) : lowered;
 }
 
-function runPasses(snapshot: Snapshot, settings: Settings): Snapshot {
+function runPasses(snapshot: Snapshot, settings: Settings, es5: Es5Lowering | undefined): Snapshot {
   const context = new Context(snapshot, settings);
+  const needsEs5 = lacksEs2015(settings.target.unsupported);
+  if (needsEs5) { for (const feature of es5!.impliedLacks(context)) context.alsoLacking.add(feature); }
   const lowersAsync = context.mustLower("async-await") || context.mustLower("async-generator");
   // Neither of these can stand in the generator that an async function becomes.
   const lowersForAwait = context.uses("for-await") && (context.lacks("for-await") || lowersAsync);
@@ -110,8 +124,10 @@ function runPasses(snapshot: Snapshot, settings: Settings): Snapshot {
     lowersForAwait && forAwait(context),
     ...lowersAsync ? asyncFunctions(context) : [],
   ]);
+  if (needsEs5) ast = es5!.lowerEs2015(ast, context);
   const mayHaveArrows = context.uses("arrow") || ast !== snapshot.ast;
-  ast = runPass(ast, context, [mayHaveArrows && context.lacks("arrow") && arrows(context)]);
+  const lowersArrows = context.lacks("arrow") || context.argumentsOfArrows.size > 0;
+  ast = runPass(ast, context, [mayHaveArrows && lowersArrows && arrows(context)]);
 
   const hashbang = context.lacks("hashbang") ? "" : snapshot.hashbang;
   const { messages } = context.log;

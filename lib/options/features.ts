@@ -82,3 +82,21 @@ export const CSS_FEATURES = [
 
 export type SyntaxFeature = (typeof SYNTAX_FEATURES)[number];
 export type CssFeature = (typeof CSS_FEATURES)[number];
+
+const ES2015_FEATURES: readonly SyntaxFeature[] = [
+  "array-spread",
+  "class",
+  "const-and-let",
+  "default-argument",
+  "destructuring",
+  "for-of",
+  "generator",
+  "new-target",
+  "object-extensions",
+  "rest-argument",
+];
+
+/** Whether a target needs the lowering of ES2015, which the others do not load. */
+export function lacksEs2015(unsupported: ReadonlySet<string>): boolean {
+  return unsupported.size > 0 && ES2015_FEATURES.some((feature) => unsupported.has(feature));
+}

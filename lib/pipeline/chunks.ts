@@ -7,11 +7,21 @@ import type { Settings } from "../options/settings.ts";
 import { helperSource } from "../runtime/helpers.ts";
 import type { Printed } from "../sourcemap/types.ts";
 import type { Layout, OwnedPiece } from "./assemble.ts";
+import { type Extras, helpersFor } from "./extras.ts";
 
 /** The code of the runtime module for these modules: what they ask for, and what linking them may need. */
-export function runtimeCode(summaries: readonly Summary[], moreHelpers: readonly string[] = []): string {
+export function runtimeCode(
+  summaries: readonly Summary[],
+  settings: Settings,
+  extras: Extras,
+  moreHelpers: readonly string[] = [],
+): string {
   const asked = summaries.flatMap((summary) => summary.helpers);
-  return helperSource([...linkHelpersFor(summaries), ...moreHelpers, ...asked], "export ");
+  return helperSource(
+    [...linkHelpersFor(summaries), ...moreHelpers, ...asked],
+    "export ",
+    helpersFor(settings, extras),
+  );
 }
 
 /** Lays out a chunk around its printed modules. `urls` has one URL for each of the chunk's references. */

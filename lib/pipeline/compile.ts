@@ -65,16 +65,16 @@ export function compile(parsed: Snapshot, given: Settings, extras: Extras, prelu
     ? { snapshot: parsed, properties: null }
     : markProperties(parsed, settings);
 
-  let snapshot = lower(marked.snapshot, settings);
+  let snapshot = lower(marked.snapshot, settings, extras.es5);
   if (hasErrors(snapshot.messages)) return { snapshot, properties: null, settings };
   if (settings.reportsComponents) snapshot = extras.refresh!(snapshot);
   if (given.format === "preserve" && settings.format === "cjs") snapshot = withGlobalNamesKept(snapshot);
   if (prelude.length > 0) snapshot = withImports(snapshot, prelude);
   const staysScript = given.format === "preserve" && snapshot.ast.sourceType === "script";
-  if (settings.format === "preserve" && !staysScript) snapshot = inlineHelpers(snapshot, settings);
+  if (settings.format === "preserve" && !staysScript) snapshot = inlineHelpers(snapshot, settings, extras);
   snapshot = mangle(snapshot, settings);
   // Vite moves the helpers of a script into its wrapper, so they must share no statement with it, or be in a runtime
   // module, whose names the wrapper could not avoid.
-  if (staysScript) snapshot = inlineHelpers(snapshot, settings, mangle);
+  if (staysScript) snapshot = inlineHelpers(snapshot, settings, extras, mangle);
   return { snapshot: withoutParsedTree(snapshot), properties: marked.properties, settings };
 }

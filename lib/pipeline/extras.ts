@@ -2,16 +2,25 @@
 // use for it. The synchronous functions get them all from `all_extras.ts`.
 import type { Snapshot } from "../scopes/snapshot.ts";
 import type { CssEngine } from "../css/types.ts";
+import type { Es5Lowering } from "../lower/syntax.ts";
+import { lacksEs2015 } from "../options/features.ts";
 import { isCssLoader } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
+import type { Helpers } from "../runtime/helpers.ts";
 import type { InputMap } from "../sourcemap/types.ts";
 import type { CompileJob, ModuleObject } from "./object_types.ts";
 
 type Stage = (snapshot: Snapshot, settings: Settings) => Snapshot;
 
+export interface Es5 extends Es5Lowering {
+  readonly helpers: Helpers;
+}
+
 export interface Extras {
   /** The whole lower stage. Without it, only what is not JavaScript is lowered. */
-  readonly lower?: Stage;
+  readonly lower?: (snapshot: Snapshot, settings: Settings, es5?: Es5Lowering) => Snapshot;
+  /** The lowering of ES2015, and its helpers. */
+  readonly es5?: Es5;
   /** The whole mangle stage. Without it, only dead branches are dropped. */
   readonly mangle?: Stage;
   /** Reports components and hooks to React Refresh. */
@@ -27,6 +36,7 @@ export type Extra = keyof Extras;
 
 const LOADERS: Readonly<Record<Extra, () => Promise<Extras>>> = {
   lower: () => import("../lower/lower.ts"),
+  es5: () => import("./es5.ts"),
   mangle: () => import("../mangle/mangle.ts"),
   refresh: () => import("../lower/refresh/refresh.ts"),
   compileObject: () => import("./object.ts"),
@@ -40,12 +50,18 @@ export function extrasFor(settings: Settings): Extra[] {
   if (isCssLoader(loader)) return ["css"];
   const wanted: Extra[] = minifySyntax ? ["mangle"] : [];
   if (settings.reportsComponents) wanted.push("refresh");
+  if (lacksEs2015(target.unsupported)) wanted.push("es5");
   // A script has no `import.meta` and no top-level `await`, whatever the target.
   const lacksSyntax = target.unsupported.size > 0 || (format !== "esm" && format !== "preserve");
   // Standard decorators are lowered where fields are assigned, since the engine would define them.
   const assignsFields = (loader === "ts" || loader === "tsx") && !typescript.useDefineForClassFields &&
     !typescript.experimentalDecorators;
   return lacksSyntax || keepNames || assignsFields ? [...wanted, "lower"] : wanted;
+}
+
+/** The helpers that the target has besides the common ones. */
+export function helpersFor({ target }: Settings, { es5 }: Extras): Helpers {
+  return lacksEs2015(target.unsupported) ? es5!.helpers : {};
 }
 
 /** Gives the extras that are `wanted` and not yet `loaded`, or null at once if there are none. */

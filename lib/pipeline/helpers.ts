@@ -7,6 +7,7 @@ import { NO_SYMBOL, symbolOf, SymbolTable } from "../scopes/symbols.ts";
 import type { Settings } from "../options/settings.ts";
 import { parse } from "../parse/parse.ts";
 import { helperSource } from "../runtime/helpers.ts";
+import { type Extras, helpersFor } from "./extras.ts";
 import { generatedCodeSettings, RUNTIME_PATH } from "./generated_code.ts";
 
 /** The snapshot with `statements` at its top, below its directives. */
@@ -21,10 +22,11 @@ export function prepend(snapshot: Snapshot, statements: readonly Statement[]): S
 export function inlineHelpers(
   snapshot: Snapshot,
   settings: Settings,
+  extras: Extras,
   mangle = (runtime: Snapshot, _: Settings): Snapshot => runtime,
 ): Snapshot {
   if (snapshot.bindings.helpers.size === 0) return snapshot;
-  const text = helperSource(snapshot.bindings.helpers.keys(), "");
+  const text = helperSource(snapshot.bindings.helpers.keys(), "", helpersFor(settings, extras));
   const unlinked: Settings = {
     ...generatedCodeSettings(settings),
     format: "preserve",

@@ -52,7 +52,7 @@ export function linkInMemory(
 
   const runtimeSettings = generatedCodeSettings(settings);
   const runtime = compile(
-    load({ path: RUNTIME_PATH, contents: runtimeCode(summaries) }, runtimeSettings),
+    load({ path: RUNTIME_PATH, contents: runtimeCode(summaries, settings, extras) }, runtimeSettings),
     runtimeSettings,
     extras,
   );

@@ -151,10 +151,16 @@ export const ASYNC_HELPERS: Record<string, string> = {
 
   __asyncIterator: `function (iterable) {
     var open = iterable[__wellKnown("asyncIterator")];
-    var iterator = __checkFunction(open == null ? iterable[Symbol.iterator] : open, "The iterator method").call(iterable);
-    __checkObject(iterator, "The iterator");
-    if (open == null) iterator = __asAsyncIterator(iterator);
+    var iterator = open == null ? __asAsyncIterator(__iteratorOf(iterable)) : __openIterator(iterable, open);
     return { iterator: iterator, next: iterator.next };
+  }`,
+
+  __iteratorOf: `function (iterable) {
+    return __openIterator(iterable, iterable[Symbol.iterator]);
+  }`,
+
+  __openIterator: `function (iterable, open) {
+    return __checkObject(__checkFunction(open, "The iterator method").call(iterable), "The iterator");
   }`,
 
   __asAsyncIterator: `function (iterator) {

@@ -31,10 +31,11 @@ export const EXPRESSION_HELPERS: Record<string, string> = {
   }`,
 
   __propertyKey: `function (value) {
-    if (Object(value) !== value) return typeof value === "symbol" ? value : String(value);
+    if (typeof value === "string" || typeof value === "symbol") return value;
     var holder = Object.create(null);
     holder[value] = 0;
-    return __ownKeys(holder)[0];
+    for (value in holder) return value;
+    return Object.getOwnPropertySymbols(holder)[0];
   }`,
 
   __ownKeys: `function (object) {
@@ -44,7 +45,7 @@ export const EXPRESSION_HELPERS: Record<string, string> = {
   }`,
 
   __field: `function (target, key, value) {
-    Object.defineProperty(target, key, { value: value, writable: true, enumerable: true, configurable: true });
+    return Object.defineProperty(target, key, { value: value, writable: true, enumerable: true, configurable: true });
   }`,
 
   // The target is a new plain object, so assigning is the same as defining unless the key is already in sight.

@@ -9,7 +9,10 @@ import { INTEROP_HELPERS } from "./interop.ts";
 import { PAGE_HELPERS } from "./pages.ts";
 import { TYPESCRIPT_HELPERS } from "./typescript.ts";
 
-const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries<string>({
+/** The source of each helper, by name. */
+export type Helpers = Readonly<Record<string, string>>;
+
+const COMMON_HELPERS: Helpers = {
   // Each family of helpers has a file in this folder, and one line here.
   ...BYTE_HELPERS,
   ...EXPRESSION_HELPERS,
@@ -19,17 +22,17 @@ const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries<string>({
   ...INTEROP_HELPERS,
   ...EVALUATION_HELPERS,
   ...PAGE_HELPERS,
-}));
+};
 
 /** `names` and the helpers that they use, in a fixed order. */
-function withDependencies(names: Iterable<string>): string[] {
+function withDependencies(names: Iterable<string>, sources: ReadonlyMap<string, string>): string[] {
   const needed = new Set(names);
   for (const name of needed) {
-    const source = SOURCES.get(name);
+    const source = sources.get(name);
     if (source === undefined) throw new Error(`There is no runtime helper named ${name}`);
-    for (const [word] of source.matchAll(/\b__\w+/g)) if (SOURCES.has(word)) needed.add(word);
+    for (const [word] of source.matchAll(/\b__\w+/g)) if (sources.has(word)) needed.add(word);
   }
-  return [...SOURCES.keys()].filter((name) => needed.has(name));
+  return [...sources.keys()].filter((name) => needed.has(name));
 }
 
 /** A function is declared as one, so that it is ready even when an import cycle calls into its module early. */
@@ -39,6 +42,7 @@ function declaration(name: string, source: string): string {
 }
 
 /** Code that declares the helpers `names` and those that they use. `prefix` goes before each declaration. */
-export function helperSource(names: Iterable<string>, prefix: "" | "export "): string {
-  return withDependencies(names).map((name) => prefix + declaration(name, SOURCES.get(name)!)).join("");
+export function helperSource(names: Iterable<string>, prefix: "" | "export ", others: Helpers = {}): string {
+  const sources = new Map(Object.entries({ ...COMMON_HELPERS, ...others }));
+  return withDependencies(names, sources).map((name) => prefix + declaration(name, sources.get(name)!)).join("");
 }

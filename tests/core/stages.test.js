@@ -24,7 +24,7 @@ Deno.test("a stage's failure has located errors", () => {
     () => parse("let let", { sourcefile: "x.js" }),
     (failure) => failure.errors[0].location.file === "x.js",
   );
-  assert.throws(() => lower(parse("class A {}"), { target: "es5" }), /Lower failed/);
+  assert.throws(() => lower(parse("await a; export {}"), { target: "es5" }), /Lower failed/);
   assert.throws(() => parse("", { mangleProps: /_/ }), /needs transform\(\) or build\(\)/);
   assert.throws(() => print({ ast: {} }), /Expected a snapshot/);
 });

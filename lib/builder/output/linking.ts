@@ -1,8 +1,10 @@
 // Hands the graph to the linker, unless the last build handed it the same.
 import { sameData } from "../../algorithms/same_data.ts";
+import { type Steps, wait } from "../../algorithms/steps.ts";
 import type { ImportRecord } from "../../linkage/summary.ts";
 import { link } from "../../link/link.ts";
 import type { Linked, LinkModule, Resolution } from "../../link/types.ts";
+import { lacksEs2015 } from "../../options/features.ts";
 import { isScriptLoader } from "../../options/loaders.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { Loader } from "../../options/types.ts";
@@ -25,7 +27,6 @@ import { nameOf } from "../module_names.ts";
 import { settingsFor } from "../scan/file_settings.ts";
 import { generatedUnit } from "../scan/units.ts";
 import type { Session } from "../session.ts";
-import type { Steps } from "../../algorithms/steps.ts";
 import { withChunkOptions } from "./chunk_options.ts";
 import type { Workshop } from "./drafts.ts";
 import { isInlined, isStylesheet, type Stylesheets, textOfStylesheet } from "./stylesheets.ts";
@@ -98,8 +99,10 @@ export function* linkableOf(workshop: Workshop, stylesheets: Stylesheets | null)
   }
   const summaries = units.flatMap((unit) => unit.script!.summary ?? []);
   if (summaries.length === 0) return { modules: [], units };
-  const forPages = session.config.hasPage ? Object.keys(PAGE_HELPERS) : [];
-  const runtime = yield* generated(session, RUNTIME_PATH, runtimeCode(summaries, forPages), "js");
+  const { settings, hasPage } = session.config;
+  if (lacksEs2015(settings.target.unsupported)) yield* wait(session.pool.load(["es5"]));
+  const code = runtimeCode(summaries, settings, session.pool.extras, hasPage ? Object.keys(PAGE_HELPERS) : []);
+  const runtime = yield* generated(session, RUNTIME_PATH, code, "js");
   const summary = runtime.script!.summary!;
   return {
     modules: [

@@ -160,8 +160,8 @@ function leaveClass(node: ClassNode, path: Path, state: State): Node | Node[] {
   }
   if (outerName === null) return value;
   state.innerSymbols.delete(table.of(outerName));
-  table.update(table.of(outerName), { kind: context.lexical("let") });
-  return b.variable(context.lexical("let"), outerName, value, node.start, node.end);
+  table.update(table.of(outerName), { kind: "let" });
+  return b.variable("let", outerName, value, node.start, node.end);
 }
 
 /** `@a.b` is called as a method of `a`. */

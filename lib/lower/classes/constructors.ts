@@ -75,10 +75,14 @@ function afterSuperCalls(
   return beforeParameters(node, [b.variable("var", initializer, initialize)], context);
 }
 
-function defaultConstructor(setup: Statement[], isDerived: boolean, { table }: Context): MethodDefinition {
-  const all = isDerived ? table.identifier(table.create("_arguments", "parameter")) : null;
+function defaultConstructor(setup: Statement[], isDerived: boolean, context: Context): MethodDefinition {
+  const { table } = context;
+  // A class that becomes a function hands its `arguments` on as they are.
+  const hasRest = isDerived && !context.lacks("class");
+  const [name, kind] = hasRest ? ["_arguments", "parameter"] as const : ["arguments", "arguments"] as const;
+  const all = isDerived ? table.identifier(table.create(name, kind)) : null;
   const body = all === null ? setup : [statement(b.call(b.superKeyword(), [b.spread(all)])), ...setup];
-  const value = b.functionExpression(null, all === null ? [] : [b.rest(all)], b.block(body));
+  const value = b.functionExpression(null, hasRest ? [b.rest(all!)] : [], b.block(body));
   return b.methodDefinition(b.name("constructor"), value, "constructor");
 }
 

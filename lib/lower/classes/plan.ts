@@ -38,7 +38,7 @@ const PRIVATE_FEATURES: readonly SyntaxFeature[] = [
   "class-private-static-method",
 ];
 
-const CLASS_FEATURES: readonly SyntaxFeature[] = [
+export const CLASS_FEATURES: readonly SyntaxFeature[] = [
   ...PRIVATE_FEATURES,
   "class-field",
   "class-private-brand-check",

@@ -74,10 +74,9 @@ function withLateName(id: Identifier, value: Expression, visited: VisitedClass, 
   const taking = context.call("__takeProperty", [undecorated, b.literal(INITIALIZER_KEY)]);
   const statics = classVariable(plan, "_statics", taking, context);
   const details = [undecorated, visited.name!, b.array(privates.methods), decorations!];
-  const kind = context.lexical("let");
-  context.table.update(context.table.of(id), { kind });
+  context.table.update(context.table.of(id), { kind: "let" });
   return withVariables({ ...id, start: value.start, end: value.end }, visited, context, [
-    b.variable(kind, id, context.call("__initializeClass", details, value)),
+    b.variable("let", id, context.call("__initializeClass", details, value)),
     statement(callMethod(b.dot(statics, "value"), "call", [id])),
   ]);
 }
@@ -95,6 +94,15 @@ export function wrapClass(node: ClassNode, visited: VisitedClass, context: Conte
   }
   sortMembers(node, sorting);
   const members = withInstanceSetup(sorting, node.superClass !== null);
+  // Where the class becomes a function, static code needs no hidden method: it follows the methods.
+  if (
+    context.lacks("class") && plan.variables.length === 0 && (name === null || name.type === "Literal") &&
+    !context.settings.keepNames && !context.uses("direct-eval")
+  ) {
+    if (isPure) context.pureClasses.add(node.start);
+    const body = { ...node.body, body: [...members, b.staticBlock(sorting.static)] };
+    return b.classExpression(id, node.superClass, body, node.start, node.end);
+  }
   const initializer = staticInitializer(sorting);
   const body = { ...node.body, body: initializer === null ? members : [...members, initializer] };
 

@@ -48,7 +48,7 @@ export function arrows(context: Context): Rules {
       },
       Identifier(node) {
         if (node.name !== "arguments" || !isInArrow() || table.info(node).kind !== "arguments") return;
-        return capture(node, "_arguments");
+        return context.argumentsOfArrows.has(table.of(node)) ? node : capture(node, "_arguments");
       },
       MetaProperty: (node) => node.meta.name === "new" && isInArrow() ? capture(node, "_newTarget") : node,
       Super: (node) => isInArrow() ? refuse(node) : node,

@@ -58,7 +58,6 @@ function hasFixedName(id: Identifier, { settings, table }: Context): boolean {
 
 function lowerFunction(node: FunctionNode, boundaries: Boundaries, context: Context): FunctionNode {
   const boundary = boundaries.get(context.frames.closed)!;
-  if (context.lacks("generator") && !node.generator) context.refuse(node, "async functions", "async-await");
   // In a block of sloppy code a plain function also sets a `var` of its name, so it needs a name that nothing else has.
   if (node.type === "FunctionDeclaration" && node.id !== null && isInSloppyBlock(node.id, context)) {
     context.table.update(context.table.of(node.id), { flags: context.table.info(node.id).flags | GENERATED });

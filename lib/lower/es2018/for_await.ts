@@ -12,7 +12,7 @@ import * as b from "../../ast/builders.ts";
 import type { Expression, ForOfStatement, LabeledStatement, Statement } from "../../ast/nodes.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
-import { blockAfter, peelLabels, statement, withLabels } from "../pass/statements.ts";
+import { bindHead, blockAfter, peelLabels, statement, withLabels } from "../pass/statements.ts";
 import { callMethod } from "../pass/values.ts";
 
 function lower(node: ForOfStatement, labels: readonly LabeledStatement[], context: Context): Statement {
@@ -21,11 +21,8 @@ function lower(node: ForOfStatement, labels: readonly LabeledStatement[], contex
   const step = (method: string, ...values: Expression[]): Expression => callMethod(loop, method, values);
   const value = b.dot(loop, "value");
 
-  const bind = left.type === "VariableDeclaration"
-    ? { ...left, declarations: [{ ...left.declarations[0], init: value }] }
-    : statement(b.assign(left, value, left.start, left.end));
   const test = step("accept", b.awaitExpression(step("next"), start, end));
-  const turns = withLabels(labels, b.whileStatement(test, blockAfter(bind, node.body), start, end));
+  const turns = withLabels(labels, b.whileStatement(test, blockAfter(bindHead(left, value), node.body), start, end));
 
   const error = context.table.identifier(context.table.create("_error", "catch"));
   const handler = b.catchClause(error, b.block([statement(step("fail", error))]));

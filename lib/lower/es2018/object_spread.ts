@@ -4,7 +4,7 @@ import type { Expression, ObjectExpression, Property } from "../../ast/nodes.ts"
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
 
-function setsPrototype({ key, kind, computed, method, shorthand }: Property): boolean {
+export function setsPrototype({ key, kind, computed, method, shorthand }: Property): boolean {
   const text = key.type === "Identifier" ? key.name : key.type === "Literal" ? key.value : null;
   return text === "__proto__" && kind === "init" && !computed && !method && !shorthand;
 }

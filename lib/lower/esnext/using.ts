@@ -11,10 +11,9 @@
 import * as b from "../../ast/builders.ts";
 import type { CatchClause, Identifier, Node, Statement, VariableDeclaration } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
-import { GENERATED, REASSIGNED } from "../../scopes/symbols.ts";
+import { REASSIGNED } from "../../scopes/symbols.ts";
 import { named } from "../pass/naming.ts";
 import type { Context } from "../pass/context.ts";
-import type { Frame } from "../pass/frames.ts";
 import type { Rules } from "../pass/pass.ts";
 import { blockAfter, peelLabels, splitDirectives, statement, withLabels } from "../pass/statements.ts";
 import { callMethod } from "../pass/values.ts";
@@ -28,30 +27,21 @@ export function isUsing(node: Node | null): node is VariableDeclaration {
 interface Scope {
   readonly resources: Identifier;
   isAsync: boolean;
-  /** The resources of the module that became a `var` inside a loop, each with the function that declares it. */
-  readonly sharedByTurns: Map<number, Frame>;
 }
 
 /** `using a = b` as a `const` that adds its value to the scope. Any other statement is left as it is. */
 function acquire(node: Statement, scope: Scope, context: Context): Statement {
   if (!isUsing(node)) return node;
-  const { table, frames } = context;
-  const kind = context.lexical("const");
+  const { table } = context;
   const isAsync = node.kind === "await using";
   scope.isAsync ||= isAsync;
   const declarations = node.declarations.map((declarator) => {
     const id = declarator.id as Identifier;
-    const { flags, scope: sourceScope } = table.info(id);
-    // A `var` leaves its block, so it has to make way for the names outside.
-    const leavesBlock = kind === "var" && sourceScope !== 0;
-    table.update(table.of(id), { kind, flags: leavesBlock ? flags | GENERATED | REASSIGNED : flags });
-    if (leavesBlock && frames.current.kind === "loop-body") {
-      scope.sharedByTurns.set(table.of(id), frames.current.activation);
-    }
+    table.update(table.of(id), { kind: "const" });
     const value = named(declarator.init!, b.literal(id.name));
     return { ...declarator, init: callMethod(scope.resources, isAsync ? "addAsync" : "add", [value]) };
   });
-  return { ...node, kind, declarations };
+  return { ...node, kind: "const", declarations };
 }
 
 /** Runs `body`, and then disposes of what it has added to the scope. */
@@ -81,14 +71,7 @@ function withVariableFunctions(body: readonly Statement[], { table }: Context): 
 
 export function using(context: Context): Rules {
   const { frames, table } = context;
-  const sharedByTurns = new Map<number, Frame>();
-  const openScope = (): Scope => ({ resources: frames.temporary("_resources"), isAsync: false, sharedByTurns });
-
-  function refuseCapture(node: Identifier): void {
-    const home = sharedByTurns.size === 0 ? undefined : sharedByTurns.get(table.of(node));
-    if (home === undefined || home === frames.current.activation) return;
-    context.refuse(node, "a variable for each turn of a loop, as this closure needs", "const-and-let");
-  }
+  const openScope = (): Scope => ({ resources: frames.temporary("_resources"), isAsync: false });
 
   function lowerBlock<Block extends { readonly body: readonly Statement[] }>(node: Block, path: Path): Block {
     if (!node.body.some(isUsing)) return node;
@@ -109,17 +92,15 @@ export function using(context: Context): Rules {
 
   return {
     enter: {
-      Identifier: refuseCapture,
       BlockStatement: lowerBlock,
       StaticBlock: lowerBlock,
       ForStatement: lowerLoop,
       LabeledStatement: (node, { parent }) => parent!.type === "LabeledStatement" ? node : lowerLoop(node),
       ForOfStatement(node) {
         if (!isUsing(node.left)) return;
-        const kind = context.lexical("const");
-        const item = table.identifier(table.create("_item", kind, kind === "var" ? REASSIGNED : 0));
+        const item = table.identifier(table.create("_item", "const"));
         const first = { ...node.left, declarations: [{ ...node.left.declarations[0], init: item }] };
-        return { ...node, left: b.variable(kind, item, null), body: blockAfter(first, node.body) };
+        return { ...node, left: b.variable("const", item, null), body: blockAfter(first, node.body) };
       },
       Program(node) {
         const first = node.body.findIndex(isUsing);

@@ -14,6 +14,12 @@ export class Context {
   readonly table: SymbolTable;
   readonly log: Log;
   readonly frames: Frames;
+  /** Features that the target has, but that this module must do without all the same. */
+  readonly alsoLacking = new Set<SyntaxFeature>();
+  /** The `arguments` that arrows read their parameters from. It is their own, so they have to become functions. */
+  readonly argumentsOfArrows = new Set<number>();
+  /** Where the classes start that had no side effects before their static fields were lowered. */
+  readonly pureClasses = new Set<number>();
   #mentionsDocumentAll: boolean | undefined;
 
   constructor(snapshot: Snapshot, settings: Settings) {
@@ -21,7 +27,7 @@ export class Context {
     this.settings = settings;
     this.table = new SymbolTable(snapshot.bindings);
     this.log = new Log(snapshot.source);
-    this.frames = new Frames(this.table, this.lexical("let"));
+    this.frames = new Frames(this.table);
   }
 
   get mentionsDocumentAll(): boolean {
@@ -33,17 +39,22 @@ export class Context {
   }
 
   lacks(feature: SyntaxFeature): boolean {
-    return this.settings.target.unsupported.has(feature);
+    return this.settings.target.unsupported.has(feature) || this.alsoLacking.has(feature);
+  }
+
+  get isInLoweredGenerator(): boolean {
+    const { node } = this.frames.current.activation;
+    return "generator" in node && node.generator && this.lacks("generator");
+  }
+
+  /** For the syntax that cannot be cut at a `yield`, which a lowered generator lacks whatever the target. */
+  lacksHere(feature: SyntaxFeature): boolean {
+    return this.lacks(feature) || this.isInLoweredGenerator;
   }
 
   /** Whether the module uses a feature that the target lacks. */
   mustLower(feature: SyntaxFeature): boolean {
     return this.uses(feature) && this.lacks(feature);
-  }
-
-  /** The keyword for a generated declaration that should be block-scoped. */
-  lexical(kind: "let" | "const"): "let" | "const" | "var" {
-    return this.lacks("const-and-let") ? "var" : kind;
   }
 
   /** A call of a runtime helper, standing for the source at `place`. */

@@ -7,6 +7,7 @@
 // A parameter's default cannot see the variables of the body, and a field's initializer has no body. Neither can
 // hold `await` or `yield`, so an arrow around them changes nothing else.
 import * as b from "../../ast/builders.ts";
+import { hasUseStrict } from "../../ast/directives.ts";
 import type {
   BlockStatement,
   ClassNode,
@@ -36,6 +37,8 @@ export class Frame {
   readonly activation: Frame;
   /** The nearest of those that is not an arrow, and so says what `this` is. */
   readonly owner: Frame;
+  /** Whether its code is sure to be strict. */
+  readonly isStrict: boolean;
   isInParameters: boolean;
   /** False in the constructor of a derived class, until a `super()` is sure to have run. */
   hasThis: boolean;
@@ -49,6 +52,7 @@ export class Frame {
     this.holder = path.parent;
     this.depth = path.depth;
     this.parent = parent;
+    this.isStrict = parent?.isStrict === true || startsStrictCode(node, path.parent);
     this.isInParameters = kind === "function";
     this.hasThis = !isConstructor(this) || (path.ancestor(3) as ClassNode).superClass === null;
     const isPart = kind === "parameter" || kind === "loop-body";
@@ -58,9 +62,19 @@ export class Frame {
   }
 }
 
+function startsStrictCode(node: Node, holder: Node | null): boolean {
+  if (node.type === "Program") return node.sourceType === "module" || hasUseStrict(node.body);
+  if (node.type === "StaticBlock" || (holder !== null && "static" in holder)) return true;
+  return "params" in node && node.body.type === "BlockStatement" && hasUseStrict(node.body.body);
+}
+
 const LOOPS = new Set(["ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement"]);
 
-function isSuperCall(node: Statement | undefined): boolean {
+export function isLoop(type: string): boolean {
+  return LOOPS.has(type);
+}
+
+export function isSuperCall(node: Statement | undefined): boolean {
   return node?.type === "ExpressionStatement" && node.expression.type === "CallExpression" &&
     node.expression.callee.type === "Super";
 }
@@ -71,11 +85,9 @@ export class Frames {
   program!: Frame;
   closed!: Frame;
   readonly #table: SymbolTable;
-  readonly #blockKind: "let" | "const" | "var";
 
-  constructor(table: SymbolTable, blockKind: "let" | "const" | "var") {
+  constructor(table: SymbolTable) {
     this.#table = table;
-    this.#blockKind = blockKind;
   }
 
   /** A variable for a value that is needed again later in the same call. */
@@ -148,7 +160,7 @@ export class Frames {
     this.#close();
     if (variables.length === 0) return result;
     if (kind === "loop-body") {
-      return b.block([b.variableDeclaration(this.#blockKind, variables), ...[result].flat() as Statement[]]);
+      return b.block([b.variableDeclaration("let", variables), ...[result].flat() as Statement[]]);
     }
     const name = inferredName(path);
     const value = name === null ? result as Expression : named(result as Expression, b.literal(name));

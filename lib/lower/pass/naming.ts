@@ -45,6 +45,11 @@ export function inferredName(path: Path): string | null {
   }
 }
 
+/** `name`, if a function can be declared under it in strict code. */
+export function nameHint(name: string | null, otherwise: string): string {
+  return name !== null && isIdentifierName(name) && name !== "eval" && name !== "arguments" ? name : otherwise;
+}
+
 /** Whether the name at `path` comes from something that a bundler may rename, unlike a property. */
 export function isNameAtRisk(path: Path): boolean {
   const parent = path.parent!;

@@ -51,7 +51,7 @@ interface Separation {
  * A `var` of a parameter's name is a second variable, which starts as a copy. The binder gives the two one symbol, and
  * leaves it to the engine to tell them apart. Once they share a scope, the parameter needs a symbol of its own.
  */
-function separateParameters(node: FunctionNode, context: Context): Separation {
+export function separateParameters(node: FunctionNode, context: Context): Separation {
   const { table } = context;
   const separate = new Map<number, number>();
   const copies: VariableDeclarator[] = [];

@@ -53,3 +53,14 @@ export function runPass(program: Program, { frames }: Context, lowerings: readon
 export function forFunctions<Rule>(rule: Rule) {
   return { FunctionDeclaration: rule, FunctionExpression: rule, ArrowFunctionExpression: rule };
 }
+
+/** The same rule for every kind of loop. */
+export function forLoops<Rule>(rule: Rule) {
+  return {
+    ForStatement: rule,
+    ForInStatement: rule,
+    ForOfStatement: rule,
+    WhileStatement: rule,
+    DoWhileStatement: rule,
+  };
+}

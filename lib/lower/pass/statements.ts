@@ -6,7 +6,9 @@ import type {
   FunctionNode,
   Identifier,
   LabeledStatement,
+  Pattern,
   Statement,
+  VariableDeclaration,
 } from "../../ast/nodes.ts";
 
 /** The directives at the start of a body, and the rest of it. */
@@ -44,6 +46,12 @@ export function blockAfter(first: Statement, body: Statement): BlockStatement {
 
 export function statement(expression: Expression): Statement {
   return b.expressionStatement(expression, expression.start, expression.end);
+}
+
+/** What the head of a `for`-`in` or `for`-`of` does with `value` on each turn. */
+export function bindHead(left: VariableDeclaration | Pattern, value: Expression): Statement {
+  if (left.type !== "VariableDeclaration") return statement(b.assign(left, value, left.start, left.end));
+  return { ...left, declarations: [{ ...left.declarations[0], init: value }] };
 }
 
 /** The labels of `a: b: c;`, from the outside in, and the statement under them. */

@@ -37,15 +37,14 @@ export function declareContainer(
   block: Block,
   value: Expression | null,
   isExported: boolean,
-  { table, settings }: Module,
+  { table }: Module,
 ): Statement {
   const { scope, flags } = table.symbols[block.symbol];
   // In a loop or a block, each run must start from a new object.
-  const kind = scope === 0 || settings.target.unsupported.has("const-and-let") ? "var" : "let";
+  const kind = scope === 0 ? "var" : "let";
   const isAssignedOnce = value !== null && value.type === "ObjectExpression";
   table.update(block.symbol, { kind, flags: isAssignedOnce ? flags : flags | REASSIGNED });
-  const initial = value ?? (kind === "var" && scope !== 0 ? b.voidZero() : null);
-  const declaration = b.variable(kind, id, initial, start, end);
+  const declaration = b.variable(kind, id, value, start, end);
   return isExported ? b.exportNamedDeclaration(declaration, [], null, b.PLAIN_IMPORT, start, end) : declaration;
 }
 

@@ -6,6 +6,7 @@ import { transformSettings } from "../../../lib/options/transform.ts";
 import { parse as parseSource } from "../../../lib/parse/parse.ts";
 import { ASYNC_HELPERS } from "../../../lib/runtime/async.ts";
 import { CLASS_HELPERS } from "../../../lib/runtime/classes.ts";
+import { ES5_HELPERS } from "../../../lib/runtime/es5.ts";
 import { EXPRESSION_HELPERS } from "../../../lib/runtime/expressions.ts";
 import { assertSameTrace, errorsOf } from "../../support/run.js";
 
@@ -22,25 +23,16 @@ Deno.test("es5: what has an older form gets it", async () => {
 });
 
 Deno.test("es5: the helpers are ES5", () => {
-  for (const [name, source] of Object.entries({ ...ASYNC_HELPERS, ...CLASS_HELPERS, ...EXPRESSION_HELPERS })) {
+  const helpers = { ...ASYNC_HELPERS, ...CLASS_HELPERS, ...EXPRESSION_HELPERS, ...ES5_HELPERS };
+  for (const [name, source] of Object.entries(helpers)) {
     assert.doesNotThrow(() => parse(`(${source})`, { ecmaVersion: 5 }), name);
   }
 });
 
-Deno.test("es5: the rest is an error that names the feature and the target", async () => {
+Deno.test("es5: what has none is an error that names the feature and the target", async () => {
   const sources = {
-    "array-spread": "f(...a)",
-    "async-await": "async function f() {}",
-    "class": "class A {}",
-    "const-and-let": "let a",
-    "default-argument": "function f(a = 1) {}",
-    "destructuring": "var [a] = b",
-    "for-of": "for (a of b);",
-    "generator": "function* f() {}",
+    "generator": "function* f() { with (a) yield; }",
     "import-defer": "import defer * as a from 'a'",
-    "new-target": "function f() { new.target }",
-    "object-extensions": "a = { [b]: 1 }",
-    "rest-argument": "function f(...a) {}",
     "arbitrary-module-namespace-names": "var a; export { a as 'b c' }",
   };
   for (const [feature, source] of Object.entries(sources)) {

@@ -1,7 +1,7 @@
 // What a name, a label or `super` means must not change when lowering moves it or adds code around it.
 import assert from "node:assert/strict";
 import { bundleAndRun } from "../../support/project.js";
-import { errorsOf, trace } from "../../support/run.js";
+import { trace } from "../../support/run.js";
 import { assertLoweredTrace, lowered, PRELUDE, testSameBehaviour } from "./support.js";
 
 testSameBehaviour("super after a spread", {
@@ -119,10 +119,11 @@ Deno.test("using becomes var for ES5", async () => {
   assert.deepEqual(await trace(code), expected);
 });
 
-Deno.test("using is refused for ES5 where each turn of a loop needs its own variable", async () => {
-  const source = "while (a) { using b = c; d(function () { return b; }); }";
-  const [error] = await errorsOf(lowered(source, { target: "es5" }, 5));
-  assert.match(error.text, /each turn of a loop/);
+Deno.test("using has a variable for each turn of a loop in ES5", async () => {
+  const source = `const reads = [];
+    for (const name of "ab") { using file = { name, [Symbol.dispose || Symbol.for("Symbol.dispose")]() {} }; reads.push(() => file.name); }
+    log(reads.map((read) => read()).join());`;
+  assert.deepEqual(await trace(await lowered(source, { target: "es5" }, 5)), ["a,b"]);
 });
 
 Deno.test("document.all is not taken for null where a module mentions it", async () => {

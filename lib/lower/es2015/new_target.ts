@@ -1,0 +1,48 @@
+//   function F() { new.target; }      function F() { __newTarget(this, F); }
+import * as b from "../../ast/builders.ts";
+import type { Expression, FunctionDeclaration, FunctionExpression, Identifier } from "../../ast/nodes.ts";
+import type { Context } from "../pass/context.ts";
+import type { Frame } from "../pass/frames.ts";
+import { inferredName, nameHint } from "../pass/naming.ts";
+import type { Rules } from "../pass/pass.ts";
+import type { Path } from "../../ast/rewrite.ts";
+
+type PlainFunction = FunctionDeclaration | FunctionExpression;
+
+function canBeConstructed({ kind, node, holder }: Frame): boolean {
+  if (kind !== "function" || (node as PlainFunction).generator || (node as PlainFunction).async) return false;
+  if (holder?.type === "Property") return holder.value !== node || (!holder.method && holder.kind === "init");
+  return holder?.type !== "MethodDefinition" || holder.kind === "constructor";
+}
+
+export function newTarget(context: Context): Rules {
+  const { frames, table } = context;
+  /** The names given to functions that had none. */
+  const addedNames = new Map<Frame, number>();
+
+  function read(owner: Frame): Expression {
+    if (!canBeConstructed(owner)) return b.voidZero();
+    if (owner.holder?.type === "MethodDefinition") return b.dot(b.thisExpression(), "constructor");
+    const { id, type } = owner.node as PlainFunction;
+    if (id === null && !addedNames.has(owner)) {
+      addedNames.set(owner, table.create("_function", type === "FunctionExpression" ? "self" : "function"));
+    }
+    const self: Identifier = table.identifier(id === null ? addedNames.get(owner)! : table.of(id));
+    return context.call("__newTarget", [b.thisExpression(), self]);
+  }
+
+  function withName(node: PlainFunction, path: Path): PlainFunction {
+    const symbol = addedNames.get(frames.closed);
+    if (symbol === undefined) return node;
+    table.update(symbol, { name: nameHint(inferredName(path), "_function") });
+    return { ...node, id: table.identifier(symbol) };
+  }
+
+  return {
+    leave: {
+      MetaProperty: (node) => node.meta.name === "new" ? read(frames.current.owner) : node,
+      FunctionDeclaration: withName,
+      FunctionExpression: withName,
+    },
+  };
+}
