@@ -138,7 +138,7 @@ export function locate(unit: Unit, range: Range, suggestion = ""): Location {
 /** The modules that `roots` lead to, each after those that it imports. `follows` picks the imports that count. */
 export function inImportOrder(
   roots: readonly Module[],
-  follows: (importer: Module, record: ImportRecord) => boolean,
+  follows: (importer: Module, record: ImportRecord, target: Module) => boolean,
   edges: "targets" | "loadedTargets" = "targets",
 ): Module[] {
   const order: Module[] = [];
@@ -156,7 +156,7 @@ export function inImportOrder(
       const index = frame.next++;
       const target = frame.module[edges][index];
       if (target === undefined) order.push(stack.pop()!.module);
-      else if (isModule(target) && follows(frame.module, frame.module.unit!.imports[index])) enter(target);
+      else if (isModule(target) && follows(frame.module, frame.module.unit!.imports[index], target)) enter(target);
     }
   }
   return order;

@@ -107,6 +107,11 @@ browserTest("?raw, ?url, ?inline and ?worker", async (browser) => {
   }
 });
 
+Deno.test("a worker that is imported and never started is not in the output", async () => {
+  using folder = site({ "main.js": `import Job from "./job.js?worker"`, "job.js": "postMessage(1)" });
+  assert.deepEqual(Object.keys(await folder.outputs({ chunkNames: "[name]" })), ["out/main.js", "out/index.html"]);
+});
+
 Deno.test("?inline gives the CSS that a plugin makes, and ?raw the file itself", async () => {
   using folder = site({
     "main.js":

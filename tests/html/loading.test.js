@@ -154,3 +154,22 @@ Deno.test("without a target, a page's decorators and using declarations are lowe
     assert.match(Object.values(await folder.outputs(options)).join(""), /@note/);
   }
 });
+
+browserTest("a lazy chunk has its CSS however the chunks are cut", async (browser) => {
+  using folder = site(LAZY);
+  const cuts = [
+    { splitting: false },
+    { format: "iife", splitting: true },
+    { format: "iife", splitting: true, entryPoints: ["index.html", "one.js"] },
+    { manualChunks: { all: ["./one.js", "./both.js"] } },
+    { minChunkSize: 10000 },
+    { preserveModules: true },
+  ];
+  for (const [index, options] of cuts.entries()) {
+    await folder.build({ ...options, outdir: `out${index}` });
+    const { page, problems } = await open(browser, filesIn(folder, `out${index}`));
+    await page.waitForFunction("globalThis.load");
+    const seen = await page.evaluate("load.one().then(({ seen }) => seen)");
+    assert.deepEqual([options, seen, problems], [options, "rgb(3, 3, 3)", []]);
+  }
+});

@@ -3,7 +3,7 @@
 //
 //   main: a b      lazy one: c d e      lazy two: d e f      files: [a b] [c] [d e] [f]
 import { closure } from "../../algorithms/traverse.ts";
-import { isModule, isUrl, type Module } from "../graph.ts";
+import { isModule, isUrl, type Module, type Target } from "../graph.ts";
 import { createDraft, type Draft, type Workshop } from "./drafts.ts";
 import type { Pattern } from "./names.ts";
 import type { Script } from "./scripts.ts";
@@ -25,13 +25,28 @@ export interface PageStyles {
   filesFor(script: Draft, page: Module | null): readonly Draft[];
 }
 
+/** The targets of `import()` that bring their own CSS. That of any other must be there from the start. */
+function lazyModulesOf({ graph, run }: Workshop, scripts: readonly Script[]): Set<Target> {
+  const { splitting, format } = run.session.config.settings;
+  if (!splitting || format === "cjs") return new Set();
+  // A pattern leads to a module that is there at once, and that has the `import()` of each file.
+  const lazy = new Set(
+    graph.modules.flatMap(({ targets, unit }) =>
+      targets.filter((_, index) => unit!.imports[index].kind === "dynamic-import" && !unit!.imports[index].isGlob)
+    ),
+  );
+  // Only an ES module can import the output of an entry point.
+  for (const { entry } of format === "esm" ? [] : scripts) if (entry !== null) lazy.delete(entry.module);
+  return lazy;
+}
+
 /** What an earlier script of the page has brought is not linked again, where it would override what followed it. */
-function needsOfPage(page: Module, scripts: ReadonlyMap<Module | null, Script>): Need[] {
+function needsOfPage(page: Module, scripts: ReadonlyMap<Module | null, Script>, lazy: Set<Target>): Need[] {
   const linked = new Set<Module>();
   return [...new Set(page.targets.filter(isModule))].flatMap((module) => {
     const script = scripts.get(module);
     if (script === undefined) return [];
-    const sheets = stylesheetsOf(module, !script.settings.splitting).filter((sheet) => !linked.has(sheet));
+    const sheets = stylesheetsOf(module, lazy).filter((sheet) => !linked.has(sheet));
     for (const sheet of sheets) linked.add(sheet);
     return { script, page, sheets };
   });
@@ -42,18 +57,23 @@ function loadedBy({ targets, unit }: Module): Module[] {
 }
 
 /** A lazy chunk leaves out what is linked by every page that can load it. */
-function needsOfLazyChunks(scripts: readonly Script[], pages: readonly Module[], ofPages: readonly Need[]): Need[] {
+function needsOfLazyChunks(
+  scripts: readonly Script[],
+  pages: readonly Module[],
+  ofPages: readonly Need[],
+  lazy: Set<Target>,
+): Need[] {
   const imports = scripts.flatMap(({ draft }) => draft.imports);
-  const lazy = new Set(imports.flatMap(({ kind, target }) => kind === "dynamic-import" ? target : []));
-  if (lazy.size === 0) return [];
+  const chunks = new Set(imports.flatMap(({ kind, target }) => kind === "dynamic-import" ? target : []));
+  if (chunks.size === 0) return [];
   const loaders = pages.map((page) => ({
     reached: closure([page], loadedBy),
     linked: new Set(ofPages.flatMap((need) => need.page === page ? need.sheets : [])),
   }));
-  return scripts.filter(({ draft }) => lazy.has(draft) && draft.entry !== null).flatMap((script) => {
+  return scripts.filter(({ draft }) => chunks.has(draft) && draft.entry !== null).flatMap((script) => {
     const module = script.draft.entry!;
     const possible = loaders.filter(({ reached }) => reached.has(module));
-    const sheets = stylesheetsOf(module, false).filter((sheet) => possible.some(({ linked }) => !linked.has(sheet)));
+    const sheets = stylesheetsOf(module, lazy).filter((sheet) => possible.some(({ linked }) => !linked.has(sheet)));
     return possible.length === 0 ? [] : { script, page: null, sheets };
   });
 }
@@ -105,8 +125,9 @@ function untaken(pattern: Pattern, taken: Set<string>): Pattern {
 export function planPageStyles(workshop: Workshop, stylesheets: Stylesheets, scripts: readonly Script[]): PageStyles {
   const pages = [...new Set(workshop.graph.entries.map(({ module }) => module).filter(({ unit }) => unit!.page))];
   const byModule = new Map(scripts.toReversed().map((script) => [script.draft.entry, script]));
-  const ofPages = pages.flatMap((page) => needsOfPage(page, byModule));
-  const needs = [...ofPages, ...needsOfLazyChunks(scripts, pages, ofPages)];
+  const lazy = lazyModulesOf(workshop, scripts);
+  const ofPages = pages.flatMap((page) => needsOfPage(page, byModule, lazy));
+  const needs = [...ofPages, ...needsOfLazyChunks(scripts, pages, ofPages, lazy)];
 
   const byFirstSheet = new Map<Module, Draft>();
   const taken = new Set(Array.from(workshop.assets.values(), ({ path }) => path.toLowerCase()));

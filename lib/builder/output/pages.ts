@@ -77,7 +77,9 @@ export function fillPage(workshop: Workshop, draft: Draft, outputs: readonly Dra
     const output = outputOf(target);
     const format = target.unit!.script?.format;
     const stylesheets = isPreload ? [] : workshop.pageStyles?.filesFor(output, module) ?? [];
-    const chunks = isPreload ? [] : [...withStaticChunks(output)];
+    // An entry point of the options gets only its tag and its CSS, as wherever else the user may load it.
+    const isOwn = format === "esm" && !workshop.graph.entries.some((entry) => entry.module === target);
+    const chunks = isPreload || !isOwn ? [] : [...withStaticChunks(output)];
     return {
       url: urlOf(output) + (isRebuilt ? "" : target.identity.suffix),
       isModule: format === "esm" && isRebuilt,

@@ -22,6 +22,8 @@ export function preloadList(workshop: Workshop, importer: Draft, lazy: Draft, ne
   const stylesheets = workshop.pageStyles?.filesFor(lazy, null) ?? [];
   // Spelled as on a page, so that one that is linked there is known.
   if (needs === "stylesheets") return stylesheets.map(urlOf).map(safeUrl).join(" ");
+  // A link can preload only modules in the way that `import()` fetches them.
+  if (workshop.run.session.config.settings.format !== "esm") return "";
   const loaded = withStaticChunks(importer);
   const missing = [...withStaticChunks(lazy)].filter((chunk) => !loaded.has(chunk));
   const isFetchedAtOnce = missing.length === 1 && stylesheets.length === 0;

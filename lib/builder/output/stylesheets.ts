@@ -1,7 +1,6 @@
 // The CSS side of a build: stylesheets as entry points, and as siblings of the scripts that import them.
 import type { CssModule, CssResolution, LinkedCss } from "../../css/types.ts";
 import type { Diagnostic } from "../../diagnostics/messages.ts";
-import type { ImportRecord } from "../../linkage/summary.ts";
 import { isCssLoader } from "../../options/loaders.ts";
 import type { ImportKind } from "../../options/types.ts";
 import { toText } from "../../pipeline/bytes.ts";
@@ -84,13 +83,12 @@ export function linkStylesheets(workshop: Workshop): Stylesheets | null {
   return { linked, modules, indexOf };
 }
 
-/** The stylesheets that a script reaches, in the order in which it imports them. */
-export function stylesheetsOf(script: Module, withLazyOnes = true): Module[] {
-  // A pattern leads to a module that is there at once, and that has the `import()` of each file.
-  const isLazy = ({ kind, isGlob }: ImportRecord): boolean => kind === "dynamic-import" && !isGlob;
+/** The stylesheets that a script reaches, in the order in which it imports them, but not through `lazyChunks`. */
+export function stylesheetsOf(script: Module, lazyChunks?: ReadonlySet<Target>): Module[] {
   const reached = inImportOrder(
     [script],
-    (importer, record) => !isStylesheet(importer) && !isUrl(record) && (withLazyOnes || !isLazy(record)),
+    (importer, record, target) =>
+      !isStylesheet(importer) && !isUrl(record) && !(record.kind === "dynamic-import" && lazyChunks?.has(target)),
   );
   return reached.filter((module) => isStylesheet(module) && !isInlined(module));
 }

@@ -15,11 +15,11 @@ const KNOWN: readonly string[] = ["raw", "url", "inline", "no-inline", "worker",
 const URL_CODE = `new URL("./file", import.meta.url)`;
 
 function workerCode(constructor: string, wantsUrl: boolean): string {
-  return `var url = /* @__PURE__ */ ${URL_CODE};
-    export function start(options) {
-      return new ${constructor}(url, { type: "module", name: options && options.name });
-    }
-    export default ${wantsUrl ? "url.href" : "start"};`;
+  const start = (url: string): string =>
+    `function start(options) { return new ${constructor}(${url}, { type: "module", name: options && options.name }); }`;
+  if (!wantsUrl) return `export default ${start(URL_CODE)}`;
+  // The function, though unused, is what shows that the URL is a worker's.
+  return `var url = ${URL_CODE}; export ${start("url")} export default url.href;`;
 }
 
 /** The suffix without the words that are meant for us. */
