@@ -35,9 +35,19 @@ const gradients = (feature: string) =>
     `types.gradient.${kind}-gradient.${feature}`
   );
 
+const SIDES = ["block-start", "block-end", "inline-start", "inline-end"];
+
+const properties = (names: string[]) => names.map((name) => `properties.${name}`);
+
 /** A feature is there once all of its entries are. */
 const FEATURES = {
+  "clamp": ["types.clamp"],
   "color-functions": ["color", "lab", "lch", "oklab", "oklch"].map((name) => `types.color.${name}`),
+  "color-mix": ["types.color.color-mix"],
+  "custom-media": ["at-rules.custom-media"],
+  "custom-properties": ["properties.custom-property"],
+  "dir-pseudo-class": ["selectors.dir"],
+  "display-two-values": ["properties.display.multi-keyword_values"],
   "gradient-double-position": gradients("doubleposition"),
   "gradient-interpolation": [...gradients("interpolation_color_space"), ...gradients("hue_interpolation_method")],
   "gradient-midpoints": gradients("interpolation_hints"),
@@ -45,6 +55,17 @@ const FEATURES = {
   "hex-rgba": ["types.color.rgb_hexadecimal_notation.alpha_hexadecimal_notation"],
   "inset-property": ["properties.inset"],
   "is-pseudo-class": ["selectors.is"],
+  "lang-list": ["selectors.lang.argument_list"],
+  "light-dark": ["types.color.light-dark"],
+  "logical-border-radius": ["properties.border-start-start-radius"],
+  "logical-insets": properties(SIDES.map((side) => `inset-${side}`)),
+  "logical-properties": properties([
+    ...SIDES.flatMap((side) => [`border-${side}`, `margin-${side}`, `padding-${side}`]),
+    ...["", "min-", "max-"].flatMap((bound) => [`${bound}block-size`, `${bound}inline-size`]),
+  ]),
+  "logical-shorthands": properties(
+    ["border", "inset", "margin", "padding"].flatMap((name) => [`${name}-block`, `${name}-inline`]),
+  ),
   "media-range": ["at-rules.media.range_syntax"],
   "modern-rgb-hsl": [
     "types.color.rgb.alpha_parameter",
@@ -54,7 +75,13 @@ const FEATURES = {
     "types.color.hsl.space_separated_parameters",
   ],
   "nesting": ["selectors.nesting"],
+  "overflow-two-values": ["properties.overflow.multiple_keywords"],
   "rebecca-purple": ["types.color.named-color.rebeccapurple"],
+  "relative-colors": ["color", "hsl", "hwb", "lab", "lch", "oklab", "oklch", "rgb"].map((name) =>
+    `types.color.${name}.relative_syntax`
+  ),
+  "resolution-x-unit": ["types.resolution.x"],
+  "text-decoration-thickness": ["properties.text-decoration.includes_thickness"],
 };
 
 /** Properties, and `property.value` pairs, whose prefixed form means what the standard one does. */
@@ -66,6 +93,18 @@ const PREFIXED = `
   text-emphasis text-emphasis-color text-emphasis-position text-emphasis-style text-orientation text-size-adjust
   user-select width.stretch
 `.trim().split(/\s+/);
+
+/** What else has had prefixed forms, by the name that the table gives it. */
+const OTHER_PREFIXED: Record<string, string> = {
+  "image-set()": "types.image.image-set",
+  "text-decoration": "properties.text-decoration.includes_color-and-style",
+  ...Object.fromEntries(
+    ":any-link :autofill :fullscreen :read-only :read-write ::backdrop ::file-selector-button ::placeholder ::selection"
+      .split(" ").map((name) => [name, `selectors.${name.replace(/^:+/, "")}`]),
+  ),
+};
+
+const MASK_BORDERS = ["", "-outset", "-repeat", "-slice", "-source", "-width"].map((part) => `mask-border${part}`);
 
 /** The data lists these as properties of their own, since their values differ. */
 const SEPARATE_WEBKIT_ENTRIES = ["mask-composite"];
@@ -89,7 +128,8 @@ function versionNumber(version: string | false | undefined): number {
 function prefixOf(statement: Statement): string | undefined {
   const onlyInNotes = statement.partial_implementation && /only supported by <code>-webkit-|prefixed version/;
   if (onlyInNotes && onlyInNotes.test(String(statement.notes))) return "-webkit-";
-  return statement.prefix ?? statement.alternative_name?.match(/^-[a-z]+-/)?.[0];
+  // A placeholder's prefix is given as `-webkit-input-`.
+  return statement.prefix?.replace(/input-$/, "") ?? statement.alternative_name?.match(/^:*(-[a-z]+-)/)?.[1];
 }
 
 function firstStandardVersion(all: Statement[], allowPartial: boolean): number {
@@ -108,10 +148,11 @@ function featureRow(paths: string[]): Record<string, number> {
 }
 
 /** For each prefix, the first version of each engine that no longer needs it. */
-function prefixRow(name: string): Record<string, Record<string, number>> {
+function prefixRow(path: string): Record<string, Record<string, number>> {
   const row: Record<string, Record<string, number>> = {};
   for (const [engine, browser] of Object.entries(BROWSERS)) {
-    const all = statements(`properties.${name}`, browser);
+    const all = statements(path, browser);
+    const name = path.replace("properties.", "");
     if (SEPARATE_WEBKIT_ENTRIES.includes(name)) {
       all.push(...statements(`properties.-webkit-${name}`, browser).map((each) => ({ ...each, prefix: "-webkit-" })));
     }
@@ -127,6 +168,22 @@ function prefixRow(name: string): Record<string, Record<string, number>> {
   }
   return row;
 }
+
+/** The media feature `resolution` was first another one, `-webkit-device-pixel-ratio`. */
+function resolutionRow(): Record<string, Record<string, number>> {
+  const prefixed = featureRow(["at-rules.media.-webkit-device-pixel-ratio"]);
+  const standard = Object.entries(featureRow(["at-rules.media.resolution"]));
+  return { "-webkit-": Object.fromEntries(standard.filter(([engine, version]) => prefixed[engine] < version)) };
+}
+
+const prefixRows: [string, unknown][] = [
+  ...[...PREFIXED, ...MASK_BORDERS].map((name): [string, unknown] => [
+    name,
+    prefixRow(`properties.${STAND_INS[name] ?? name}`),
+  ]),
+  ...Object.entries(OTHER_PREFIXED).map(([name, path]): [string, unknown] => [name, prefixRow(path)]),
+  ["(resolution)", resolutionRow()],
+];
 
 function objectSource(rows: [string, unknown][]): string {
   const lines = rows.map(([name, row]) => `"${name}": ${JSON.stringify(row).replaceAll("null", "Infinity")},`);
@@ -146,16 +203,19 @@ export const FEATURE_VERSIONS: Readonly<Record<string, Versions>> = ${
   objectSource(Object.entries(FEATURES).map(([name, paths]) => [name, featureRow(paths)]))
 };
 
-/** For a property or a \`property.value\`, and each prefix, the first version that no longer needs the prefix. */
+/**
+ * For each prefix of a property, a \`property.value\`, a \`function()\`, a \`:selector\` or a \`(media-feature)\`, the first
+ * version that no longer needs it.
+ */
 export const PREFIX_VERSIONS: Readonly<Record<string, Readonly<Record<string, Versions>>>> = ${
-  objectSource(PREFIXED.map((name) => [name, prefixRow(STAND_INS[name] ?? name)]))
+  objectSource(prefixRows)
 };
 `;
 
-const properties = Object.keys(data.css.properties).filter((name) => /^[a-z]/.test(name) && name !== "custom-property");
+const names = Object.keys(data.css.properties).filter((name) => /^[a-z]/.test(name) && name !== "custom-property");
 const knownProperties = `${header}
 export const KNOWN_PROPERTIES: ReadonlySet<string> = new Set(
-  \`${properties.join(" ").replace(/(.{1,112})(?: |$)/g, "$1\n").trim()}\`.split(/\\s/),
+  \`${names.join(" ").replace(/(.{1,112})(?: |$)/g, "$1\n").trim()}\`.split(/\\s/),
 );
 `;
 

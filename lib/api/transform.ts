@@ -1,11 +1,13 @@
 import type { Exactly, TransformOptions } from "../options/types.ts";
 import { ALL_EXTRAS } from "../pipeline/all_extras.ts";
 import { runTransform, type TransformResult } from "../pipeline/transform.ts";
+import { readBrowserslist } from "../host/browserslist.ts";
 import { HEAP } from "../host/heap.ts";
 import { STANDARD_ERROR } from "../host/screen.ts";
 
 /**
- * Compiles or minifies one file, without touching the disk. It rejects with `errors` and `warnings` on bad input.
+ * Compiles or minifies one file, without touching the disk unless the target is "browserslist". It rejects with
+ * `errors` and `warnings` on bad input.
  *
  * ```ts
  * import { transform } from "@x/bundler";
@@ -26,5 +28,7 @@ export function transformSync<Options extends TransformOptions>(
   input: string | Uint8Array,
   options?: Exactly<TransformOptions, Options>,
 ): TransformResult<Options> {
-  return runTransform(input, options ?? {}, ALL_EXTRAS, STANDARD_ERROR, HEAP) as TransformResult<Options>;
+  return runTransform(input, options ?? {}, ALL_EXTRAS, STANDARD_ERROR, HEAP, readBrowserslist) as TransformResult<
+    Options
+  >;
 }

@@ -1,5 +1,6 @@
 // The options of a build, checked, with every path made absolute.
 import { refuse } from "../diagnostics/messages.ts";
+import { readBrowserslist } from "../host/browserslist.ts";
 import { workingDirectory } from "../host/files.ts";
 import { dirname, isAbsolute, relative, resolve, SEPARATOR } from "../host/path.ts";
 import { buildSettings, checkBuildOptions, loadersOf } from "../options/build.ts";
@@ -79,13 +80,13 @@ export function readConfig(given: PlainBuildOptions, realPath: (path: string) =>
   const checked = copyOf(checkBuildOptions(given));
   const hasPage = namesPage(checked);
   const options = hasPage ? withPageDefaults(checked) : checked;
-  const usual = buildSettings(options);
-  const settings = hasPage ? { ...usual, page: { hasPublicPath: Boolean(options.publicPath) } } : usual;
   if (options.absWorkingDir && !isAbsolute(options.absWorkingDir)) {
     refuse(`"absWorkingDir" must be an absolute path, not "${options.absWorkingDir}"`);
   }
   const spelled = resolve(options.absWorkingDir || workingDirectory());
   const directory = options.preserveSymlinks ? spelled : realPath(spelled);
+  const usual = buildSettings(options, () => readBrowserslist(directory));
+  const settings = hasPage ? { ...usual, page: { hasPublicPath: Boolean(options.publicPath) } } : usual;
   const loaders = loadersOf(options);
   return {
     options,

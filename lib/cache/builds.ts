@@ -53,9 +53,10 @@ export class BuildSlot<File extends StoredFile, Rest> {
     this.#digest = keyDigest;
   }
 
-  /** Null for options that are not plain data. */
-  static keyOf(options: object, workingDirectory: string): string | null {
+  /** Null for options that are not plain data, and for browserslist, which reads what the session's view does not see. */
+  static keyOf(options: { readonly target?: unknown }, workingDirectory: string): string | null {
     try {
+      if (/browserslist/i.test(String(options.target))) return null;
       return keyText([options, workingDirectory, HOME_VARIABLES.map(variableIfAllowed)]);
     } catch {
       return null;

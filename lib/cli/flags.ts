@@ -96,7 +96,13 @@ const OUTPUT = [
 ];
 
 const SYNTAX = [
-  flag("target", "list", "common", "A,B", "What must run the output, as in es2020,chrome90,node18"),
+  flag(
+    "target",
+    "list",
+    "common",
+    "A,B",
+    "What must run the output, as in es2020,chrome90,node18, baseline-2023 or browserslist",
+  ),
   flag("supported", "switch-map", "common", "FEATURE=BOOL", "Overrule the target for one feature"),
   flag("define", "map", "common", "NAME=VALUE", "Replace a global with JSON or another name"),
   flag("inject", "repeated", "build", "FILE", "Replace globals with this file's exports"),

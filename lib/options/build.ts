@@ -19,6 +19,7 @@ import { checkChunkOptions } from "./chunks.ts";
 import { COMMON_SHAPES, commonSettings, LOADER } from "./common.ts";
 import { DEFAULT_LOADERS } from "./loaders.ts";
 import type { Definition, Settings } from "./settings.ts";
+import type { ReadBrowserslist } from "./target_names.ts";
 import type { Loader, PlainBuildOptions, StdinOptions } from "./types.ts";
 
 const NAMED_ENTRY: Shape = {
@@ -140,8 +141,8 @@ export function checkBuildOptions(given: PlainBuildOptions): PlainBuildOptions {
 }
 
 /** `options` must have been checked. It throws a `Refusal` when they do not go together. */
-export function buildSettings(options: PlainBuildOptions): Settings {
-  const settings = withNodeEnvironment(commonSettings(options));
+export function buildSettings(options: PlainBuildOptions, readBrowserslist?: ReadBrowserslist): Settings {
+  const settings = withNodeEnvironment(commonSettings(options, readBrowserslist));
   checkCombinations(options, settings);
   return settings;
 }

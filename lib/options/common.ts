@@ -17,6 +17,7 @@ import {
 } from "./check.ts";
 import { readDefinitions, readValue, requireName } from "./names.ts";
 import type { JsxSettings, Settings, TypeScriptSettings } from "./settings.ts";
+import type { ReadBrowserslist } from "./target_names.ts";
 import { resolveTarget } from "./targets.ts";
 import type { CommonOptions, Format, PlainBuildOptions, Platform } from "./types.ts";
 
@@ -131,13 +132,13 @@ function propertyMangling({ mangleProps, reserveProps, mangleQuoted = false }: C
 type LinkingOptions = Pick<PlainBuildOptions, "bundle" | "splitting" | "minChunkSize" | "preserveModules">;
 
 /** `options` must have been checked against {@link COMMON_SHAPES}. */
-export function commonSettings(options: CommonOptions & LinkingOptions): Settings {
+export function commonSettings(options: CommonOptions & LinkingOptions, readBrowserslist?: ReadBrowserslist): Settings {
   const { bundle = false, minify = false, platform = "browser", sourcemap = false } = options;
   const format = options.format ?? (bundle ? BUNDLE_FORMATS[platform] : "preserve");
   const targets = [options.target ?? []].flat().flatMap((list) => list.split(",")).map((name) => name.trim()).filter(
     Boolean,
   );
-  const target = resolveTarget(targets, options.supported ?? {});
+  const target = resolveTarget(targets, options.supported ?? {}, readBrowserslist);
   if (options.keepNames && target.unsupported.has("function-name-configurable")) {
     refuse(`"keepNames" needs a target that can change a function's name, and ${target.description} cannot`);
   }

@@ -17,7 +17,7 @@ export function unsupportedCssFeatures(engines: readonly Engine[]): CssFeature[]
   );
 }
 
-/** The vendor prefixes that the engines need, for each property, or `property.value`, that needs any. */
+/** The vendor prefixes that the engines need, for each name in the table that needs any. */
 export function neededCssPrefixes(engines: readonly Engine[]): Map<string, string[]> {
   const needed = new Map<string, string[]>();
   if (engines.length === 0) return needed;

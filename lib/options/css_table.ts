@@ -7,7 +7,13 @@ export const BROWSERS: readonly string[] = ["chrome", "edge", "firefox", "ie", "
 
 /** The first version that has each feature. A browser that is not listed has none. */
 export const FEATURE_VERSIONS: Readonly<Record<string, Versions>> = {
+  "clamp": { chrome: 7900, edge: 7900, firefox: 7500, ios: 1304, opera: 6600, safari: 1301 },
   "color-functions": { chrome: 11100, edge: 11100, firefox: 11300, ios: 1504, opera: 9700, safari: 1504 },
+  "color-mix": { chrome: 11100, edge: 11100, firefox: 11300, ios: 1602, opera: 9700, safari: 1602 },
+  "custom-media": {},
+  "custom-properties": { chrome: 4900, edge: 1500, firefox: 3100, ios: 903, opera: 3600, safari: 901 },
+  "dir-pseudo-class": { chrome: 12000, edge: 12000, firefox: 4900, ios: 1604, opera: 10600, safari: 1604 },
+  "display-two-values": { chrome: 11500, edge: 11500, firefox: 7000, ios: 1500, opera: 10100, safari: 1500 },
   "gradient-double-position": { chrome: 7100, edge: 7900, firefox: 6400, ios: 1202, opera: 5800, safari: 1201 },
   "gradient-interpolation": { chrome: 11100, edge: 11100, firefox: 12700, ios: 1602, opera: 9700, safari: 1602 },
   "gradient-midpoints": { chrome: 4000, edge: 7900, firefox: 3600, ios: 700, opera: 2700, safari: 700 },
@@ -15,13 +21,26 @@ export const FEATURE_VERSIONS: Readonly<Record<string, Versions>> = {
   "hex-rgba": { chrome: 6200, edge: 7900, firefox: 4900, ios: 903, opera: 4900, safari: 1000 },
   "inset-property": { chrome: 8700, edge: 8700, firefox: 6600, ios: 1405, opera: 7300, safari: 1401 },
   "is-pseudo-class": { chrome: 8800, edge: 8800, firefox: 7800, ios: 1400, opera: 7400, safari: 1400 },
+  "lang-list": { firefox: 11400, ios: 900, safari: 900 },
+  "light-dark": { chrome: 12300, edge: 12300, firefox: 12000, ios: 1705, opera: 10900, safari: 1705 },
+  "logical-border-radius": { chrome: 8900, edge: 8900, firefox: 6600, ios: 1500, opera: 7500, safari: 1500 },
+  "logical-insets": { chrome: 8700, edge: 8700, firefox: 6300, ios: 1405, opera: 7300, safari: 1401 },
+  "logical-properties": { chrome: 6900, edge: 7900, firefox: 4100, ios: 1202, opera: 5600, safari: 1201 },
+  "logical-shorthands": { chrome: 8700, edge: 8700, firefox: 6600, ios: 1405, opera: 7300, safari: 1401 },
   "media-range": { chrome: 10400, edge: 10400, firefox: 10200, ios: 1604, opera: 9000, safari: 1604 },
   "modern-rgb-hsl": { chrome: 6600, edge: 7900, firefox: 5200, ios: 1202, opera: 5300, safari: 1201 },
   "nesting": { chrome: 12000, edge: 12000, firefox: 11700, ios: 1702, opera: 10600, safari: 1702 },
+  "overflow-two-values": { chrome: 6800, edge: 7900, firefox: 6100, ios: 1304, opera: 5500, safari: 1301 },
   "rebecca-purple": { chrome: 3800, edge: 1200, firefox: 3300, ie: 1100, ios: 800, opera: 2500, safari: 900 },
+  "relative-colors": { chrome: 12500, edge: 12500, firefox: 12800, ios: 1800, opera: 11100, safari: 1800 },
+  "resolution-x-unit": { chrome: 6800, edge: 7900, firefox: 6200, ios: 1600, opera: 5500, safari: 1600 },
+  "text-decoration-thickness": { chrome: 8700, edge: 8700, firefox: 7000, ios: 2602, opera: 7300, safari: 2602 },
 };
 
-/** For a property or a `property.value`, and each prefix, the first version that no longer needs the prefix. */
+/**
+ * For each prefix of a property, a `property.value`, a `function()`, a `:selector` or a `(media-feature)`, the first
+ * version that no longer needs it.
+ */
 export const PREFIX_VERSIONS: Readonly<Record<string, Readonly<Record<string, Versions>>>> = {
   "appearance": {
     "-webkit-": { chrome: 8400, edge: 8400, ios: 1504, opera: 7000, safari: 1504 },
@@ -79,4 +98,36 @@ export const PREFIX_VERSIONS: Readonly<Record<string, Readonly<Record<string, Ve
   "width.stretch": {
     "-webkit-": { chrome: 13800, edge: 13800, firefox: Infinity, ios: 2700, opera: 12200, safari: 2700 },
   },
+  "mask-border": { "-webkit-": { chrome: Infinity, edge: Infinity, ios: 1702, opera: Infinity, safari: 1702 } },
+  "mask-border-outset": { "-webkit-": { chrome: Infinity, edge: Infinity, ios: 1702, opera: Infinity, safari: 1702 } },
+  "mask-border-repeat": { "-webkit-": { chrome: Infinity, edge: Infinity, ios: 1702, opera: Infinity, safari: 1702 } },
+  "mask-border-slice": { "-webkit-": { chrome: Infinity, edge: Infinity, ios: 1702, opera: Infinity, safari: 1702 } },
+  "mask-border-source": { "-webkit-": { chrome: Infinity, edge: Infinity, ios: 1702, opera: Infinity, safari: 1702 } },
+  "mask-border-width": { "-webkit-": { chrome: Infinity, edge: Infinity, ios: 1702, opera: Infinity, safari: 1702 } },
+  "image-set()": { "-webkit-": { chrome: 11300, edge: 11300, ios: 1003, opera: 9900, safari: 1001 } },
+  "text-decoration": { "-webkit-": { ios: 2602, safari: 2602 } },
+  ":any-link": {
+    "-webkit-": { chrome: 6500, ios: 900, opera: 5200, safari: 900 },
+    "-moz-": { firefox: 5000 },
+    "-khtml-": { safari: 300 },
+  },
+  ":autofill": { "-webkit-": { chrome: 11000, edge: 11000, ios: 1500, opera: 9600, safari: 1500 } },
+  ":fullscreen": {
+    "-webkit-": { chrome: 7100, ios: 1604, opera: 5800, safari: 1604 },
+    "-moz-": { firefox: 6400 },
+    "-ms-": { ie: Infinity },
+  },
+  ":read-only": { "-moz-": { firefox: 7800 } },
+  ":read-write": { "-moz-": { firefox: 7800 } },
+  "::backdrop": { "-webkit-": { chrome: 3700, opera: 2400 }, "-ms-": { edge: 7900, ie: Infinity } },
+  "::file-selector-button": {
+    "-webkit-": { chrome: 8900, edge: 8900, ios: 1405, opera: 7500, safari: 1401 },
+    "-ms-": { edge: 7900, ie: Infinity },
+  },
+  "::placeholder": {
+    "-webkit-": { chrome: 5700, edge: 7900, ios: 1003, opera: 4400, safari: 1001 },
+    "-moz-": { firefox: 5100 },
+  },
+  "::selection": { "-moz-": { firefox: 6200 } },
+  "(resolution)": { "-webkit-": { chrome: 2900, ios: 1600, opera: 1600, safari: 1600 } },
 };

@@ -1,4 +1,4 @@
-// The names that the `supported` option takes, which are esbuild's.
+// The names that the `supported` option takes: esbuild's, and more for CSS.
 
 export const SYNTAX_FEATURES = [
   "arbitrary-module-namespace-names",
@@ -65,7 +65,13 @@ export const SYNTAX_FEATURES = [
 ] as const;
 
 export const CSS_FEATURES = [
+  "clamp",
   "color-functions",
+  "color-mix",
+  "custom-media",
+  "custom-properties",
+  "dir-pseudo-class",
+  "display-two-values",
   "gradient-double-position",
   "gradient-interpolation",
   "gradient-midpoints",
@@ -74,10 +80,20 @@ export const CSS_FEATURES = [
   "inline-style",
   "inset-property",
   "is-pseudo-class",
+  "lang-list",
+  "light-dark",
+  "logical-border-radius",
+  "logical-insets",
+  "logical-properties",
+  "logical-shorthands",
   "media-range",
   "modern-rgb-hsl",
   "nesting",
+  "overflow-two-values",
   "rebecca-purple",
+  "relative-colors",
+  "resolution-x-unit",
+  "text-decoration-thickness",
 ] as const;
 
 export type SyntaxFeature = (typeof SYNTAX_FEATURES)[number];

@@ -5,6 +5,7 @@ import { unsupportedCssFeatures } from "./css_support.ts";
 import { CSS_FEATURES, type CssFeature, SYNTAX_FEATURES, type SyntaxFeature } from "./features.ts";
 import type { Engine, Target } from "./settings.ts";
 import { SYNTAX_TABLE } from "./syntax_table_generated.ts";
+import { expandTarget, type ReadBrowserslist } from "./target_names.ts";
 
 type AnyFeature = SyntaxFeature | CssFeature;
 
@@ -32,8 +33,13 @@ const DEPENDENTS: readonly (readonly [SyntaxFeature, readonly SyntaxFeature[]])[
 ];
 
 /** Checks the names in `target` and `supported`, and throws a `Refusal` for one that is wrong. */
-export function resolveTarget(target: readonly string[], supported: Readonly<Record<string, boolean>>): Target {
-  const engines = target.flatMap((text) => parseEngine(text) ?? []);
+export function resolveTarget(
+  target: readonly string[],
+  supported: Readonly<Record<string, boolean>>,
+  readBrowserslist?: ReadBrowserslist,
+): Target {
+  const names = target.flatMap((text) => expandTarget(text, readBrowserslist));
+  const engines = names.flatMap((text) => parseEngine(text) ?? []);
   const unsupported = new Set<AnyFeature>([...unsupportedSyntax(engines), ...unsupportedCssFeatures(engines)]);
   const overrides = Object.entries(supported);
   for (const [name, isSupported] of overrides) {
@@ -48,7 +54,7 @@ export function resolveTarget(target: readonly string[], supported: Readonly<Rec
       unsupported.add(dependent);
     }
   }
-  return { engines, unsupported, description: describe(target, overrides.length) };
+  return { engines, unsupported, description: describe(names, overrides.length) };
 }
 
 function describe(target: readonly string[], overrideCount: number): string {
@@ -71,11 +77,13 @@ function parseEngine(text: string): Engine | null {
   const name = /^[a-z]*/.exec(lowerCase)![0];
   const versionText = lowerCase.slice(name.length);
   if (!ENGINE_NAMES.includes(name)) {
-    const meant = nearMiss(name, [...ENGINE_NAMES, "esnext"]);
+    const meant = nearMiss(name, [...ENGINE_NAMES, "esnext", "browserslist"]);
     return refuseTarget(
       text,
       meant === undefined
-        ? `A target is "esnext", or one of these followed by a version: ${ENGINE_NAMES.join(", ")}.`
+        ? `A target is "esnext", "browserslist", "baseline-" and a year, or one of these followed by a version: ${
+          ENGINE_NAMES.join(", ")
+        }.`
         : `Did you mean "${meant}${versionText}"?`,
     );
   }

@@ -4,6 +4,7 @@ import { COMMON_SHAPES, commonSettings, LOADER } from "./common.ts";
 import { DEFAULT_LOADERS, loaderOf } from "./loaders.ts";
 import type { Settings } from "./settings.ts";
 import { suspiciousDefinitions } from "./suspicious_define.ts";
+import type { ReadBrowserslist } from "./target_names.ts";
 import { applyCompilerOptions, parseTsconfigRaw } from "./tsconfig.ts";
 import type { Loader, TransformOptions } from "./types.ts";
 
@@ -24,7 +25,11 @@ function chooseLoader({ loader = "js", sourcefile = "" }: TransformOptions): Loa
 }
 
 /** Checks the options of `transform`, and throws a `Refusal` when they are wrong. */
-export function transformSettings(given: TransformOptions = {}, warnings: Diagnostic[] = []): Settings {
+export function transformSettings(
+  given: TransformOptions = {},
+  warnings: Diagnostic[] = [],
+  readBrowserslist?: ReadBrowserslist,
+): Settings {
   const options = withoutBlankChoices(given, SHAPES);
   checkOptions(options, SHAPES, "in transform()");
   if (options.sourcemap === "linked") refuse(`transform() makes no files, so its source map cannot be "linked"`);
@@ -32,7 +37,7 @@ export function transformSettings(given: TransformOptions = {}, warnings: Diagno
     refuse(`transform() makes no files, so its legal comments cannot be "linked"`);
   }
   const sourcemap = options.sourcemap === true ? "external" : options.sourcemap;
-  const settings = { ...commonSettings({ ...options, sourcemap }), loader: chooseLoader(options) };
+  const settings = { ...commonSettings({ ...options, sourcemap }, readBrowserslist), loader: chooseLoader(options) };
   for (const warning of suspiciousDefinitions(settings.define)) warnings.push(warning);
   return options.tsconfigRaw
     ? applyCompilerOptions(settings, parseTsconfigRaw(options.tsconfigRaw, warnings))

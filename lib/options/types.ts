@@ -83,7 +83,7 @@ export interface CommonOptions {
   format?: Format;
   /** The variable that gets the exports in `iife` and `umd` output. It may have dots. */
   globalName?: string;
-  /** The oldest engines that must run the output, such as `["es2020", "safari14"]`. */
+  /** The oldest engines that must run the output, such as `["es2020", "safari14"]`, "baseline-2023" or "browserslist". */
   target?: string | string[];
   /** Overrides what `target` says of single features. */
   supported?: Record<string, boolean>;

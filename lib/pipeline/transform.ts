@@ -8,6 +8,7 @@ import { CONTENTS } from "../options/check.ts";
 import { logSettings } from "../options/common.ts";
 import { isCssLoader, moduleTypeOf } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
+import type { ReadBrowserslist } from "../options/target_names.ts";
 import { transformSettings } from "../options/transform.ts";
 import type { MangleCache, TransformOptions } from "../options/types.ts";
 import { compile } from "./compile.ts";
@@ -32,6 +33,7 @@ interface Job {
   readonly options: TransformOptions;
   readonly extras: Extras;
   readonly heap: Heap | null;
+  readonly readBrowserslist: ReadBrowserslist | undefined;
   readonly messages: Diagnostic[];
 }
 
@@ -79,7 +81,10 @@ function transformStylesheet(job: Job, settings: Settings): Transformed {
 
 function transformInput(job: Job): Omit<TransformResult, "warnings"> {
   const { options, input, messages } = job;
-  const settings = { ...transformSettings(options, messages), moduleType: moduleTypeOf(input.path) };
+  const settings = {
+    ...transformSettings(options, messages, job.readBrowserslist),
+    moduleType: moduleTypeOf(input.path),
+  };
   if (!CONTENTS.accepts(input.contents)) {
     report(job, [error(`The input of transform() must be ${CONTENTS.description}`)]);
   }
@@ -101,12 +106,14 @@ export function runTransform(
   extras: Extras,
   screen: Screen,
   heap: Heap | null = null,
+  readBrowserslist?: ReadBrowserslist,
 ): TransformResult {
   const job: Job = {
     input: { path: String(options?.sourcefile || "<stdin>"), contents },
     options,
     extras,
     heap,
+    readBrowserslist,
     messages: [],
   };
   let result: Omit<TransformResult, "warnings"> | undefined;
