@@ -24,6 +24,17 @@ const SOURCES = [
   "a { inset: 0; color: #0008; user-select: none }",
   "a { background: linear-gradient(in lab, red 1% 2%, 30%, hwb(0 0% 0%)) }",
   "@media (width > 1px) { a { color: rebeccapurple } }",
+  "a { color: light-dark(red, blue) }",
+  "a { color-scheme: light dark }",
+  "a { color: color-mix(in srgb, red, blue) }",
+  "a { color: hsl(from red h s 20%) }",
+  "@custom-media --a (width > 1px); @media (--a) { a { top: 0 } }",
+  ...[":is(a, b)", ":dir(rtl)", ":lang(a, b)", ":fullscreen"].map((selector) => `${selector} { top: 0 }`),
+  ...["margin-inline: var(--a)", "inset-inline-start: 0", "border-end-end-radius: 0", "inline-size: 0"]
+    .map((declaration) => `a { ${declaration} }`),
+  "a { top: clamp(1px, 2vw, 3px); display: inline flex; overflow: auto hidden; text-decoration: underline 1px }",
+  "a { transition: mask 1s; background: image-set('a.png' 1x) }",
+  "@supports (mask: none) { @media (resolution: 2x) { a { top: 0 } } }",
 ];
 
 const TARGETS = [

@@ -7,6 +7,7 @@ import type { Rule, Rules, Section } from "../ast/rules.ts";
 import type { CssBundle } from "../types.ts";
 import { checkComposes, exportsOf } from "./composes.ts";
 import { type Chain, wrappersOf } from "./conditions.ts";
+import { linkCustomMedia } from "./custom_media.ts";
 import { finalize } from "./finalize.ts";
 import { createLogs, type Logs, type Module } from "./graph.ts";
 import { externalImport, layersBeforeExternals, MOST_CONDITIONS, namespacesOf } from "./hoisting.ts";
@@ -170,8 +171,10 @@ function plan(graph: Graph, roots: readonly number[], options: PlanOptions): Pla
   const charset = parts.flatMap((each) => each.charset ?? []).slice(0, 1);
   const top = charset.concat(layersBeforeExternals(entries, partsOf), externals, namespacesOf(parts));
   const sections = sectionsOf(graph, entries.filter((entry) => entry.kind !== "external"), options);
+  const all = [{ module: -1, rules: top, closes: 0, opens: [] } as Section].concat(sections);
+  const { bundle, target } = graph.settings;
   return {
-    sections: [{ module: -1, rules: top, closes: 0, opens: [] } as Section].concat(sections),
+    sections: bundle && target.unsupported.has("custom-media") ? linkCustomMedia(all, logs) : all,
     imports: importsOf(graph, entries),
     messages: logs.messages(),
   };

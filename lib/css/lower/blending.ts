@@ -1,7 +1,8 @@
-// Finds the colours between two stops of a gradient, as CSS Color 4 blends them.
+// Finds the colours between two others, for gradients and `color-mix()`, as CSS Color 4 blends them.
 import type { Color } from "../ast/color/read.ts";
-import { convert, each, normalizeHue, type SpaceName, SPACES, type Vector } from "../ast/color/spaces.ts";
+import { convert, each, isSpaceName, normalizeHue, type SpaceName, SPACES, type Vector } from "../ast/color/spaces.ts";
 import { presentChannels, toSrgb } from "../ast/color/write.ts";
+import { keywordOf, spaced, type Tokens } from "../ast/tokens.ts";
 
 export interface Blending {
   readonly space: SpaceName;
@@ -18,6 +19,18 @@ export interface Sample {
 /** The most that a channel of a straight sRGB blend may be off. */
 const TOLERANCE = 3 / 255;
 const SHORTEST_STEP = 1 / 64;
+
+/** Takes `in oklch longer hue` out of the first argument. Gives null if that is not valid. */
+export function takeBlending(head: Tokens): { rest: Tokens; blending: Blending | null } | null {
+  const index = head.findIndex((each) => keywordOf(each) === "in");
+  if (index === -1) return { rest: head, blending: null };
+  const space = keywordOf(head[index + 1]);
+  if (!isSpaceName(space)) return null;
+  const hasMethod = keywordOf(head[index + 3]) === "hue";
+  const hue = hasMethod ? keywordOf(head[index + 2]) : "shorter";
+  if (hasMethod && (SPACES[space].hue === -1 || !/^(?:shorter|longer|increasing|decreasing)$/.test(hue))) return null;
+  return { rest: spaced(head.toSpliced(index, hasMethod ? 4 : 2)), blending: { space, hue } };
+}
 
 /** What the channels stand for, where that is not red, green and blue. */
 const CHANNEL_KINDS: Readonly<Partial<Record<SpaceName, readonly string[]>>> = {
@@ -38,13 +51,16 @@ export function hasMissingPart({ channels, alpha }: Color): boolean {
   return Number.isNaN(alpha) || channels.some(Number.isNaN);
 }
 
+export function isGrey(color: Color): boolean {
+  return convert(presentChannels(color), color.space, "oklch")[1] < 0.0004;
+}
+
 /** The channels in `space`. What is missing stays so in a channel of the same kind, and a grey has no hue. */
 function channelsIn(color: Color, space: SpaceName): Vector {
   if (color.space === space && (!color.isLegacy || hasMissingPart(color))) return color.channels;
   const channels = convert(presentChannels(color), color.space, space);
-  const isGrey = convert(channels, space, "oklch")[1] < 0.0004;
   const missing = kindsOf(color.space).filter((_, index) => Number.isNaN(color.channels[index]));
-  if (isGrey) missing.push("hue");
+  if (isGrey(color)) missing.push("hue");
   return each(channels, (value, index) => missing.includes(kindsOf(space)[index]) ? NaN : value);
 }
 
@@ -75,6 +91,14 @@ function blender(from: Color, to: Color, { space, hue }: Blending): (fraction: n
     });
     return { space, channels, alpha, isLegacy: false };
   };
+}
+
+/** One colour of a blend, in which what both colours lack is still missing. */
+export function mix(from: Color, to: Color, blending: Blending, fraction: number): Color {
+  const [start, end] = [channelsIn(from, blending.space), channelsIn(to, blending.space)];
+  const blend = blender(from, to, blending)(fraction);
+  const channels = each(blend.channels, (value, index) => [start[index], end[index]].every(Number.isNaN) ? NaN : value);
+  return { ...blend, channels };
 }
 
 /** The colours at which a blend starts and ends. */

@@ -16,6 +16,7 @@ import {
 } from "../ast/tokens.ts";
 import { mapTokens, someToken } from "../ast/traverse.ts";
 import { changesBlend, lowerGradient } from "./gradients.ts";
+import { isRelativeColor } from "./relative_colors.ts";
 
 type Unsupported = Target["unsupported"];
 
@@ -51,7 +52,7 @@ function withCommas(token: Token): Token {
 function needsModernBrowser(token: Token): boolean {
   const name = functionName(token);
   return name === "color-mix" || name === "light-dark" || name === "contrast-color" || takesUntypedValues(token) ||
-    ((MODERN_FUNCTIONS.has(name) || LEGACY_FUNCTIONS.has(name)) && keywordOf(token.children![0]) === "from");
+    isRelativeColor(token);
 }
 
 function namesBlendingSpace(token: Token): boolean {

@@ -3,10 +3,10 @@
 //   color: oklch(70% .4 20)            →   color: #ff5d69; color: oklch(70% .4 20)
 //   border: var(--a) oklch(70% .4 20)  →   border: var(--a) #ff5d69; @supports (…) { border: var(--a) oklch(70% .4 20) }
 import { isGradient } from "../ast/color/places.ts";
-import { SUBSTITUTIONS } from "../ast/names.ts";
-import { atRule, type Declaration, GROUP_RULES, type ParentRule, type Rule, type Rules } from "../ast/rules.ts";
+import { atRule, type Declaration, GROUP_RULES, type ParentRule, type Rules } from "../ast/rules.ts";
 import { functionName, spaced, token, type Tokens } from "../ast/tokens.ts";
 import { someToken } from "../ast/traverse.ts";
+import { isSubstituted } from "./values.ts";
 
 /** `(color: color(srgb 0 0 0))`, or with a gradient `(background: linear-gradient(in lab, red, red))`. */
 function conditionFor({ value }: Declaration): Tokens {
@@ -22,21 +22,18 @@ function conditionFor({ value }: Declaration): Tokens {
   return test("color", "color", spaced([word("srgb"), zero, zero, zero]));
 }
 
-function canHoldConditions(parent: ParentRule | null): boolean {
+export function canHoldConditions(parent: ParentRule | null): boolean {
   return parent?.type === "style" || (parent?.type === "at" && GROUP_RULES.has(parent.key));
 }
 
-/** `previous` is the rule before `original` in the body of `parent`. */
+/** `hasFallback` says that the property is already set just before, in the body of `parent`. */
 export function withOriginal(
   lowered: Declaration,
   original: Declaration,
-  previous: Rule | undefined,
+  hasFallback: boolean,
   parent: ParentRule | null,
 ): Rules {
-  if (!someToken(original.value, (each) => SUBSTITUTIONS.has(functionName(each)))) {
-    const hasFallback = previous?.type === "declaration" && previous.key === original.key;
-    return hasFallback ? [original] : [lowered, original];
-  }
+  if (!isSubstituted(original.value)) return hasFallback ? [original] : [lowered, original];
   // With `var()` a browser cannot tell that it lacks the syntax until it is too late to fall back, so it is asked first.
   if (!canHoldConditions(parent)) return [original];
   return [lowered, atRule("supports", "supports", conditionFor(original), [original], original.start)];

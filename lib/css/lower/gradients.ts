@@ -2,7 +2,7 @@
 // linear-gradient(in oklch, red, blue)    →   linear-gradient(#ff0000, #fc0027 3.13%, …, #0000ff)
 import type { Target } from "../../options/settings.ts";
 import { type Color, readColor } from "../ast/color/read.ts";
-import { convert, isSpaceName, SPACES } from "../ast/color/spaces.ts";
+import { convert } from "../ast/color/spaces.ts";
 import { fitsSrgb, oldestForm, presentChannels } from "../ast/color/write.ts";
 import { SUBSTITUTIONS, words } from "../ast/names.ts";
 import { formatNumber } from "../ast/numbers.ts";
@@ -18,7 +18,7 @@ import {
   type Tokens,
   withChildren,
 } from "../ast/tokens.ts";
-import { type Blending, endsOfBlend, hasMissingPart, sampleBlend } from "./blending.ts";
+import { type Blending, endsOfBlend, hasMissingPart, sampleBlend, takeBlending } from "./blending.ts";
 import { between, fillPositions, fractionOf, type Position, positionToken, readPosition } from "./positions.ts";
 
 interface Stop {
@@ -41,18 +41,6 @@ function splitDoublePositions(parts: readonly Tokens[]): readonly Tokens[] {
       !isLength(part[0]) && !SUBSTITUTIONS.has(functionName(part[0])) && !HEAD_KEYWORDS.has(keywordOf(part[0]));
     return isDouble ? [[part[0], part[1]], [part[0], part[2]]] : [part];
   });
-}
-
-/** Takes `in oklch longer hue` out of the first argument. Gives null if that is not valid. */
-function readHead(head: Tokens): { rest: Tokens; blending: Blending | null } | null {
-  const index = head.findIndex((each) => keywordOf(each) === "in");
-  if (index === -1) return { rest: head, blending: null };
-  const space = keywordOf(head[index + 1]);
-  if (!isSpaceName(space)) return null;
-  const hasMethod = keywordOf(head[index + 3]) === "hue";
-  const hue = hasMethod ? keywordOf(head[index + 2]) : "shorter";
-  if (hasMethod && (SPACES[space].hue === -1 || !/^(?:shorter|longer|increasing|decreasing)$/.test(hue))) return null;
-  return { rest: spaced(head.toSpliced(index, hasMethod ? 4 : 2)), blending: { space, hue } };
 }
 
 /** Gives null unless every colour and position is known now. */
@@ -119,7 +107,7 @@ function resample(
   onClip: () => void,
 ): readonly Tokens[] | null {
   const hasHead = parts[0].length > 0 && (isNumeric(parts[0][0]) || HEAD_KEYWORDS.has(keywordOf(parts[0][0])));
-  const head = readHead(hasHead ? parts[0] : []);
+  const head = takeBlending(hasHead ? parts[0] : []);
   const stops = readStops(parts.slice(hasHead ? 1 : 0), functionName(gradient).includes("conic"));
   if (head === null || stops === null) return null;
   const isModern = stops.some((stop) => !stop.color.isLegacy);

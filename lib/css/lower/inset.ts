@@ -1,11 +1,10 @@
 // inset: 1px 2px;   →   top: 1px; right: 2px; bottom: 1px; left: 2px;
 import { type Declaration, renamed } from "../ast/rules.ts";
-import { functionName, isNumeric, keywordOf, type Token } from "../ast/tokens.ts";
+import { keywordOf, type Token } from "../ast/tokens.ts";
+import { isOneLength } from "./values.ts";
 
-/** Whether the token is sure to be one side. A `var()` may turn out to be several. */
 function isOneSide(token: Token): boolean {
-  if (token.kind === "number") return Number(token.text) === 0;
-  return isNumeric(token) || keywordOf(token) === "auto" || /^(?:calc|min|max|clamp)$/.test(functionName(token));
+  return isOneLength(token) || keywordOf(token) === "auto";
 }
 
 export function lowerInset(rule: Declaration): readonly Declaration[] {

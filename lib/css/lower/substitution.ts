@@ -6,6 +6,7 @@ import type { Log } from "../../diagnostics/log.ts";
 import type { Target } from "../../options/settings.ts";
 import { lowerCase, splitAtCommas, type Token, token, type Tokens, withChildren } from "../ast/tokens.ts";
 import { mapTokenLists, someToken } from "../ast/traverse.ts";
+import { COMMA, isPseudoElement, pseudoClass } from "./selector_parts.ts";
 
 /** What one call of the lowering keeps track of. */
 export interface Expansion {
@@ -40,7 +41,6 @@ export interface Parents {
 export type Root = "document" | "scope";
 
 const EMPTY: Selector = { prefix: null, type: null, rest: null, hasPseudoElement: false };
-const COMMA = token(",", ",");
 
 /** What making one selector costs of the budget, so that a number of them which is never written has a limit too. */
 const COST_OF_A_STEP = 8;
@@ -55,15 +55,6 @@ function whole({ prefix, type, rest }: Selector): Token {
 
 function listOf(selectors: readonly Selector[]): Token[] {
   return selectors.flatMap((selector, index) => index === 0 ? [whole(selector)] : [COMMA, whole(selector)]);
-}
-
-function pseudoClass(name: string, children: Tokens | null): Token {
-  return token("pseudo-class", name, false, children);
-}
-
-function isPseudoElement({ kind, text }: Token): boolean {
-  if (kind !== "pseudo-class") return kind === "pseudo-element";
-  return /^(?:before|after|first-line|first-letter)$/.test(lowerCase(text));
 }
 
 function append(selector: Selector, next: Token): Selector {

@@ -204,5 +204,7 @@ export function convert(channels: Vector, from: SpaceName, to: SpaceName): Vecto
   // Going straight keeps halves exact, so that they round as they do in a browser.
   if (to === "srgb" && from === "hsl") return hslToRgb(channels);
   if (to === "srgb" && from === "hwb") return hwbToRgb(channels);
+  if (from === "srgb" && to === "hsl") return rgbToHsl(channels);
+  if (from === "srgb" && to === "hwb") return rgbToHwb(channels);
   return SPACES[to].fromXyz(SPACES[from].toXyz(channels));
 }

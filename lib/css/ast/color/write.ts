@@ -1,7 +1,7 @@
 import { formatNumber } from "../numbers.ts";
-import { joinWithCommas, replacing, type Token, token } from "../tokens.ts";
-import { clamp, type Color } from "./read.ts";
-import { convert, each, type Vector } from "./spaces.ts";
+import { joinWithCommas, replacing, spaced, type Token, token } from "../tokens.ts";
+import { clamp, type Color, MODERN_FUNCTIONS } from "./read.ts";
+import { convert, each, normalizeHue, SPACES, type Vector } from "./spaces.ts";
 
 /** The channels with 0 for each `none`. */
 export function presentChannels(color: Color): Vector {
@@ -57,4 +57,17 @@ export function oldestForm(old: Token, color: Color): Token {
   if (color.alpha === 1) return replacing(old, "hash", hexOf(rgb));
   const numbers = [...rgb.map((value) => String(toByte(value))), formatNumber(color.alpha || 0, 3)];
   return replacing(old, "function", "rgba", joinWithCommas(numbers.map((text) => [token("number", text)])));
+}
+
+/** The colour as a browser computes it, with `color()` or a function such as `oklch()`, in the place of `old`. */
+export function exactForm(old: Token, color: Color): Token {
+  const isSrgb = color.space === "hsl" || color.space === "hwb";
+  const space = isSrgb ? "srgb" : color.space;
+  const channels = isSrgb ? convert(presentChannels(color), color.space, space) : color.channels;
+  const write = (value: number) =>
+    Number.isNaN(value) ? token("ident", "none") : token("number", formatNumber(value, 6));
+  const parts = channels.map((value, index) => write(index === SPACES[space].hue ? normalizeHue(value) : value));
+  if (color.alpha !== 1) parts.push(token("delim", "/"), write(color.alpha));
+  if (MODERN_FUNCTIONS.has(space)) return replacing(old, "function", space, spaced(parts));
+  return replacing(old, "function", "color", spaced([token("ident", space), ...parts]));
 }
