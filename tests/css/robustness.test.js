@@ -24,6 +24,8 @@ Deno.test("deep input goes through every stage", async () => {
     nest(":not(", ")", "a{", "{top:0}}"),
     nest(":global(", ")", "", "{top:0}"),
     nest("(", ")", "@media ", "{a{top:0}}"),
+    nest("(mask:", ")", "@supports ", "{a{top:0}}"),
+    nest("rgb(from red calc(", ") g b)", "a{color:", "}"),
   ];
   for (const source of shapes) {
     const { code } = await compile(source, { loader: "global-css", minify: true, sourcemap: true, target: "chrome90" });
@@ -37,7 +39,10 @@ const SEED = String.raw`@charset "utf-8";@layer a,b;@import url(a.css) layer(x) 
 margin-top:calc(1px + (2px*3));color:rgb(1 2 3/50%)!important;& .h,:global(.i) &{inset:0 auto;font:bold 1px/2 "J k",serif}}}
 @keyframes "l"{from{transform:translate(0px,1px) scale(2,2)}100%{background:linear-gradient(in oklch,#f008 1% 2%,30%,lab(50 9 9))}}
 .m{composes:a from global;--n:{o:p};*zoom:1\9;animation:l 100ms;box-shadow:0 0 0 0 red;border-radius:1px/2px;user-select:none}
-@scope(.q) to (.r){>s{content:"\e9 t";b:url( u\) )}}@font-face{unicode-range:U+0-7F}@container v (width>0){w{top:0}}`;
+@scope(.q) to (.r){>s{content:"\e9 t";b:url( u\) )}}@font-face{unicode-range:U+0-7F}@container v (width>0){w{top:0}}
+@custom-media --x (resolution>=2x),print;@media not (--x){:is(a,.b):dir(rtl):lang(c,"d"):autofill{color-scheme:light dark;
+color:light-dark(color-mix(in hsl,red 9%,tan),rgb(from red calc(r/2) g b));inset-inline:clamp(0px,1vw,2px) 0;
+transition:mask 1s;b:image-set("a" 1x)}}@supports (mask:none){y{display:inline flex}}`;
 
 const INSERTIONS = [
   ..."{}()[];:,\"'\\/*&@#.!%+-<>= \n\0é😀0e",

@@ -9,7 +9,7 @@ import {
   type Tokens,
   unitOf,
 } from "../ast/tokens.ts";
-import { mapTokens } from "../ast/traverse.ts";
+import { mapTokens, someToken } from "../ast/traverse.ts";
 
 export interface Quantity {
   readonly value: number;
@@ -47,6 +47,10 @@ function sum(tokens: Tokens, quantityOf: QuantityOf): Quantity | null {
   return total;
 }
 
+function isOtherFunction(token: Token): boolean {
+  return token.kind === "function" && !/^(?:abs|calc|clamp|max|min)$/.test(functionName(token));
+}
+
 function apply(name: string, values: readonly number[]): number {
   if (name === "min") return values.reduce((least, value) => Math.min(least, value));
   if (name === "max") return values.reduce((most, value) => Math.max(most, value));
@@ -64,6 +68,7 @@ function call(name: string, tokens: Tokens, quantityOf: QuantityOf): Quantity | 
 
 /** Null for what is not valid, not finite, or not known. */
 export function evaluate(expression: Token, names: ReadonlyMap<string, number>): Quantity | null {
+  if (someToken([expression], isOtherFunction)) return null;
   const known = new Map<Token | undefined, Quantity | null>();
   const quantityOf: QuantityOf = (token) => known.get(token) ?? null;
 

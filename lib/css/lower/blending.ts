@@ -51,8 +51,17 @@ export function hasMissingPart({ channels, alpha }: Color): boolean {
   return Number.isNaN(alpha) || channels.some(Number.isNaN);
 }
 
+function chromaOf(color: Color): number {
+  return convert(presentChannels(color), color.space, "oklch")[1];
+}
+
 export function isGrey(color: Color): boolean {
-  return convert(presentChannels(color), color.space, "oklch")[1] < 0.0004;
+  return chromaOf(color) < 0.0004;
+}
+
+/** Chromium gives such a colour no hue when it converts it to `oklch`, and the specification does. */
+export function isNearlyGrey(color: Color): boolean {
+  return chromaOf(color) > 1e-6 && chromaOf(color) <= 0.021;
 }
 
 /** The channels in `space`. What is missing stays so in a channel of the same kind, and a grey has no hue. */
@@ -71,6 +80,14 @@ function hueChange(from: number, to: number, method: string): number {
   const isUpwardShorter = upward < 180 || (upward === 180 && normalizeHue(to) > normalizeHue(from));
   if (method === "shorter" || upward === 180) return isUpwardShorter ? upward : upward - 360;
   return upward === 0 ? 360 : isUpwardShorter ? upward - 360 : upward;
+}
+
+/** Whether the hues are so close to equal or to opposite that a rounding error decides which way they go round. */
+export function isOnHueEdge(from: Color, to: Color, { space, hue }: Blending): boolean {
+  const index = SPACES[space].hue;
+  if (index === -1 || from.space === to.space) return false;
+  const change = hueChange(channelsIn(from, space)[index], channelsIn(to, space)[index], "shorter");
+  return Math.abs(change) > 179.99 || (Math.abs(change) < 0.01 && hue !== "shorter");
 }
 
 function present(own: number, other: number): number {

@@ -1,8 +1,9 @@
 // color-mix(in srgb, red 25%, blue)   →   color(srgb .25 0 .75)
 import type { Color } from "../ast/color/read.ts";
+import { SPACES } from "../ast/color/spaces.ts";
 import { fitsSrgb } from "../ast/color/write.ts";
 import { keywordOf, splitAtCommas, type Token, type Tokens } from "../ast/tokens.ts";
-import { type Blending, hasMissingPart, mix, takeBlending } from "./blending.ts";
+import { type Blending, hasMissingPart, isGrey, isNearlyGrey, isOnHueEdge, mix, takeBlending } from "./blending.ts";
 
 /** The colour of a token, if it is known while building. */
 export type ColorOf = (token: Token) => Color | null;
@@ -28,10 +29,16 @@ function readBlending(head: Tokens): Blending | null {
   return taken?.rest.length === 0 ? taken.blending : null;
 }
 
-/** Browsers differ on a colour outside sRGB in a space that holds no other, and on what `none` is in another space. */
+/**
+ * Browsers may differ on what `none` is in another space, on a colour outside sRGB in a space that holds no other, and
+ * on whether a grey has a hue.
+ */
 function isAgreedOn({ color }: Ingredient, { space }: Blending): boolean {
   if (Number.isNaN(color.alpha) || (hasMissingPart(color) && color.space !== space)) return false;
-  return (space !== "hsl" && space !== "hwb") || fitsSrgb(color);
+  if (space === "hsl" || space === "hwb") {
+    return color.space === "srgb" ? fitsSrgb(color) : fitsSrgb(color) && !isGrey(color);
+  }
+  return SPACES[space].hue === -1 || color.space === space || !isNearlyGrey(color);
 }
 
 /** The result of `color-mix()`, or null unless its arguments are valid and constant. */
@@ -44,7 +51,7 @@ export function mixedColor(call: Token, colorOf: ColorOf): Color | null {
   const firstShare = first.share ?? 1 - (second.share ?? 0.5);
   const secondShare = second.share ?? 1 - firstShare;
   const total = firstShare + secondShare;
-  if (total === 0) return null;
+  if (total === 0 || isOnHueEdge(first.color, second.color, blending)) return null;
   const color = mix(first.color, second.color, blending, secondShare / total);
   return { ...color, alpha: color.alpha * Math.min(total, 1) };
 }

@@ -22,7 +22,9 @@ import { identityOf, prefixedForms, prefixedName, type Prefixes } from "./prefix
 
 function testedDeclaration({ kind, children }: Token): Declaration | null {
   const key = kind === "(" && children!.length > 2 && children![1].kind === ":" ? keywordOf(children![0]) : "";
-  return key === "" ? null : declaration(key, key, children!.slice(2), false, -1);
+  const value = key === "" ? [] : children!.slice(2);
+  // A value that held tests of its own would double at each level.
+  return key === "" || someToken(value, (each) => each.kind === ":") ? null : declaration(key, key, value, false, -1);
 }
 
 function joinTests(tests: Tokens, operator: string): Tokens {

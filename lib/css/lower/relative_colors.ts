@@ -5,7 +5,7 @@ import { fitsSrgb } from "../ast/color/write.ts";
 import { formatNumber } from "../ast/numbers.ts";
 import { functionName, keywordOf, numeric, type Token, token, type Tokens } from "../ast/tokens.ts";
 import { evaluate, type Quantity } from "./arithmetic.ts";
-import { hasMissingPart, isGrey } from "./blending.ts";
+import { hasMissingPart, isGrey, isNearlyGrey } from "./blending.ts";
 import type { ColorOf } from "./color_mix.ts";
 
 export function isRelativeColor(call: Token): boolean {
@@ -78,5 +78,6 @@ export function relativeColor(call: Token, colorOf: ColorOf): Color | null {
   // The hue that a grey gets in another space is a browser's rounding error, and would show.
   const { hue } = SPACES[space];
   const usesHue = hue !== -1 && evaluate(values[hue], new Map()) === null;
-  return color !== null && usesHue && origin.space !== space && isGrey(origin) && !isGrey(color) ? null : color;
+  const hasNoHue = origin.space !== space && (isGrey(origin) || (space.endsWith("lch") && isNearlyGrey(origin)));
+  return color !== null && usesHue && hasNoHue && !isGrey(color) ? null : color;
 }

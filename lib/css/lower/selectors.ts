@@ -42,7 +42,9 @@ function withoutLists(rule: StyleRule, { unsupported, isRelative }: SelectorLowe
   if (expanded?.isExact) return [withSelectors(rule, expanded.selectors)];
   if (!canBeCopied(rule)) return [rule];
   // The source stays also beside its form with `:is()`, since some browsers without that have lists in `:lang()`.
-  return [...new Set([expanded?.selectors ?? selectors, selectors, rule.prelude])].map((each) => withSelectors(rule, each));
+  return [...new Set([expanded?.selectors ?? selectors, selectors, rule.prelude])].map((each) =>
+    withSelectors(rule, each)
+  );
 }
 
 function lowerRule(rule: StyleRule, lowering: SelectorLowering, isWritten: (selectors: Tokens) => boolean): Rule[] {
