@@ -71,7 +71,8 @@ Deno.test("an edit to the application changes a manual chunk only if other expor
     "first.js": `console.log("first");`,
     "legacy.cjs": `module.exports = 1;`,
     "route.js": `${kit} console.log(one);`,
-    "node_modules/kit/index.js": `import "./setup.js"; export const one = () => 1, two = () => 2;`,
+    "node_modules/kit/index.js": `import "./setup.js"; export * from "./pure.js";`,
+    "node_modules/kit/pure.js": `export const one = () => 1, two = () => 2;`,
     "node_modules/kit/setup.js": `console.log({ ...globalThis.settings });`,
     "node_modules/old/index.js": `module.exports = require("./inner.js");`,
     "node_modules/old/inner.js": `exports.old = true;`,
@@ -88,6 +89,7 @@ Deno.test("an edit to the application changes a manual chunk only if other expor
       old + kit + use + use,
       `import "./first.js"; ${kit}${old}${use}`,
       `${kit}${old}${use} import("./route.js");`,
+      `${kit}${old}${use} require("./route.js");`,
       `${kit}${old}${use} import * as legacy from "./legacy.cjs"; class A { #a = legacy; } new A();`,
     ];
     for (const source of edits) assert.equal(await vendorFor(source), first, source);

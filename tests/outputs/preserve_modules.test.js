@@ -91,3 +91,19 @@ Deno.test("an entry exports only what its source does, and files of one name get
   assert.deepEqual(metafile.outputs["out/a.js"].exports, ["own"]);
   assert.deepEqual(Object.keys(metafile.outputs["out/b2.js"].inputs), ["b.ts"]);
 });
+
+Deno.test("patterns in import(), workers and import.meta.main work among preserved modules", async () => {
+  const files = {
+    "a.js": `import "./b.js"; console.log(import.meta.main, String(new URL("./data.txt", import.meta.url)).slice(-13));
+      const name = String("one"); import("./pages/" + name + ".js").then((page) => console.log(page.title));
+      export const start = () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" });`,
+    "b.js": `import * as all from "./a.js"; export const later = () => all; globalThis.later = later;`,
+    "pages/one.js": `export const title = "one";`,
+    "worker.js": `import { title } from "./pages/one.js"; postMessage(title);`,
+    "data.txt": "",
+  };
+  const options = { preserveModules: true, format: "cjs", platform: "node" };
+  const { printed, outputs } = await buildAndRun(files, options, ["out/a.js"]);
+  assert.deepEqual(printed, ["true /out/data.txt | one"]);
+  assert.ok("out/pages/one.js" in outputs);
+});

@@ -6,7 +6,7 @@ import { withManualChunks } from "./manual.ts";
 import { withoutSmallChunks } from "./merging.ts";
 import { checkWaiting, findNeeds, hasAwait, isRearranged, markSensitive, markWaiting, wrapOnDemand } from "./order.ts";
 import { makePassive } from "./passive.ts";
-import { delicateCycles, preservedGroups } from "./preserving.ts";
+import { preservedGroups, unableToRunInPlace } from "./preserving.ts";
 import { schedule } from "./schedule.ts";
 
 export function scheduledGroups(unit: Unit): Group[] {
@@ -16,12 +16,12 @@ export function scheduledGroups(unit: Unit): Group[] {
   const mayBeOutOfOrder = isSpread || hasAwait(unit);
   if (mayBeOutOfOrder) markSensitive(unit);
   const ranked = findNeeds(unit, isSpread);
-  const delicate = preserveModules ? delicateCycles(unit, ranked) : [];
+  const onDemand = preserveModules ? unableToRunInPlace(unit, ranked) : [];
   if (mayBeOutOfOrder) {
     markWaiting(unit);
     checkWaiting(unit);
   }
-  wrapOnDemand(unit, delicate);
+  wrapOnDemand(unit, onDemand);
   if (preserveModules) return preservedGroups(unit);
 
   let groups = formGroups(unit, ranked);

@@ -42,11 +42,17 @@ function arrange(group: Group): void {
 /** Wraps what cannot run as a passive chunk loads, and gives those chunks their steps. */
 export function makePassive(groups: readonly Group[]): void {
   const passive = groups.filter(isPassive);
+  if (passive.length === 0) return;
   const members = passive.flatMap((group) => group.members);
   // Where a cycle of modules is entered decides its order, and only an entry knows that.
   anchor(members.filter(({ module }) => module.isCyclic));
-  const seeds = members.filter(({ isAnchored, isWrapped, module }) => isAnchored || isWrapped || module.kind === "cjs");
+  const loaded = new Set(groups.flatMap((group) => group.members).flatMap(({ loads }) => loads));
+  const needsFunction = (kept: Kept) =>
+    loaded.has(kept) || kept.module.kind === "cjs" || (kept.isWrapped && kept.module.summary.hasUseStrict);
+  const seeds = members.filter((kept) => kept.isAnchored || needsFunction(kept));
   const passiveUsers = ({ users }: Kept) => users.filter(({ group }) => group !== null && isPassive(group));
-  for (const kept of closure(seeds.concat(needingAcrossCycles(passive)), passiveUsers)) kept.isWrapped = true;
+  const wrapped = closure(seeds.concat(needingAcrossCycles(passive)), passiveUsers);
+  // The rest can run at any time, so that one of their importers is wrapped need not change the chunk.
+  for (const kept of members) kept.isWrapped = wrapped.has(kept);
   passive.forEach(arrange);
 }

@@ -7,6 +7,7 @@ import { IS_READ_AT_LOAD } from "../../linkage/summary.ts";
 import { choosesRequiredValue } from "../bind/bind.ts";
 import { type Entry, type Group, type Kept, type Module, NAMESPACE } from "../model.ts";
 import type { Unit } from "../shake/shake.ts";
+import { asksIfMain } from "../write/import_meta.ts";
 import { createGroup, dependenciesOf } from "./groups.ts";
 
 function cyclesOf(ranked: readonly Kept[]): Kept[][] {
@@ -18,7 +19,8 @@ function cyclesOf(ranked: readonly Kept[]): Kept[][] {
 
 /** To import the owner of a variable that the source takes through another module could run that owner early. */
 function usesIndirectly({ kept }: Unit, { owners, needs }: Kept): boolean {
-  return [...owners!.keys()].some((owner) => !needs.includes(kept.get(owner)!));
+  const needed = new Set(needs);
+  return [...owners!.keys()].some((owner) => !needed.has(kept.get(owner)!));
 }
 
 function readsCycleAtLoad({ module, references }: Kept): boolean {
@@ -35,7 +37,7 @@ function isSetUpLate({ binder, liveVariables }: Unit, { module }: Kept): boolean
 }
 
 /** The members of the cycles that files which import each other would not run as the source does. */
-export function delicateCycles(unit: Unit, ranked: readonly Kept[]): Kept[] {
+function delicateCycles(unit: Unit, ranked: readonly Kept[]): Kept[] {
   return cyclesOf(ranked).filter((cycle) => {
     if (cycle.some((kept) => usesIndirectly(unit, kept))) return true;
     const looksEarly = cycle.some((kept) => kept.isSensitive || readsCycleAtLoad(kept));
@@ -49,6 +51,12 @@ function holdsOwnCode({ binder, liveVariables }: Unit, { kept: { module, isWrapp
   if (binder.graph.settings.format === "esm" || module.importers.length === 0) return true;
   // `module.exports` is replaced only after the entry's own imports have run.
   return !module.isCyclic && !choosesRequiredValue(binder, module);
+}
+
+/** What must be wrapped for the sake of its file. An entry that lies apart is told whether it is the main module first. */
+export function unableToRunInPlace(unit: Unit, ranked: readonly Kept[]): Kept[] {
+  const told = unit.entries.filter((entry) => asksIfMain(entry) && !holdsOwnCode(unit, entry));
+  return delicateCycles(unit, ranked).concat(told.map(({ kept }) => kept));
 }
 
 /** Each file loads an external for itself, be it with `import` or with `require`. */

@@ -19,8 +19,9 @@ function usesOnlyCommonJs({ needs, usesOtherModules, loads }: Kept): boolean {
 
 export function strictnessOf({ entry, members }: Group, { format }: Settings): Strictness {
   if (format === "esm") return "none";
-  const isAsked = entry?.kept.module.summary.hasUseStrict ??
-    members.some((kept) => kept.hasParts && !isWrappedCommonJs(kept) && kept.module.summary.hasUseStrict);
+  // A chunk of helpers alone, which most often serve strict code.
+  if (entry === null && members.length === 0) return "all";
+  const isAsked = entry?.kept.module.summary.hasUseStrict ?? false;
   const needsStrict = members.some((kept) =>
     kept.hasParts && !isWrappedCommonJs(kept) && kept.module.summary.format !== "data" && !isSloppy(kept)
   );

@@ -4,7 +4,7 @@ import { EXPOSES_IMPORT_META, READS_IS_MAIN, READS_OWN_URL, USES_IMPORT_META } f
 import { helperVariable } from "../bind/bind.ts";
 import { type Draft, sharedLocal } from "./draft.ts";
 import { madeUpVariable } from "../graph.ts";
-import { type Group, IMPORT_META, type Kept, type Variable } from "../model.ts";
+import { type Entry, type Group, IMPORT_META, type Kept, type Variable } from "../model.ts";
 import { type Coder, property } from "./sites.ts";
 import type { Text } from "./text.ts";
 
@@ -38,9 +38,13 @@ function isMainScript(draft: Draft): Variable {
   });
 }
 
+export function asksIfMain({ kind, kept }: Entry): boolean {
+  return kind === "entry" && (kept.flags & MAY_SEE_MAIN) !== 0;
+}
+
 /** Whether the group's entry asks if it is the main module from a shared chunk, which cannot know until it is told. */
 export function asksFromSharedChunk({ entry }: Group): boolean {
-  return entry?.kind === "entry" && entry.kept.group!.entry !== entry && (entry.kept.flags & MAY_SEE_MAIN) !== 0;
+  return entry !== null && asksIfMain(entry) && entry.kept.group!.entry !== entry;
 }
 
 function isEntry({ unit }: Draft, { module }: Kept): boolean {

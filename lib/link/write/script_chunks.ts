@@ -121,6 +121,7 @@ export function exportDefinitions({ write: { code, string } }: Draft, shared: Sh
     const descriptor = code`{ enumerable: true, get: function () { return ${variable}; } }`;
     return code`Object.defineProperty(exports, ${string(name)}, ${descriptor});\n`;
   });
+  if (shared.some(([name]) => name === "__esModule")) return definitions;
   return code`Object.defineProperty(exports, "__esModule", { value: true });\n${definitions}`;
 }
 
