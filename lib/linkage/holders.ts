@@ -68,7 +68,8 @@ export class Holders {
         const symbol = this.#table.of(node);
         this.#isSeen[symbol] = 1;
         const holder = this.bySymbol.get(symbol);
-        if (holder !== undefined && !this.#declaring.has(node)) holder.escapes++;
+        // Lowering uses one node both to declare a temporary and to read it.
+        if (holder !== undefined && !this.#declaring.delete(node)) holder.escapes++;
         break;
       }
       case "MemberExpression":

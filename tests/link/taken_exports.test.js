@@ -78,3 +78,11 @@ Deno.test("import() loads only what it takes of a package", async () => {
     "node_modules/kit/one.js",
   ]);
 });
+
+Deno.test("a lowered pattern with a rest element takes every export", async () => {
+  const files = {
+    "a.js": `(async () => { const { one, ...rest } = await import("./b.js"); console.log(one, rest.two); })();`,
+    "b.js": `export const one = 1, two = 2;`,
+  };
+  await assertPrints(files, "1 2", { target: "es2017" });
+});
