@@ -14,6 +14,7 @@ import { REFRESH_GLOBAL } from "../linkage/refresh.ts";
 import { BLANK_TEMPLATE } from "../linkage/template.ts";
 import type { Layout, OwnedPiece } from "../pipeline/assemble.ts";
 import { sameBytes } from "../pipeline/bytes.ts";
+import { helpersFor } from "../pipeline/extras.ts";
 import { helperSource } from "../runtime/helpers.ts";
 import type { Printed } from "../sourcemap/types.ts";
 import { importsReact } from "./demand.ts";
@@ -87,12 +88,13 @@ function define(around: Surroundings, planned: Planned, body: Printed): Definiti
     ...stars,
   });
   const parameters = [REFRESH_GLOBAL, ...planned.parameters.map(text)].join(", ");
+  const others = helpersFor(unit.job.settings, run.session.pool.extras);
   // Stack traces show the name of the method.
   const opening = `return { ${awaits ? "async " : ""}*[${JSON.stringify(id)}](${parameters}) {\n`;
   return {
     id,
     module: graph.indexOf.get(module)!,
-    head: `\n[${facts}, () => {\n${helpers.length > 0 ? helperSource(helpers, "") : ""}${opening}` +
+    head: `\n[${facts}, () => {\n${helpers.length > 0 ? helperSource(helpers, "", others) : ""}${opening}` +
       (plan.isCommonJs ? "" : `  yield ${getters};\n`),
     body,
     tail: `${plan.wrapper === null ? "" : `  yield ${text(plan.wrapper.name)};\n`}} };\n}],\n`,

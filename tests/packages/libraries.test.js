@@ -1,4 +1,4 @@
-// Real packages, bundled and minified, must still work: as they are, and lowered to ES2015.
+// Real packages, bundled and minified, must still work: as they are, and lowered to ES2015 and to ES5.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { parse } from "acorn";
@@ -6,7 +6,7 @@ import { bundleAndRun } from "../support/project.js";
 import { packagePath } from "../support/run.js";
 
 function testAtEachTarget(name, files, expected, { check = () => {}, ...options } = {}) {
-  for (const target of ["esnext", "es2015"]) {
+  for (const target of ["esnext", "es2015", "es5"]) {
     Deno.test(`${name} (${target})`, async () => {
       const settings = {
         minify: true,
@@ -18,7 +18,7 @@ function testAtEachTarget(name, files, expected, { check = () => {}, ...options 
       };
       const { printed, code } = await bundleAndRun(files, settings);
       assert.equal(printed, expected);
-      if (target === "es2015") parse(code, { ecmaVersion: 2015 });
+      if (target !== "esnext") parse(code, { ecmaVersion: Number(target.slice(2)) });
       check(code);
     });
   }

@@ -1,7 +1,7 @@
 // The options that random programs are built with. A new output option is one more line in `randomOptions`.
 
 const FORMATS = ["esm", "esm", "esm", "esm", "cjs", "cjs", "iife", "iife", "umd"];
-const TARGETS = ["esnext", "esnext", "es2022", "es2020", "es2017", "es2015"];
+const TARGETS = ["esnext", "esnext", "es2022", "es2020", "es2017", "es2015", "es5"];
 const MINIFYING = [{}, { minify: true }, { minify: true }, { minifySyntax: true }, { minifyIdentifiers: true }];
 const ENTRY_NAMES = ["[dir]/[name]", "[name]-[hash]", "[dir]/[name]-[hash]", "entries/[hash]/[name]"];
 const CHUNK_NAMES = ["[name]-[hash]", "[hash]", "chunks/[name]-[hash]", "[hash]/chunk"];
@@ -27,14 +27,15 @@ function randomChunking(random, format) {
 export function randomOptions(random) {
   const { pick, chance } = random;
   const format = pick(FORMATS);
+  const target = pick(TARGETS);
   return {
     format,
     outExtension: { ".js": format === "esm" ? ".mjs" : ".cjs" },
     ...randomChunking(random, format),
     platform: pick(["browser", "node"]),
-    target: pick(TARGETS),
+    target,
     ...pick(MINIFYING),
-    keepNames: chance(0.15),
+    keepNames: chance(0.15) && target !== "es5",
     treeShaking: chance(0.9),
     entryNames: pick(ENTRY_NAMES),
     chunkNames: pick(CHUNK_NAMES),

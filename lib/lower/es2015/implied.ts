@@ -33,6 +33,7 @@ function findInTree(context: Context): Set<SyntaxFeature> {
   /** For each open function, the features of the open nodes in it that have not been found yet. */
   const open: { node: Node; feature: SyntaxFeature }[][] = [[]];
   const lowersGenerators = context.lacks("generator");
+  let openClasses = 0;
   walk(context.snapshot.ast, {
     enter(node, parent) {
       const feature = uncuttableFeature(node);
@@ -40,11 +41,17 @@ function findInTree(context: Context): Set<SyntaxFeature> {
       else if (feature !== null) open.at(-1)!.push({ node, feature });
       const suspends = node.type === "YieldExpression" || node.type === "AwaitExpression";
       if (suspends && lowersGenerators) { for (const { feature } of open.at(-1)!.splice(0)) found.add(feature); }
+      if (node.type === "ClassBody") openClasses++;
+      // A derived constructor has no `this` to ask before `super()`.
+      const isNewTarget = node.type === "MetaProperty" && node.meta.name === "new";
+      if (isNewTarget && openClasses > 0 && context.lacks("new-target")) found.add("class");
       if (node.type !== "SpreadElement" || parent!.type !== "CallExpression") return;
+      if (!context.lacks("array-spread") && !lowersGenerators) return;
       if (parent!.callee.type === "Super" && context.lacks("array-spread")) found.add("class");
       if (open.at(-1)!.some(({ feature }) => feature === "optional-chain")) found.add("optional-chain");
     },
     leave(node) {
+      if (node.type === "ClassBody") openClasses--;
       if ("params" in node) open.pop();
       else if (open.at(-1)!.at(-1)?.node === node) open.at(-1)!.pop();
     },
@@ -61,11 +68,12 @@ const NEWER: readonly SyntaxFeature[] = [
 ];
 
 export function impliedLacks(context: Context): SyntaxFeature[] {
-  const mayConflict = (context.lacks("generator") || context.lacks("array-spread")) &&
+  const mayConflict =
+    (context.lacks("generator") || context.lacks("array-spread") || context.mustLower("new-target")) &&
     NEWER.some((feature) => context.uses(feature) && !context.lacks(feature));
   const found = mayConflict ? findInTree(context) : new Set<SyntaxFeature>();
-  // A derived constructor has no `this` to ask before `super()`, and one that is made for fields spreads its arguments.
-  if (context.mustLower("new-target") || (context.lacks("array-spread") && mayLowerClasses(context))) {
+  // The constructor that is made for fields spreads its arguments.
+  if (context.lacks("array-spread") && mayLowerClasses(context)) {
     found.add("class");
   }
   if (context.lacks("object-extensions")) found.add("object-rest-spread");

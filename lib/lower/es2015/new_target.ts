@@ -1,8 +1,10 @@
 //   function F() { new.target; }      function F() { __newTarget(this, F); }
+//
+// In the constructor of a class it is left to the lowering of classes.
 import * as b from "../../ast/builders.ts";
 import type { Expression, FunctionDeclaration, FunctionExpression, Identifier } from "../../ast/nodes.ts";
 import type { Context } from "../pass/context.ts";
-import type { Frame } from "../pass/frames.ts";
+import { type Frame, isConstructor } from "../pass/frames.ts";
 import { inferredName, nameHint } from "../pass/naming.ts";
 import type { Rules } from "../pass/pass.ts";
 import type { Path } from "../../ast/rewrite.ts";
@@ -12,7 +14,7 @@ type PlainFunction = FunctionDeclaration | FunctionExpression;
 function canBeConstructed({ kind, node, holder }: Frame): boolean {
   if (kind !== "function" || (node as PlainFunction).generator || (node as PlainFunction).async) return false;
   if (holder?.type === "Property") return holder.value !== node || (!holder.method && holder.kind === "init");
-  return holder?.type !== "MethodDefinition" || holder.kind === "constructor";
+  return holder?.type !== "MethodDefinition";
 }
 
 export function newTarget(context: Context): Rules {
@@ -22,7 +24,6 @@ export function newTarget(context: Context): Rules {
 
   function read(owner: Frame): Expression {
     if (!canBeConstructed(owner)) return b.voidZero();
-    if (owner.holder?.type === "MethodDefinition") return b.dot(b.thisExpression(), "constructor");
     const { id, type } = owner.node as PlainFunction;
     if (id === null && !addedNames.has(owner)) {
       addedNames.set(owner, table.create("_function", type === "FunctionExpression" ? "self" : "function"));
@@ -40,7 +41,8 @@ export function newTarget(context: Context): Rules {
 
   return {
     leave: {
-      MetaProperty: (node) => node.meta.name === "new" ? read(frames.current.owner) : node,
+      MetaProperty: (node) =>
+        node.meta.name === "new" && !isConstructor(frames.current.owner) ? read(frames.current.owner) : node,
       FunctionDeclaration: withName,
       FunctionExpression: withName,
     },

@@ -153,6 +153,10 @@ export function classesAsFunctions(context: Context): Rules[] {
       return self ? { ...node, name: self.name, reference: self.reference } : useInnerName(node, path);
     },
     ThisExpression: staticThis,
+    MetaProperty(node) {
+      const mustLower = node.meta.name === "new" && context.lacks("new-target");
+      return mustLower ? b.dot(b.thisExpression(), "constructor", node.start, node.end) : node;
+    },
     ExportDefaultDeclaration(node) {
       const declaration = node.declaration as Node;
       if (declaration.type !== "VariableDeclaration") return;

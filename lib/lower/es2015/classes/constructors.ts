@@ -44,7 +44,8 @@ export function derivedRules(constructors: ReadonlyMap<Frame, Derived>, context:
       CallExpression(node, path) {
         const derived = current();
         if (node.callee.type !== "Super" || derived === undefined) return;
-        const isSurelyFirst = derived.superCalls++ === 0 && path.ancestor(3) === frames.current.owner.node;
+        const isSurelyFirst = derived.superCalls++ === 0 && isSuperCall(path.parent as Statement) &&
+          path.ancestor(3) === frames.current.owner.node;
         const [first] = node.arguments;
         const passesAllOn = first?.type === "SpreadElement" && node.start === b.NOWHERE &&
           first.argument.type === "Identifier" &&
