@@ -111,6 +111,7 @@ export function planOf(around: Surroundings, module: Module, summary: Summary, r
     parts: summary.format === "data" ? parts.slice(-1) : parts,
     names: names.list,
     replacements: importRecords.map((_, reference) => ({ reference, code: codeOf(reference) })),
+    tested: NONE,
     trivialCallees: NONE,
     sites: siteChanges(module, summary, requests, { hot, namespaces, urlOf }),
     require: summary.parts.flags.some((flags) => (flags & USES_REQUIRE) !== 0) ? helper("__require") : null,

@@ -50,6 +50,8 @@ const NO_CODE: Summary = {
   exportStars: [],
   constants: [],
   enumMembers: [],
+  traits: [],
+  guards: null,
   keptNames: [],
   globals: [],
   pinnedNames: [],
@@ -94,6 +96,7 @@ function createModule(id: number, fields: ModuleFields): Module {
     constants: null,
     rank: 0,
     isCyclic: false,
+    traits: null,
     hasEffects: false,
   };
 }

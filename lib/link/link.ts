@@ -10,6 +10,7 @@ import { scheduledGroups } from "./order/chunking.ts";
 import { checkRecords } from "./messages.ts";
 import type { Module } from "./model.ts";
 import { shake } from "./shake/shake.ts";
+import { settleTraits } from "./shake/traits.ts";
 import type { Chunk, Linked, LinkInput } from "./types.ts";
 
 /** The runtime helpers that linking may call. The runtime module must export them. */
@@ -58,6 +59,7 @@ export function bind(input: LinkInput, settings: Settings): Binder {
 export function link(input: LinkInput, settings: Settings): Linked {
   const binder = bind(input, settings);
   const { graph } = binder;
+  settleTraits(binder.ranked);
   markEffects(graph);
 
   const chunks = settings.splitting

@@ -81,6 +81,8 @@ export interface Module {
   readonly bindings: (Binding | undefined)[];
   /** What stands for each of its constants, by slot, made when first asked for. */
   constants: (Binding | undefined)[] | null;
+  /** The traits that its variables have turned out to have, by slot. */
+  traits: Map<number, number> | null;
 
   /** Its place in an order that has imports before their importers. */
   rank: number;

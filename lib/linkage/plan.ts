@@ -1,4 +1,5 @@
 import type { Constant } from "../scopes/snapshot.ts";
+import type { Known } from "./guards.ts";
 
 /** An output file whose URL is not known until files have their names. */
 export interface OutputReference {
@@ -61,6 +62,8 @@ export interface Plan {
    */
   readonly names: readonly string[];
   readonly replacements: readonly Replacement[];
+  /** The values that are written in the place of references where those are tested, since they make code dead. */
+  readonly tested: readonly Known[];
   /** Imported functions that are so simple that only the arguments of their calls remain. */
   readonly trivialCallees: readonly (readonly [variable: number, kind: "empty" | "identity"])[];
   readonly sites: readonly SiteChange[];

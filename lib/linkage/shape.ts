@@ -10,6 +10,7 @@ import { NEEDS_HOISTING, type Template } from "./template.ts";
 export interface Shape {
   /** The references whose values simplify the code around them. */
   readonly constants: readonly (readonly [reference: number, value: Constant])[];
+  readonly tested: Plan["tested"];
   readonly trivialCallees: Plan["trivialCallees"];
   readonly isNeverMain: boolean;
   /** The final names of the properties that are mangled. */
@@ -26,6 +27,7 @@ export interface Shape {
 
 export const PLAIN_SHAPE: Shape = {
   constants: NONE,
+  tested: NONE,
   trivialCallees: NONE,
   isNeverMain: false,
   propertyNames: NONE,
@@ -71,14 +73,24 @@ export function shapeFor(
   settings: Settings,
   propertyNames: Shape["propertyNames"] = NONE,
 ): Shape {
-  const { trivialCallees, isMain, parts } = plan;
+  const { tested, trivialCallees, isMain, parts } = plan;
   const constants = plan.replacements.length === 0 ? NONE : decidingConstants(summary, plan, settings);
   const isNeverMain = settings.minifySyntax && typeof isMain === "object" && isMain?.kind === "constant";
   const usesKeys = summary.format === "data" && parts.length > 0 && parts[0] !== summary.parts.flags.length - 1;
-  if (constants.length + trivialCallees.length + propertyNames.length === 0 && !isNeverMain && !usesKeys) {
+  if (
+    constants.length + tested.length + trivialCallees.length + propertyNames.length === 0 && !isNeverMain && !usesKeys
+  ) {
     return PLAIN_SHAPE;
   }
-  return { ...PLAIN_SHAPE, constants, trivialCallees, isNeverMain, propertyNames, parts: usesKeys ? parts : null };
+  return {
+    ...PLAIN_SHAPE,
+    constants,
+    tested,
+    trivialCallees,
+    isNeverMain,
+    propertyNames,
+    parts: usesKeys ? parts : null,
+  };
 }
 
 /** The names that filling writes where the printer did not expect them. */

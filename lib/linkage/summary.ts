@@ -2,6 +2,7 @@ import type { Diagnostic } from "../diagnostics/messages.ts";
 import type { ImportKind } from "../options/types.ts";
 import type { AttributesKeyword, ImportPhase, Span } from "../ast/nodes.ts";
 import type { Constant } from "../scopes/snapshot.ts";
+import type { Guards } from "./guards.ts";
 
 /** All that the code reads from the result of an `import()` or a `require()`. */
 export interface Taken {
@@ -89,6 +90,23 @@ export const IS_KEY = 8192;
 export const IGNORES_THIS = 1 << 20;
 /** A member that is called, with its object as `this`. */
 export const IS_METHOD = 1 << 21;
+/** It has a use that could lead to new accessors on it or on its prototype. `new A`, `extends A` and `A.b` cannot. */
+export const IS_EXPOSED = 16384;
+
+// The traits that code may need a reference to have, if it is to be free of effects.
+
+/** A member of a namespace or an enum, so that reading it runs no code. */
+export const IS_BOUND = 1;
+/** A value that converts to a string or a number without running code or throwing. */
+export const IS_PRIMITIVE = 2;
+/** Calling it, or constructing with it, only gives a value, whatever the arguments. */
+export const HAS_HARMLESS_CALL = 4;
+export const HAS_HARMLESS_NEW = 8;
+/** A class of the module's own that no other module exposes. */
+export const STAYS_AS_DECLARED = 16;
+
+/** An exported variable has a trait, if each reference in the pairs that follow has the trait beside it. */
+export type Trait = readonly [variable: number, trait: number, ...conditions: number[]];
 
 /**
  * What a module's code refers to that linking may change. The references are numbered: first the imports, then the
@@ -106,7 +124,7 @@ export interface References {
   readonly importNames: readonly (string | null)[];
   /** For each member, the reference that it is a property of. */
   readonly memberObjects: readonly number[];
-  /** The parts that declare variable `v` are `declarations` from `declarationStarts[v]` up to the next start. */
+  /** The parts that declare or set up variable `v` are `declarations` from `declarationStarts[v]` up to the next start. */
   readonly declarationStarts: readonly number[];
   readonly declarations: readonly number[];
 }
@@ -117,10 +135,7 @@ export interface Parts {
   /** Part `p` uses `uses` from `useStarts[p]` up to the next start: references, and `~record` for import records. */
   readonly useStarts: readonly number[];
   readonly uses: readonly number[];
-  /**
-   * Pairs of a part and what must hold for it to have no effects: a reference that it calls is a pure function, or
-   * `~member` that it reads belongs to a namespace or an enum.
-   */
+  /** Triples of a part, a reference, and a trait that the reference must have for the part to have no effects. */
   readonly conditions: readonly number[];
 }
 
@@ -149,6 +164,7 @@ export interface Summary {
 
   readonly references: References;
   readonly parts: Parts;
+  readonly guards: Guards | null;
   readonly exportNames: readonly string[];
   readonly exportVariables: readonly number[];
   /** The record of each `export * from`. */
@@ -156,6 +172,7 @@ export interface Summary {
   /** The values that importers may write in a variable's place. */
   readonly constants: readonly (readonly [variable: number, value: Constant])[];
   readonly enumMembers: readonly (readonly [variable: number, name: string, value: string | number])[];
+  readonly traits: readonly Trait[];
   readonly keptNames: readonly KeptName[];
   /** The names that no top-level variable of its chunk may take: globals, and names that cannot be changed. */
   readonly globals: readonly string[];

@@ -13,7 +13,7 @@ const TYPED_ARRAYS = "Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Ar
 
 /** The constructors that do the same with and without `new`. */
 export const ERROR_CONSTRUCTORS: ReadonlySet<string> = words(ERRORS);
-const BUFFER_CONSTRUCTORS = words(`${TYPED_ARRAYS} ArrayBuffer`);
+export const BUFFER_CONSTRUCTORS: ReadonlySet<string> = words(`${TYPED_ARRAYS} ArrayBuffer`);
 
 /** What the language defines. */
 const LANGUAGE_GLOBALS = words(
@@ -38,7 +38,9 @@ const HOST_GLOBALS = words(
 
 /** Objects with no getter that does anything. */
 const PLAIN_OWNERS = words("Array Date JSON Math Number Object Promise Reflect String Symbol console");
-const PLAIN_PROTOTYPES = words("Array Date Function Number Object String");
+const PLAIN_PROTOTYPES = words(
+  "Array.prototype Date.prototype Function.prototype Number.prototype Object.prototype String.prototype",
+);
 
 export function isKnownGlobal(name: string): boolean {
   return LANGUAGE_GLOBALS.has(name) || HOST_GLOBALS.has(name);
@@ -57,9 +59,14 @@ export function builtInOwner(node: MemberExpression, bindings: SymbolLookup): st
   const owner = globalName(isOnPrototype ? object.object : object, bindings);
   if (owner === "") return "";
   const name = propertyNameOf(node);
-  if (name === null || name === "caller" || name === "arguments") return "";
-  if (isOnPrototype) return PLAIN_PROTOTYPES.has(owner) ? owner : "";
-  return PLAIN_OWNERS.has(owner) || (name === "prototype" && LANGUAGE_GLOBALS.has(owner)) ? owner : "";
+  return name !== null && isPlainBuiltInMember(isOnPrototype ? `${owner}.prototype` : owner, name) ? owner : "";
+}
+
+/** Whether reading the property `name` of a built-in, such as "Math" or "Object.prototype", runs no code. */
+export function isPlainBuiltInMember(owner: string, name: string): boolean {
+  if (name === "caller" || name === "arguments") return false;
+  return PLAIN_OWNERS.has(owner) || PLAIN_PROTOTYPES.has(owner) ||
+    (name === "prototype" && LANGUAGE_GLOBALS.has(owner));
 }
 
 /** Whether `node` is a symbol such as `Symbol.iterator`. */
@@ -97,7 +104,7 @@ export function isHarmlessCall({ callee, arguments: values }: CallExpression, bi
   }
 }
 
-const MATH_FUNCTIONS = words(
+export const MATH_FUNCTIONS: ReadonlySet<string> = words(
   "abs acos asin atan atan2 cbrt ceil cos exp floor fround hypot log log10 log2 max min pow round sign sin sqrt tan trunc",
 );
 

@@ -3,38 +3,51 @@ import { keptNameTarget } from "../semantics/annotations.ts";
 import { hasSideEffects } from "../semantics/effects.ts";
 import { orNone } from "../algorithms/empty.ts";
 import type { CallExpression, ExpressionStatement, Node, Statement } from "../ast/nodes.ts";
-import { HAS_EFFECTS, IS_PURE_FUNCTION, type KeptName, type Parts } from "../linkage/summary.ts";
+import {
+  HAS_EFFECTS,
+  HAS_HARMLESS_CALL,
+  IS_BOUND,
+  IS_PURE_FUNCTION,
+  type KeptName,
+  type Parts,
+  READS_STATE,
+  type Trait,
+} from "../linkage/summary.ts";
+import type { Guards } from "../linkage/guards.ts";
+import { GuardFinder } from "./guards.ts";
+import type { World } from "./dry_run/model.ts";
+import { createWorld, passOver, traitsOf, tryPart } from "./dry_run/top_level.ts";
 import { noteIgnoredThis } from "./receivers.ts";
 import { importedMember, use, type Uses } from "./uses.ts";
 import { collectUses } from "./visit.ts";
 
 export interface DescribedParts {
   readonly parts: Parts;
-  /** The outline's declarations, and the statements that keep a name. */
+  /** The outline's declarations, and the statements that keep a name or set a variable up. */
   readonly declarations: number[];
   readonly keptNames: KeptName[];
+  readonly traits: Trait[];
+  readonly guards: Guards | null;
 }
 
 /** Whether `statement` has effects whatever the imports turn out to be. If that is open, `conditions` says on what. */
 function hasCertainEffects(uses: Uses, statement: Statement, conditions: number[]): boolean {
   const { outline, references, settings: { ignoreAnnotations }, part } = uses;
-  const assume = (reference: number, condition: number) => reference >= 0 && conditions.push(part, condition) > 0;
+  const assume = (reference: number, trait: number) => reference >= 0 && conditions.push(part, reference, trait) > 0;
   const before = conditions.length;
   const hasEffects = hasSideEffects(statement, {
     bindings: outline.table,
     ignoreAnnotations,
     isPureCallee(callee: Node) {
-      if (ignoreAnnotations) return false;
       let reference = callee.type === "MemberExpression" ? importedMember(uses, callee) : -1;
       if (callee.type === "Identifier") {
         reference = references.bySymbol[outline.table.of(callee)];
         if (reference >= outline.imports.length) return (references.flags[reference] & IS_PURE_FUNCTION) !== 0;
       }
-      return assume(reference, reference);
+      return assume(reference, HAS_HARMLESS_CALL);
     },
     isPureMember(member) {
-      const reference = importedMember(uses, member);
-      return assume(reference, ~reference);
+      return assume(importedMember(uses, member), IS_BOUND);
     },
   });
   if (hasEffects) conditions.length = before;
@@ -56,6 +69,54 @@ function declaredFunctions({ outline, references }: Uses): Set<number> {
   return functions;
 }
 
+/** What is found about the parts' effects. */
+interface Findings {
+  readonly conditions: number[];
+  readonly declarations: number[];
+}
+
+/** The flags that come of what a part does as it runs. It declares `variables`. */
+function effectFlags(
+  world: World,
+  part: number,
+  variables: readonly number[],
+  { conditions, declarations }: Findings,
+): number {
+  const { uses } = world;
+  uses.part = part;
+  const before = conditions.length;
+  if (!hasCertainEffects(uses, uses.outline.parts[part], conditions)) {
+    passOver(world, part, variables, conditions.length > before);
+    return 0;
+  }
+  const run = tryPart(world, part, variables);
+  if (run === null) return HAS_EFFECTS;
+  for (const owner of run.owners) declarations.push(owner, part);
+  for (let index = 0; index < run.conditions.length; index += 2) {
+    conditions.push(part, run.conditions[index], run.conditions[index + 1]);
+  }
+  return run.isDoubted ? READS_STATE : 0;
+}
+
+/** Adds to each part's `flags`. It needs the flags of the references, so it comes after the walk. */
+function findEffects(uses: Uses, flags: number[], findings: Findings): Trait[] {
+  const { outline: { declarations }, settings } = uses;
+  const world = createWorld(uses);
+  const variables: number[] = [];
+  for (let part = 0, declared = 0; part < flags.length; part++, variables.length = 0) {
+    for (; declarations[declared + 1] === part; declared += 2) variables.push(declarations[declared]);
+    flags[part] |= effectFlags(world, part, variables, findings);
+  }
+  return settings.bundle && !settings.ignoreAnnotations ? traitsOf(world) : [];
+}
+
+/** Dead branches are dropped by the minifier's rules, and only from ES modules. */
+function guardFinderFor(uses: Uses): GuardFinder | null {
+  const { settings: { bundle, minifySyntax }, outline: { imports, exports } } = uses;
+  const finder = bundle && minifySyntax && imports.length + exports.length > 0 ? new GuardFinder(uses) : null;
+  return finder?.isUseful ? finder : null;
+}
+
 /** With `keepsAll`, every part counts as having effects. */
 export function describeParts(uses: Uses, keepsAll: boolean): DescribedParts {
   const { outline, list } = uses;
@@ -64,6 +125,7 @@ export function describeParts(uses: Uses, keepsAll: boolean): DescribedParts {
   const flags: number[] = [];
   const useStarts = [0];
   const conditions: number[] = [];
+  const finder = keepsAll ? null : guardFinderFor(uses);
   let functions: ReadonlySet<number> | undefined;
   let declared = 0;
   for (let part = 0; part < outline.parts.length; part++) {
@@ -74,7 +136,8 @@ export function describeParts(uses: Uses, keepsAll: boolean): DescribedParts {
     for (; declared < outline.declarations.length && outline.declarations[declared + 1] === part; declared += 2) {
       use(uses, outline.declarations[declared]);
     }
-    collectUses(uses, statement);
+    collectUses(uses, statement, finder);
+    finder?.endPart();
     noteIgnoredThis(uses, statement);
     const variable = namedVariable(uses, statement);
     if (variable !== -1) {
@@ -83,8 +146,15 @@ export function describeParts(uses: Uses, keepsAll: boolean): DescribedParts {
       functions ??= declaredFunctions(uses);
       if (functions.has(variable) && name.type === "Literal") keptNames.push({ part, variable, name: `${name.value}` });
     }
-    flags.push(uses.partFlags | (keepsAll || hasCertainEffects(uses, statement, conditions) ? HAS_EFFECTS : 0));
+    flags.push(uses.partFlags | (keepsAll ? HAS_EFFECTS : 0));
     useStarts.push(list.length);
   }
-  return { parts: { flags, useStarts, uses: list, conditions: orNone(conditions) }, declarations, keptNames };
+  const traits = keepsAll ? [] : findEffects(uses, flags, { conditions, declarations });
+  return {
+    parts: { flags, useStarts, uses: list, conditions: orNone(conditions) },
+    declarations,
+    keptNames,
+    traits,
+    guards: finder?.finish() ?? null,
+  };
 }

@@ -115,7 +115,7 @@ export function summarize(snapshot: Snapshot, settings: Settings, outline = outl
     topLevelAwait: null,
   };
   const keepsAll = language !== "data" && (!settings.treeShaking || features.has("direct-eval"));
-  const { parts, declarations, keptNames } = describeParts(uses, keepsAll);
+  const { parts, declarations, keptNames, traits, guards } = describeParts(uses, keepsAll);
 
   return {
     imports: withPurposes(ast, uses),
@@ -124,11 +124,13 @@ export function summarize(snapshot: Snapshot, settings: Settings, outline = outl
     helpers: orNone([...bindings.helpers.keys()]),
     references: finishReferences(references, outline, declarations, settings.minifyIdentifiers),
     parts,
+    guards,
     exportNames: outline.exports.map(({ name }) => name),
     exportVariables: outline.exports.map(({ variable }) => variable),
     exportStars: orNone(exportStars),
     constants: orNone(values.constants),
     enumMembers: orNone(values.enumMembers),
+    traits: orNone(traits),
     keptNames: orNone(keptNames),
     globals: orNone([...uses.globals]),
     pinnedNames: orNone(pinnedNamesOf(snapshot)),

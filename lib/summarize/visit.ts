@@ -15,6 +15,7 @@ import {
   DECIDES_CODE,
   EXPOSES_IMPORT_META,
   HAS_CALL_WITHOUT_ONE_ARGUMENT,
+  IS_EXPOSED,
   IS_HELPER,
   IS_KEY,
   IS_METHOD,
@@ -27,7 +28,11 @@ import {
   READS_STATE,
   USES_IMPORT_META,
 } from "../linkage/summary.ts";
+import { mayMention } from "../semantics/mentions.ts";
 import { flagImport, noteOperands } from "./deciding.ts";
+import { exposureBy, noteReceiver, prototypeOwner } from "./exposure.ts";
+import type { GuardFinder } from "./guards.ts";
+import type { Test } from "../linkage/guards.ts";
 import { noteHandler, visitImport, visitRequire, visitUrl } from "./loads.ts";
 import { importedMember, isImport, useMember, useName, type Uses } from "./uses.ts";
 
@@ -37,11 +42,20 @@ const HAS_MODULE_THIS = 1;
 const IN_TRY = 2;
 const HAS_OUTERMOST_THIS = 4;
 
+/** Code that runs only if the tests pass: `nodes` from `from` on. */
+interface Guarded {
+  readonly type: "Guarded";
+  readonly tests: readonly Test[];
+  readonly nodes: readonly Node[];
+  readonly from: number;
+}
+
 interface Walk {
   readonly uses: Uses;
   readonly hasImports: boolean;
-  /** What is still to be visited, last first. A number is the context from there on. */
-  readonly stack: (Node | number | null)[];
+  readonly guards: GuardFinder | null;
+  /** What is still to be visited, last first. A number is the context from there on, or if negative closes guards. */
+  readonly stack: (Node | Guarded | number | null)[];
   context: number;
 }
 
@@ -58,13 +72,41 @@ function scheduleChildren(walk: Walk, node: Node): void {
   }
 }
 
+/** Schedules code that runs only if `test` is truthy, or falsy, or with null nullish. */
+function scheduleBranch({ stack, guards }: Walk, node: Node | null, test: Node, wanted: boolean | null): void {
+  const tests = node === null || guards === null ? null : guards.testsOf(test, wanted);
+  stack.push(tests === null ? node : { type: "Guarded", tests, nodes: [node!], from: 0 });
+}
+
+/** Schedules the statements of a block from `from` on. Those after `if (a) return;` run only if `a` is falsy. */
+function scheduleBlock({ stack, guards }: Walk, nodes: readonly Node[], from: number): void {
+  let end = from;
+  let tests: Test[] | null = null;
+  while (tests === null && end < nodes.length - 1) tests = guards!.testsAfter(nodes[end++]);
+  if (tests === null) end = nodes.length;
+  else stack.push({ type: "Guarded", tests, nodes, from: end });
+  while (end > from) stack.push(nodes[--end]);
+}
+
+function enterGuarded(walk: Walk, { tests, nodes, from }: Guarded): void {
+  // A function can be called from above its place.
+  const functions = nodes.slice(from).flatMap((node) => node.type === "FunctionDeclaration" ? [node.id!] : []);
+  const isHoisted = functions.length > 0 && mayMention(nodes.slice(0, from), functions, walk.uses.outline.table);
+  const count = isHoisted ? 0 : walk.guards!.open(tests);
+  if (count > 0) {
+    walk.stack.push(-count);
+    scheduleBlock(walk, nodes, from);
+  } else schedule(walk, nodes.slice(from));
+}
+
 /** What is scheduled next is visited in `context`. */
 function enter(walk: Walk, context: number): void {
   if (context !== walk.context) walk.stack.push(walk.context);
   walk.context = context;
 }
 
-function noteWrite({ uses, hasImports }: Walk, target: Node | null): void {
+function noteWrite({ uses, hasImports, guards }: Walk, target: Node | null): void {
+  if (target !== null) guards?.noteWrite(target);
   const member = hasImports && target?.type === "MemberExpression" ? importedMember(uses, target) : -1;
   if (member !== -1) uses.references.flags[member] |= IS_WRITTEN;
   else if (target !== null && importMetaKey(target) === "main") uses.partFlags |= EXPOSES_IMPORT_META;
@@ -102,6 +144,7 @@ function visitCallee(walk: Walk, callee: Expression | Super, flags: number): voi
     isOwnCode = reference >= 0 && (uses.references.flags[reference] & IS_HELPER) === 0;
   } else {
     if (walk.hasImports) noteMethod(uses, type === "ChainExpression" ? callee.expression : callee);
+    if (type === "MemberExpression") noteReceiver(uses, callee);
     walk.stack.push(callee);
   }
   if (atLoad !== 0 && isOwnCode) uses.partFlags |= READS_STATE;
@@ -130,13 +173,20 @@ function visitMember(walk: Walk, node: MemberExpression): Node | null {
   const { object } = node;
   const { type } = object;
   const mayBeImported = type === "Identifier" ? isImport(uses, object) : type === "MemberExpression" && walk.hasImports;
-  if (mayBeImported && useMember(uses, node, context & AT_LOAD)) return null;
+  if (mayBeImported && useMember(uses, node, (context & AT_LOAD) | IS_EXPOSED)) return null;
   if (node.computed) walk.stack.push(node.property);
   if (node.computed && walk.hasImports) flagImport(uses, node.property, IS_KEY);
-  if (type === "Identifier") useName(uses, object, (context & AT_LOAD) | IS_USED_AS_VALUE);
+  if (type === "Identifier") useName(uses, object, (context & AT_LOAD) | IS_USED_AS_VALUE | exposureBy(node));
   else if (type === "ThisExpression") noteThis(walk);
   else if (isImportMeta(object)) noteImportMeta(walk, importMetaKey(node));
-  else return object;
+  else return visitPlainly(walk, prototypeOwner(node) ?? object);
+  return null;
+}
+
+/** Visits `node` at once if it is a variable, in a place that does not expose it. Otherwise gives it back. */
+function visitPlainly({ uses, context }: Walk, node: Node | null): Node | null {
+  if (node?.type !== "Identifier") return node;
+  useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE);
   return null;
 }
 
@@ -147,12 +197,12 @@ function visitNew(walk: Walk, node: NewExpression): void {
 }
 
 /** Gives the child to visit next, if it has not been scheduled. */
-function visit(walk: Walk, node: Node): Node | null {
+function visit(walk: Walk, node: Node | Guarded): Node | null {
   const { stack, uses, context } = walk;
   const { type } = node;
   switch (type) {
     case "Identifier":
-      useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE);
+      useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE | IS_EXPOSED);
       return null;
     case "MemberExpression":
       return visitMember(walk, node);
@@ -169,7 +219,9 @@ function visit(walk: Walk, node: Node): Node | null {
     case "BinaryExpression":
     case "LogicalExpression":
       if (walk.hasImports) noteOperands(uses, node);
-      stack.push(node.right);
+      if (type === "BinaryExpression") {
+        stack.push(node.operator === "instanceof" ? visitPlainly(walk, node.right) : node.right);
+      } else scheduleBranch(walk, node.right, node.left, node.operator === "??" ? null : node.operator === "&&");
       return node.left;
     case "ExpressionStatement":
       if (walk.hasImports) flagImport(uses, node.expression, DECIDES_CODE);
@@ -184,12 +236,14 @@ function visit(walk: Walk, node: Node): Node | null {
       return null;
     case "BlockStatement":
     case "ClassBody":
-      schedule(walk, node.body);
+      if (type === "ClassBody" || walk.guards === null) schedule(walk, node.body);
+      else scheduleBlock(walk, node.body, 0);
       return null;
     case "IfStatement":
     case "ConditionalExpression":
       if (walk.hasImports) flagImport(uses, node.test, DECIDES_CODE);
-      stack.push(node.alternate, node.consequent);
+      scheduleBranch(walk, node.alternate, node.test, false);
+      scheduleBranch(walk, node.consequent, node.test, true);
       return node.test;
     case "ReturnStatement":
       if ((context & AT_LOAD) !== 0) uses.usesCommonJsNames = true;
@@ -221,6 +275,9 @@ function visit(walk: Walk, node: Node): Node | null {
     case "ThisExpression":
       noteThis(walk);
       return null;
+    case "Guarded":
+      enterGuarded(walk, node);
+      return null;
     default:
       visitRare(walk, node);
       return null;
@@ -232,6 +289,11 @@ function visitRare(walk: Walk, node: Node): void {
   switch (node.type) {
     case "NewExpression":
       return visitNew(walk, node);
+    case "ClassDeclaration":
+    case "ClassExpression":
+      visitPlainly(walk, node.id);
+      stack.push(node.body, visitPlainly(walk, node.superClass));
+      return schedule(walk, node.decorators);
     case "MethodDefinition":
       stack.push(node.hints, node.value, node.computed ? node.key : null);
       return schedule(walk, node.decorators);
@@ -276,18 +338,25 @@ function visitRare(walk: Walk, node: Node): void {
       if (isImportMeta(node)) noteImportMeta(walk, null);
       return;
     case "JSXIdentifier":
-      return void useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE | IS_TAG);
+      return void useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE | IS_EXPOSED | IS_TAG);
   }
   scheduleChildren(walk, node);
 }
 
 /** Adds what `statement` uses to the current part. */
-export function collectUses(uses: Uses, statement: Statement): void {
+export function collectUses(uses: Uses, statement: Statement, guards: GuardFinder | null): void {
   const stack: Walk["stack"] = [statement];
-  const walk: Walk = { uses, hasImports: uses.outline.imports.length > 0, stack, context: AT_LOAD | HAS_MODULE_THIS };
+  const walk: Walk = {
+    uses,
+    hasImports: uses.outline.imports.length > 0,
+    guards,
+    stack,
+    context: AT_LOAD | HAS_MODULE_THIS,
+  };
   while (stack.length > 0) {
-    const next = stack.pop() as Node | number | null;
-    if (typeof next === "number") walk.context = next;
-    else for (let node = next; node !== null;) node = visit(walk, node);
+    const next = stack.pop() as Walk["stack"][number];
+    if (typeof next !== "number") { for (let node = next; node !== null;) node = visit(walk, node); }
+    else if (next >= 0) walk.context = next;
+    else guards!.close(-next);
   }
 }

@@ -19,7 +19,9 @@ import * as functions from "./families/functions.js";
 import * as liveExports from "./families/live_exports.js";
 import * as newerSyntax from "./families/newer_syntax.js";
 import * as scopes from "./families/scopes.js";
+import * as setups from "./families/setups.js";
 import * as stores from "./families/stores.js";
+import * as switches from "./families/switches.js";
 
 /** Every program has this family. */
 export const BASICS = basics;
@@ -35,5 +37,7 @@ export const FAMILIES = [
   liveExports,
   newerSyntax,
   scopes,
+  setups,
   stores,
+  switches,
 ];

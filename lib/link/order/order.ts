@@ -1,6 +1,6 @@
 // Decides what each kept module needs before it runs, and which modules run only on demand.
 import { IS_READ_AT_LOAD, IS_VAR, IS_WRITTEN, READS_STATE } from "../../linkage/summary.ts";
-import { declaredFlags } from "../shake/effects.ts";
+import { declaredFlags } from "../shake/traits.ts";
 import { checkAwaitSupport, reportAsyncRequire } from "../messages.ts";
 import { isStatic, type Kept, type Module } from "../model.ts";
 import { keptOf, type Unit } from "../shake/shake.ts";

@@ -10,8 +10,10 @@ import {
   type Taken,
 } from "../../linkage/summary.ts";
 import { type Binder, dynamicStarsOf, type Exported, exportOf, exportsOf, inlined, UNLOADED } from "../bind/bind.ts";
-import { declaredFlags, partsWithEffects } from "./effects.ts";
+import { partsWithEffects } from "./effects.ts";
 import { takenExports } from "./taken.ts";
+import { createGuarding, type Guarding, usesBehind } from "./guards.ts";
+import { declaredFlags } from "./traits.ts";
 import { madeUpVariable } from "../graph.ts";
 import {
   type Binding,
@@ -38,6 +40,7 @@ export interface Unit {
   /** The modules that show every export, and what `import()` takes of others. */
   readonly exposed: Set<Module>;
   readonly taken: Map<Module, Set<Exported>>;
+  readonly guarding: Guarding;
   /** What has been kept, and not yet looked into. */
   readonly pending: { modules: Kept[]; objects: Kept[]; owners: Kept[]; parts: number[]; entries: Entry[] };
 }
@@ -229,14 +232,22 @@ function keepRecord(unit: Unit, kept: Kept, record: number): void {
   }
 }
 
+function keepUse(unit: Unit, kept: Kept, use: number): void {
+  if (use < 0) keepRecord(unit, kept, ~use);
+  else keepReference(unit, kept, use);
+}
+
+function lookIntoGuard(unit: Unit, kept: Kept, guard: number): void {
+  for (const use of usesBehind(unit.guarding, kept, guard)) keepUse(unit, kept, use);
+}
+
 function lookIntoPart(unit: Unit, kept: Kept, part: number): void {
   const { flags, useStarts, uses } = kept.module.summary.parts;
   kept.flags |= flags[part];
   kept.hasParts = true;
-  for (let index = useStarts[part]; index < useStarts[part + 1]; index++) {
-    if (uses[index] < 0) keepRecord(unit, kept, ~uses[index]);
-    else keepReference(unit, kept, uses[index]);
-  }
+  const guard = kept.module.summary.guards?.byPart[part];
+  if (guard !== undefined) return lookIntoGuard(unit, kept, guard);
+  for (let index = useStarts[part]; index < useStarts[part + 1]; index++) keepUse(unit, kept, uses[index]);
 }
 
 function lookIntoModule(unit: Unit, kept: Kept): void {
@@ -305,6 +316,7 @@ export function settle(unit: Unit): void {
   const { modules, objects, owners, parts, entries } = unit.pending;
   while (true) {
     if (parts.length > 0) lookIntoPart(unit, owners.pop()!, parts.pop()!);
+    else if (unit.guarding.opened.length > 0) lookIntoGuard(unit, ...unit.guarding.opened.pop()!);
     else if (objects.length > 0) lookIntoExportsObject(unit, objects.pop()!);
     else if (modules.length > 0) lookIntoModule(unit, modules.pop()!);
     else if (entries.length > 0) lookIntoEntry(unit, entries.pop()!);
@@ -323,6 +335,7 @@ export function shake(binder: Binder, roots: readonly Module[]): Unit {
     routes: new Set(),
     exposed: new Set(),
     taken: new Map(),
+    guarding: createGuarding(),
     pending: { modules: [], objects: [], owners: [], parts: [], entries: [] },
   };
   for (const root of roots) addEntry(unit, root, "entry");

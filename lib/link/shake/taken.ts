@@ -2,7 +2,7 @@
 import { IGNORES_THIS, type Taken, THEN } from "../../linkage/summary.ts";
 import { type Exported, exportsOf } from "../bind/bind.ts";
 import type { Module } from "../model.ts";
-import { declaredFlags } from "./effects.ts";
+import { declaredFlags } from "./traits.ts";
 import type { Unit } from "./shake.ts";
 
 /** The exports that `taken` names, or null if one of them may reach the others through `this`. */

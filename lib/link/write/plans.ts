@@ -15,6 +15,7 @@ import { madeUpVariable } from "../graph.ts";
 import { planImportMeta } from "./import_meta.ts";
 import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "../model.ts";
 import { assetUrl } from "./pages.ts";
+import { decidingValues, shutVariables } from "../shake/guards.ts";
 import { finalBinding, trivialCallee } from "../shake/shake.ts";
 import { bindingCode, call, type Coder, helperCode, requireCode, siteChange } from "./sites.ts";
 
@@ -83,6 +84,8 @@ function planReferences(
       replacements.push({ reference, code: bindingCode(coder, binding) });
     }
   }
+  // Printing drops nearly all dead code. What it leaves never runs, but must still parse.
+  for (const variable of shutVariables(draft.unit.guarding, kept)) names[variable] ||= "undefined";
   return { replacements: orNone(replacements), trivialCallees: orNone(trivialCallees) };
 }
 
@@ -184,6 +187,7 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
     parts: keptParts(kept),
     names,
     replacements,
+    tested: orNone(decidingValues(draft.unit.guarding, kept)),
     trivialCallees,
     sites: sitesOf(coder, kept),
     require: usesRequire ? requireCode(coder) : null,

@@ -11,17 +11,16 @@ import type {
   Node,
   SequenceExpression,
 } from "../../ast/nodes.ts";
-import { hoistedIdentifiers, mayHoldVariables, type Outline } from "../../linkage/outline.ts";
+import type { Outline } from "../../linkage/outline.ts";
 import type { Replacement } from "../../ast/rewrite.ts";
-import { walk } from "../../ast/walk.ts";
 import type { Settings } from "../../options/settings.ts";
+import { type Dropping, liveBranch, remainsOf, tidyBlock, truthOf } from "./dead_code.ts";
 
 /** One module, while it is tidied. */
 export interface Folding {
   readonly outline: Outline;
   readonly settings: Settings;
-  /** The dead branches that stay because they declare a `var`. */
-  readonly keptBranches: Set<Node>;
+  readonly dropping: Dropping;
 }
 
 /** Joining ever longer strings along a chain of `+` would be quadratic. */
@@ -68,38 +67,40 @@ function foldSequence({ outline: { table } }: Folding, node: SequenceExpression,
   return b.commas([...kept, last], node.start, node.end);
 }
 
-/** Whether a dead branch declares a `var`. One that does stays, and is not searched again from the branches around it. */
-function holdsVariables({ outline: { table }, keptBranches }: Folding, branch: Node): boolean {
-  let holds = false;
-  walk(branch, {
-    enter(node) {
-      holds ||= keptBranches.has(node) || hoistedIdentifiers(node, table).length > 0;
-      return !holds && mayHoldVariables(node);
-    },
-  });
-  if (holds) keptBranches.add(branch);
-  return holds;
+function effectsOf(folding: Folding, node: Expression): Expression[] {
+  const remains = remainsOf(node, (part) => matters(folding, part));
+  return remains === null ? [] : [remains];
 }
 
-function foldIf(folding: Folding, node: IfStatement): Replacement {
-  const test = constantOf(node.test, folding.outline.table);
-  if (test === UNKNOWN) return node;
-  const [live, dead] = test ? [node.consequent, node.alternate] : [node.alternate, node.consequent];
-  // An `if` in a dead branch is not looked into, as that would be quadratic along a chain.
-  const isPlain = dead === null || (dead.type !== "IfStatement" && !holdsVariables(folding, dead));
-  return isPlain && live?.type !== "FunctionDeclaration" ? live ?? [] : node;
+function foldIf(folding: Folding, node: IfStatement, parent: Node | null): Replacement {
+  const truth = truthOf(node.test, folding.outline.table);
+  const live = truth === null ? null : liveBranch(folding.dropping, node, truth);
+  if (live === null) return node;
+  const all = [
+    ...effectsOf(folding, node.test).map((test) => b.expressionStatement(test, test.start, test.end)),
+    ...live,
+  ];
+  // A part stays one statement, which declares the same variables in the same way.
+  const declares = all.some(({ type }) => type === "VariableDeclaration");
+  return parent?.type === "Program" && (all.length > 1 || declares) ? b.block(all, node.start, node.end) : all;
 }
 
-function chosenOperand({ outline: { table } }: Folding, node: Node): Expression | null {
+function chosenOperand(folding: Folding, node: Node): Expression | null {
+  const { table } = folding.outline;
   if (node.type === "ConditionalExpression") {
-    const test = constantOf(node.test, table);
-    return test === UNKNOWN ? null : test ? node.consequent : node.alternate;
+    const truth = truthOf(node.test, table);
+    return truth === null
+      ? null
+      : b.commas([...effectsOf(folding, node.test), truth ? node.consequent : node.alternate]);
   }
   if (node.type !== "LogicalExpression") return null;
-  const left = constantOf(node.left, table);
-  if (left === UNKNOWN) return null;
-  const goesOn = node.operator === "&&" ? left : node.operator === "||" ? !left : left === null || left === undefined;
-  return goesOn ? node.right : node.left;
+  if (node.operator === "??") {
+    const left = constantOf(node.left, table);
+    return left === UNKNOWN ? null : left === null || left === undefined ? node.right : node.left;
+  }
+  const truth = truthOf(node.left, table);
+  if (truth === null) return null;
+  return truth === (node.operator === "&&") ? b.commas([...effectsOf(folding, node.left), node.right]) : node.left;
 }
 
 function foldOperator({ outline: { table } }: Folding, node: Node): Node {
@@ -119,14 +120,17 @@ function foldOperator({ outline: { table } }: Folding, node: Node): Node {
 
 /** Simplifies a node that has a changed child. */
 export function fold(folding: Folding, node: Node, parent: Node | null, key: string): Replacement {
-  if (node.type === "IfStatement") return foldIf(folding, node);
+  if (node.type === "IfStatement") return foldIf(folding, node, parent);
+  if (node.type === "BlockStatement") return tidyBlock(folding.dropping, node);
   if (node.type === "MemberExpression") return foldKey(node);
   if (node.type === "SequenceExpression") return foldSequence(folding, node, !isDelicate(parent, key));
   if (node.type === "ExpressionStatement") {
     const { expression } = node;
     const parts = expression.type === "SequenceExpression" ? expression.expressions : [expression];
-    const kept = parts.filter((part) => constantOf(part, folding.outline.table) === UNKNOWN);
-    if (kept.length === parts.length) return node;
+    const kept = parts.flatMap((part) =>
+      truthOf(part, folding.outline.table) === null ? [part] : effectsOf(folding, part)
+    );
+    if (kept.length === parts.length && kept.every((part, index) => part === parts[index])) return node;
     return kept.length === 0 ? [] : b.expressionStatement(b.commas(kept), node.start, node.end);
   }
   const operand = chosenOperand(folding, node);

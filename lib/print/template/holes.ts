@@ -34,8 +34,12 @@ export class References {
     );
   }
 
+  ofVariable(node: Identifier): number | undefined {
+    return this.#variableBySymbol.get(this.#table.of(node));
+  }
+
   ofImport(node: Identifier): number | undefined {
-    const variable = this.#variableBySymbol.get(this.#table.of(node));
+    const variable = this.ofVariable(node);
     return variable !== undefined && variable < this.#importCount ? variable : undefined;
   }
 

@@ -44,7 +44,7 @@ export class Usage {
     const { parts: { flags, conditions }, format, hasDirectEval } = this.#summary;
     if (format !== "esm" || hasDirectEval) return this.keepAllCode();
     for (let part = 0; part < flags.length; part++) if ((flags[part] & HAS_EFFECTS) !== 0) this.#keep(part);
-    for (let index = 0; index < conditions.length; index += 2) this.#keep(conditions[index]);
+    for (let index = 0; index < conditions.length; index += 3) this.#keep(conditions[index]);
     this.#settle();
   }
 

@@ -1,0 +1,112 @@
+// Leaves out the uses that stand behind a test which cannot pass. A variable counts as having its initial value until
+// code that stays is found to assign to it, and the guards that relied on that are then looked into after all.
+import { type Guard, type Known, passes, type Test } from "../../linkage/guards.ts";
+import { IS_VAR } from "../../linkage/summary.ts";
+import type { Constant } from "../../scopes/snapshot.ts";
+import { inlined } from "../bind/bind.ts";
+import { type Kept, type Module, type Variable, variableAt } from "../model.ts";
+
+/** A guard of a module, by its place. */
+type Place = readonly [kept: Kept, guard: number];
+
+export interface Guarding {
+  readonly initialValues: Map<Module, ReadonlyMap<number, Constant>>;
+  readonly assigned: Set<Variable>;
+  /** The guards that are shut as long as a variable is not assigned to, and those that have been opened. */
+  readonly waiting: Map<Variable, Place[]>;
+  readonly opened: Place[];
+  /** The guards that are shut, each with the value that fails its test. */
+  readonly shut: Map<Kept, Map<Guard, Constant>>;
+}
+
+export function createGuarding(): Guarding {
+  return { initialValues: new Map(), assigned: new Set(), waiting: new Map(), opened: [], shut: new Map() };
+}
+
+function initialValuesOf({ initialValues }: Guarding, module: Module): ReadonlyMap<number, Constant> {
+  let values = initialValues.get(module);
+  if (values === undefined) {
+    const { guards, references: { flags } } = module.summary;
+    // In a cycle, a `var` may be read before it has its value. To read a `let` then would throw.
+    const isReady = ([slot, value]: Known) => !module.isCyclic || value === undefined || (flags[slot] & IS_VAR) === 0;
+    values = new Map(guards?.initialValues.filter(isReady).map(([slot, value]) => [slot, value]));
+    initialValues.set(module, values);
+  }
+  return values;
+}
+
+/** Says whether the guard is shut, for now or for good. */
+function tryToShut(guarding: Guarding, kept: Kept, place: number, test: Test): boolean {
+  const { module } = kept;
+  const { importRecords, variableCount } = module.summary.references;
+  const isOwn = test.reference >= importRecords.length && test.reference < variableCount;
+  const bound = module.bindings[test.reference];
+  const binding = bound && inlined(bound);
+  const variable = isOwn ? variableAt(module, test.reference) : binding?.variable;
+  if (variable === undefined || module.kind !== "esm") return false;
+  if (variable !== null) {
+    const isKnown = variable.owner.kind === "esm" && initialValuesOf(guarding, variable.owner).has(variable.slot);
+    if (!isKnown || guarding.assigned.has(variable)) return false;
+  }
+  const value = variable === null ? binding!.value : initialValuesOf(guarding, variable.owner).get(variable.slot);
+  if (passes(test, value)) return false;
+  if (!guarding.shut.has(kept)) guarding.shut.set(kept, new Map());
+  guarding.shut.get(kept)!.set(module.summary.guards!.list[place], value);
+  if (variable !== null && !guarding.waiting.has(variable)) guarding.waiting.set(variable, []);
+  if (variable !== null) guarding.waiting.get(variable)!.push([kept, place]);
+  return true;
+}
+
+function noteWrites({ assigned, waiting, opened }: Guarding, module: Module, { writes }: Guard): void {
+  for (const slot of writes) {
+    const variable = variableAt(module, slot);
+    assigned.add(variable);
+    for (const place of waiting.get(variable) ?? []) opened.push(place);
+    waiting.delete(variable);
+  }
+}
+
+/** The uses of an open guard, but for those behind the shut guards in it. */
+export function usesBehind(guarding: Guarding, kept: Kept, first: number): number[] {
+  const { module } = kept;
+  const { uses } = module.summary.parts;
+  const { list } = module.summary.guards!;
+  const outer = list[first];
+  const found: number[] = [];
+  guarding.shut.get(kept)?.delete(outer);
+  noteWrites(guarding, module, outer);
+  let index = outer.start;
+  for (let place = first + 1; place < outer.next;) {
+    const guard = list[place];
+    if (tryToShut(guarding, kept, place, guard.test!)) {
+      while (index < guard.start) found.push(uses[index++]);
+      index = guard.end;
+      place = guard.next;
+    } else {
+      noteWrites(guarding, module, guard);
+      place++;
+    }
+  }
+  while (index < outer.end) found.push(uses[index++]);
+  return found;
+}
+
+/** The references whose values shut a guard of the module. */
+export function decidingValues({ shut }: Guarding, kept: Kept): Known[] {
+  const values = new Map(Array.from(shut.get(kept) ?? [], ([{ test }, value]) => [test!.reference, value]));
+  return Array.from(values, ([reference, value]): Known => value === undefined ? [reference] : [reference, value])
+    .sort((first, second) => first[0] - second[0]);
+}
+
+/** The variables that are mentioned behind the module's shut guards. */
+export function shutVariables({ shut }: Guarding, kept: Kept): number[] {
+  const { parts: { uses }, references: { variableCount, memberObjects } } = kept.module.summary;
+  const variables: number[] = [];
+  for (const { start, end } of shut.get(kept)?.keys() ?? []) {
+    for (let reference of uses.slice(start, end)) {
+      while (reference >= variableCount) reference = memberObjects[reference - variableCount];
+      if (reference >= 0) variables.push(reference);
+    }
+  }
+  return variables;
+}

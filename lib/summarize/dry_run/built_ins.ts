@@ -1,0 +1,69 @@
+// The built-in functions whose calls a dry run can follow.
+import { BUFFER_CONSTRUCTORS, MATH_FUNCTIONS } from "../../semantics/known_globals.ts";
+import { ANYTHING, giveUp, PRIMITIVE, type Run, SYMBOL, type Value } from "./model.ts";
+import { change, convert, createThing, entriesOf, itemsOf, keyOf, writeProperty } from "./objects.ts";
+
+const CONVERTERS = new Set(["String", "Number", "parseInt", "parseFloat", "isNaN", "isFinite"]);
+
+function converting(run: Run, values: readonly Value[], result: Value): Value {
+  for (const value of values) convert(run, value);
+  return result;
+}
+
+function isFunction(value: Value): boolean {
+  return value.kind === "object" && value.code !== null;
+}
+
+/** `Object.defineProperty`, for a key that the object does not have yet. */
+function define(run: Run, [target, key, descriptor]: readonly Value[]): Value {
+  if (target.kind !== "object" || descriptor === undefined) return giveUp(run);
+  const name = keyOf(run, key);
+  const fields = new Map(entriesOf(run, descriptor));
+  const accessors = [fields.get("get"), fields.get("set")].filter((value) => value !== undefined);
+  const isValid = accessors.length === 0 ||
+    (accessors.every(isFunction) && !fields.has("value") && !fields.has("writable"));
+  const isNew = name !== null && !target.properties.has(name) && !target.hasOtherKeys && target.items === null &&
+    name !== "caller" && name !== "arguments";
+  if (!isValid || !isNew) return giveUp(run);
+  change(run, target);
+  target.properties.set(name, null);
+  return target;
+}
+
+function callObjectMethod(run: Run, name: string, values: readonly Value[]): Value {
+  const [target] = values;
+  if (name === "create" && values.length === 1) {
+    if (target.kind === "object") return createThing(run, target);
+    if (target.kind === "constant" && target.value === null) return createThing(run, "object");
+  }
+  if (target?.kind !== "object") return giveUp(run);
+  if (name === "defineProperty") return define(run, values);
+  if (name === "assign") {
+    for (const source of values.slice(1)) {
+      for (const [key, value] of entriesOf(run, source)) writeProperty(run, target, key, value);
+    }
+  } else if (name === "freeze") {
+    change(run, target);
+    target.isFrozen = true;
+  } else giveUp(run);
+  return target;
+}
+
+export function callBuiltIn(run: Run, path: string, values: readonly Value[]): Value {
+  if (path === "Symbol" || path === "Symbol.for") return converting(run, values, SYMBOL);
+  if (path === "Boolean") return PRIMITIVE;
+  const [owner, name, rest] = path.split(".");
+  if (CONVERTERS.has(path) || (owner === "Math" && MATH_FUNCTIONS.has(name) && rest === undefined)) {
+    return converting(run, values, PRIMITIVE);
+  }
+  return owner === "Object" && rest === undefined ? callObjectMethod(run, name, values) : giveUp(run);
+}
+
+export function constructBuiltIn(run: Run, path: string, values: readonly Value[]): Value {
+  if (values.length !== 1 || values[0].kind !== "object") return giveUp(run);
+  const items = itemsOf(run, values[0]);
+  if (path === "Map") items.forEach((entry) => entry.kind === "object" ? itemsOf(run, entry) : giveUp(run));
+  else if (BUFFER_CONSTRUCTORS.has(path) && !/^(Big|ArrayBuffer)/.test(path)) converting(run, items, ANYTHING);
+  else if (path !== "Set") giveUp(run);
+  return ANYTHING;
+}

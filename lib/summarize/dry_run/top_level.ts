@@ -1,0 +1,109 @@
+// Follows a module's parts in order, and then finds what its exports promise to other modules.
+import type { Node, Statement } from "../../ast/nodes.ts";
+import { HAS_HARMLESS_CALL, HAS_HARMLESS_NEW, IS_PRIMITIVE, IS_WRITTEN, type Trait } from "../../linkage/summary.ts";
+import type { Uses } from "../uses.ts";
+import { follow } from "./follow.ts";
+import { callFunction, construct } from "./functions.ts";
+import { ANYTHING, createRun, giveUp, type Run, type Task, UNDEFINED, type World } from "./model.ts";
+import { isClass } from "./objects.ts";
+import { readCell } from "./variables.ts";
+
+/** These keep the time small, and linear in the number of parts. */
+const STEPS_FOR_STATEMENT = 10_000;
+const STEPS_FOR_EXPORT = 150;
+const FUEL_FOR_MODULE = 20_000;
+const FUEL_FOR_PART = 200;
+
+export function createWorld(uses: Uses): World {
+  const { outline: { parts, table }, references, records } = uses;
+  const cells: World["cells"] = [];
+  const anchors: World["anchors"] = [];
+  parts.forEach((pending, part) => {
+    if (pending.type !== "FunctionDeclaration") return;
+    cells[anchors[part] = references.bySymbol[table.of(pending.id!)]] = { value: ANYTHING, pending, part, epoch: 0 };
+  });
+  // In a cycle, other modules can reach functions and `var`s before the module runs.
+  const epoch = records.length === 0 ? 0 : 1;
+  const fuel = FUEL_FOR_MODULE + FUEL_FOR_PART * parts.length;
+  return { uses, cells, anchors, doubted: new Set(), epoch, fuel, steps: 0, hasGivenUp: false };
+}
+
+/** What gives the only variable of `statement` its value: null if nothing does, and undefined if that is not plain. */
+function initializerOf(statement: Statement): Node | null | undefined {
+  if (statement.type === "ClassDeclaration") return statement;
+  if (statement.type !== "VariableDeclaration" || statement.declarations.length !== 1) return undefined;
+  const [{ id, init }] = statement.declarations;
+  return id.type === "Identifier" ? init : undefined;
+}
+
+/** Passes a part that has no effects, at least if its conditions hold. It declares `variables`. */
+export function passOver(world: World, part: number, variables: readonly number[], hasConditions: boolean): void {
+  const { cells, epoch } = world;
+  const statement = world.uses.outline.parts[part];
+  if (statement.type === "FunctionDeclaration") return;
+  const pending = initializerOf(statement);
+  for (const variable of variables) {
+    world.anchors[part] = variable;
+    if (pending !== null) cells[variable] = { value: ANYTHING, pending: pending ?? null, part, epoch };
+    else cells[variable] ??= { value: UNDEFINED, pending, part, epoch: isVar(statement) ? 0 : epoch };
+  }
+  if (hasConditions) doubt(world, part);
+}
+
+/** The part may turn out to run unknown code. */
+function doubt(world: World, part: number): void {
+  world.doubted.add(part);
+  world.epoch++;
+}
+
+function isVar(statement: Statement): boolean {
+  return statement.type === "VariableDeclaration" && statement.kind === "var";
+}
+
+/** Follows a part that seems to have effects. Null means that it has. */
+export function tryPart(world: World, part: number, variables: readonly number[]): Run | null {
+  const run = createRun(world, "statement", part, world.epoch);
+  const isFollowed = follow(run, world.uses.outline.parts[part], STEPS_FOR_STATEMENT) !== null;
+  if (!isFollowed) {
+    for (const variable of variables) world.cells[variable] = { value: ANYTHING, pending: null, part, epoch: 0 };
+    world.epoch++;
+    return null;
+  }
+  world.anchors[part] = variables[0] ?? run.owners.values().next().value;
+  if (run.isDoubted || run.conditions.length > 0) doubt(world, part);
+  return run;
+}
+
+/** Uses an export in the way that its value suggests, and adds the trait that this shows to `found`. */
+function* tryExport(run: Run, variable: number, found: number[]): Task {
+  const read = readCell(run, variable);
+  const value = "next" in read ? yield read : read;
+  if (value.kind === "constant" || value.kind === "primitive") found.push(IS_PRIMITIVE);
+  else if (value.kind !== "object") giveUp(run);
+  else {
+    found.push(isClass(value) ? HAS_HARMLESS_NEW : HAS_HARMLESS_CALL);
+    yield isClass(value) ? construct(run, value, null) : callFunction(run, value, ANYTHING, null);
+  }
+  return value;
+}
+
+/** Whether a value that has not been worked out yet could have a trait. Data can be large, and has none. */
+function mayHaveTrait(pending: Node | null): boolean {
+  return pending?.type !== "ObjectExpression" && pending?.type !== "ArrayExpression" &&
+    pending?.type !== "CallExpression" && pending?.type !== "NewExpression";
+}
+
+/** To be called after the last part. */
+export function traitsOf(world: World): Trait[] {
+  const { outline: { exports, parts }, references: { flags } } = world.uses;
+  const traits: Trait[] = [];
+  for (const variable of new Set(exports.map(({ variable }) => variable))) {
+    const cell = world.cells[variable];
+    if (cell === undefined || (flags[variable] & IS_WRITTEN) !== 0 || !mayHaveTrait(cell.pending)) continue;
+    const run = createRun(world, "timeless", parts.length, ++world.epoch);
+    const found: number[] = [];
+    if (follow(run, tryExport(run, variable, found), STEPS_FOR_EXPORT) === null) continue;
+    traits.push([variable, found[0], ...run.conditions]);
+  }
+  return traits;
+}

@@ -1,0 +1,26 @@
+// Tells the uses of a variable that could lead to new accessors on a class from those that could not.
+import type { Identifier, MemberExpression } from "../ast/nodes.ts";
+import { IS_EXPOSED } from "../linkage/summary.ts";
+import type { Uses } from "./uses.ts";
+
+/** The flag for the variable `a` in `a.b`. */
+export function exposureBy({ computed, property }: MemberExpression): number {
+  if (computed) return IS_EXPOSED;
+  return property.type === "Identifier" && (property.name === "prototype" || property.name === "__proto__")
+    ? IS_EXPOSED
+    : 0;
+}
+
+/** The `a` of `a.prototype.b`, which does not hand the prototype on, or null. */
+export function prototypeOwner(node: MemberExpression): Identifier | null {
+  const { object } = node;
+  if (object.type !== "MemberExpression" || object.computed || object.object.type !== "Identifier") return null;
+  const isOnPrototype = object.property.type === "Identifier" && object.property.name === "prototype";
+  return isOnPrototype && exposureBy(node) === 0 ? object.object : null;
+}
+
+/** `a.b()` hands `a` on as `this`. */
+export function noteReceiver({ references, outline }: Uses, { object }: MemberExpression): void {
+  const reference = object.type === "Identifier" ? references.bySymbol[outline.table.of(object)] : -1;
+  if (reference >= 0) references.flags[reference] |= IS_EXPOSED;
+}
