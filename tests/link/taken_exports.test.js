@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { project } from "../support/project.js";
+import { assertPrints } from "./support.js";
 
 const LIBRARY = `export const one = () => 1, other = "OTHER"; export function self() { return this.other; }`;
 
