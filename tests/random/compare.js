@@ -1,5 +1,7 @@
 // Builds random programs, and compares what the output logs in Node with what the source does.
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { parse } from "acorn";
 import { project } from "../support/project.js";
 import { packagePath, projectPath } from "../support/run.js";
 import { randomProgram } from "./program.js";
@@ -14,6 +16,11 @@ async function bundle({ seed, entries, options }, folder) {
     metafile: true,
   });
   const outputs = Object.entries(metafile.outputs);
+  if (options.target === "es5" && options.format !== "esm") {
+    for (const [name] of outputs.filter(([name]) => name.endsWith(".cjs"))) {
+      parse(fs.readFileSync(folder.path(`${seed}/${name}`), "utf8"), { ecmaVersion: 5 });
+    }
+  }
   return entries.map((entry) => outputs.find(([, output]) => output.entryPoint === entry)[0]);
 }
 

@@ -34,6 +34,7 @@ function findInTree(context: Context): Set<SyntaxFeature> {
   const open: { node: Node; feature: SyntaxFeature }[][] = [[]];
   const lowersGenerators = context.lacks("generator");
   let openClasses = 0;
+  let openChains = 0;
   walk(context.snapshot.ast, {
     enter(node, parent) {
       const feature = uncuttableFeature(node);
@@ -42,16 +43,18 @@ function findInTree(context: Context): Set<SyntaxFeature> {
       const suspends = node.type === "YieldExpression" || node.type === "AwaitExpression";
       if (suspends && lowersGenerators) { for (const { feature } of open.at(-1)!.splice(0)) found.add(feature); }
       if (node.type === "ClassBody") openClasses++;
+      if (node.type === "ChainExpression") openChains++;
       // A derived constructor has no `this` to ask before `super()`.
       const isNewTarget = node.type === "MetaProperty" && node.meta.name === "new";
       if (isNewTarget && openClasses > 0 && context.lacks("new-target")) found.add("class");
       if (node.type !== "SpreadElement" || parent!.type !== "CallExpression") return;
       if (!context.lacks("array-spread") && !lowersGenerators) return;
       if (parent!.callee.type === "Super" && context.lacks("array-spread")) found.add("class");
-      if (open.at(-1)!.some(({ feature }) => feature === "optional-chain")) found.add("optional-chain");
+      if (openChains > 0) found.add("optional-chain");
     },
     leave(node) {
       if (node.type === "ClassBody") openClasses--;
+      if (node.type === "ChainExpression") openChains--;
       if ("params" in node) open.pop();
       else if (open.at(-1)!.at(-1)?.node === node) open.at(-1)!.pop();
     },

@@ -23,13 +23,21 @@ function define(target: Expression, property: Property, context: Context): Expre
   return context.pureCall("__define", [target, key, value, b.literal(kind === "init" ? "value" : kind)], property);
 }
 
+/** Data has to stay a literal for its keys to be imported, and its lost values have no effects. */
+function withoutRepeats(properties: readonly Property[]): Property[] {
+  return [...new Map(properties.map((property) => [keyText({ ...property, computed: false }), property])).values()];
+}
+
 function lower(node: ObjectExpression, context: Context): Expression {
   const keys = new LiteralKeys();
-  const properties = node.properties as readonly Property[];
+  const written = node.properties as readonly Property[];
+  const properties = context.snapshot.language === "data" ? withoutRepeats(written) : written;
   const firstApart = properties.findIndex((property) =>
     !keys.add(property) || (keyText(property) === "__proto__" && property.kind === "init" && !setsPrototype(property))
   );
-  if (firstApart === -1 && !properties.some(({ method }) => method)) return node;
+  if (firstApart === -1 && properties.length === written.length && !properties.some(({ method }) => method)) {
+    return node;
+  }
   const count = firstApart === -1 ? properties.length : firstApart;
   const plain = properties.slice(0, count).map((property) => ({ ...property, method: false }));
   const literal: Expression = { ...node, properties: plain };

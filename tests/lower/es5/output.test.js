@@ -12,7 +12,7 @@ const SAMPLES = {
   "class": ["x = class {}", /class \{/],
   "const-and-let": ["let b", /let b/],
   "default-argument": ["function d(p = 1) {}", /\(p = 1\)/],
-  "destructuring": ["var { e } = f", /\{ e \}/],
+  "destructuring": ["var { e } = f", /var \{ e\b/],
   "for-of": ["for (g of h);", /g of h/],
   "generator": ["function* i() {}", /function\*/],
   "new-target": ["function j() { f(new.target); }", /new\.target/],
@@ -47,6 +47,24 @@ Deno.test("es5: unused classes, literals and generators are shaken, and their he
   }, { target: "es5", minify: true, format: "esm" });
   assert.equal(printed, "1");
   assert.doesNotMatch(code, /function/);
+});
+
+Deno.test("es5: JSON keeps its keys, and what the linker writes is ES5", async () => {
+  const files = {
+    "a.js":
+      `import { a } from "./a.json"; import b from "./b.json"; import * as all from "./c.js"; export * from "node:path";
+      import("./c.js").then(({ c }) => console.log(a, Object.keys(b.inner), all.c, c, require("./d.js").d));`,
+    "a.json": `{ "a": 1, "a": 2 }`,
+    "b.json": `{ "inner": { "__proto__": 1 } }`,
+    "c.js": `{ let own = 3; var read = () => own; } export const c = read();`,
+    "d.js": `{ let own = 4; module.exports = class { static d = own; }; }`,
+  };
+  for (const format of ["cjs", "iife", "umd"]) {
+    const options = { target: "es5", platform: "node", format, globalName: "name", minify: format === "cjs" };
+    const { printed, code } = await bundleAndRun(files, options);
+    assert.equal(printed, "2 [ '__proto__' ] 3 3 4");
+    parse(code, { ecmaVersion: 5 });
+  }
 });
 
 Deno.test("es5: deep input does not overflow the stack", async () => {

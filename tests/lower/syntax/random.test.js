@@ -101,11 +101,11 @@ function program(random, count) {
 }
 
 Deno.test("random programs behave the same when lowered", async () => {
-  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 8); seed++) {
+  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 10); seed++) {
     const source = program(seeded(seed), 14);
     const expected = await trace(source);
     assert.equal(expected.at(-1), "end");
-    const code = await lowered(source, { minify: seed % 3 === 0 }, [2015, 2015, 2017, 2021][seed % 4]);
+    const code = await lowered(source, { minify: seed % 3 === 0 }, [5, 2015, 2015, 2017, 2021][seed % 5]);
     assert.deepEqual(await trace(code), expected, `seed ${seed}`);
   }
 });
