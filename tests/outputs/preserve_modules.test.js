@@ -81,6 +81,18 @@ Deno.test("a cycle stays plain files unless they would run differently", async (
   }
 });
 
+Deno.test("modules that wait for a wrapped one take their turns as in the source", async () => {
+  const files = {
+    "a.js": `import "./first.js"; import "./second.js";`,
+    "first.js": `import "./cycle.js"; import "./partner.js"; console.log("first");`,
+    "second.js": `import "./cycle.js"; console.log("second");`,
+    "cycle.js": `import "./partner.js"; export function early() {} await 0;`,
+    "partner.js": `import * as cycle from "./cycle.js"; console.log(Object.keys(cycle).join()); await 0;`,
+  };
+  const { printed } = await buildAndRun(files, { preserveModules: true }, ["out/a.js"]);
+  assert.deepEqual(printed, ["early | first | second"]);
+});
+
 Deno.test("an entry exports only what its source does, and files of one name get numbers", async () => {
   using folder = project({
     "a.js": `import "./b.js"; import "./b.ts"; export const own = 1;`,

@@ -4,9 +4,18 @@ import type { Unit } from "../shake/shake.ts";
 import { formGroups } from "./groups.ts";
 import { withManualChunks } from "./manual.ts";
 import { withoutSmallChunks } from "./merging.ts";
-import { checkWaiting, findNeeds, hasAwait, isRearranged, markSensitive, markWaiting, wrapOnDemand } from "./order.ts";
+import {
+  checkWaiting,
+  findNeeds,
+  hasAwait,
+  isRearranged,
+  markSensitive,
+  markWaiting,
+  wrap,
+  wrapOnDemand,
+} from "./order.ts";
 import { makePassive } from "./passive.ts";
-import { preservedGroups, unableToRunInPlace } from "./preserving.ts";
+import { preservedGroups, unableToRunInPlace, unableToWaitInPlace } from "./preserving.ts";
 import { schedule } from "./schedule.ts";
 
 export function scheduledGroups(unit: Unit): Group[] {
@@ -16,13 +25,17 @@ export function scheduledGroups(unit: Unit): Group[] {
   const mayBeOutOfOrder = isSpread || hasAwait(unit);
   if (mayBeOutOfOrder) markSensitive(unit);
   const ranked = findNeeds(unit, isSpread);
-  const onDemand = preserveModules ? unableToRunInPlace(unit, ranked) : [];
+  // This goes by what is sensitive in itself, which `markWaiting` then adds to.
+  if (preserveModules) wrap(unableToRunInPlace(unit, ranked));
   if (mayBeOutOfOrder) {
     markWaiting(unit);
     checkWaiting(unit);
   }
-  wrapOnDemand(unit, onDemand);
-  if (preserveModules) return preservedGroups(unit);
+  wrapOnDemand(unit);
+  if (preserveModules) {
+    wrap(unableToWaitInPlace(unit));
+    return preservedGroups(unit);
+  }
 
   let groups = formGroups(unit, ranked);
   if (isSpread) {

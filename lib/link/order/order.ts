@@ -184,14 +184,16 @@ export function checkWaiting(unit: Unit): void {
   }
 }
 
-/**
- * Wraps CommonJS, what is loaded at run time, what needs a function for its `using` or "use strict", `others`, and all
- * that those need.
- */
-export function wrapOnDemand(unit: Unit, others: readonly Kept[]): void {
+/** Wraps `seeds` and all that they need. */
+export function wrap(seeds: readonly Kept[]): void {
+  for (const kept of closure(seeds, ({ needs }) => needs)) kept.isWrapped = kept.module.kind !== "external";
+}
+
+/** Wraps CommonJS, what is loaded at run time, and what needs a function for its `using` or "use strict". */
+export function wrapOnDemand(unit: Unit): void {
   const { format, preserveModules } = unit.binder.graph.settings;
   const hasSloppyCode = format !== "esm" && [...unit.kept.values()].some(isSloppy);
-  const seeds = [...others];
+  const seeds: Kept[] = [];
   for (const kept of unit.kept.values()) {
     const { kind, summary, importers } = kept.module;
     for (const loaded of kept.loads) seeds.push(loaded);
@@ -200,8 +202,6 @@ export function wrapOnDemand(unit: Unit, others: readonly Kept[]): void {
     const needsOwnScope = summary.hasTopLevelUsing ||
       (hasSloppyCode && summary.format === "none" && summary.hasUseStrict);
     if (needsOwnScope && kept.hasParts && importers.length > 0 && !preserveModules) seeds.push(kept);
-    // A file of CommonJS cannot wait.
-    if (kept.isAsync && preserveModules && format === "cjs") seeds.push(kept);
   }
-  for (const kept of closure(seeds, ({ needs }) => needs)) kept.isWrapped = kept.module.kind !== "external";
+  wrap(seeds);
 }

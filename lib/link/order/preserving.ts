@@ -59,6 +59,15 @@ export function unableToRunInPlace(unit: Unit, ranked: readonly Kept[]): Kept[] 
   return delicateCycles(unit, ranked).concat(told.map(({ kept }) => kept));
 }
 
+/**
+ * A file of CommonJS cannot wait. And modules that wait are ordered either all by the engine or all by our helper: a
+ * file that only awaits a wrapped module would change the turns of its importers.
+ */
+export function unableToWaitInPlace({ kept, binder }: Unit): Kept[] {
+  const waiting = [...kept.values()].filter(({ isAsync }) => isAsync);
+  return binder.graph.settings.format === "cjs" || waiting.some(({ isWrapped }) => isWrapped) ? waiting : [];
+}
+
 /** Each file loads an external for itself, be it with `import` or with `require`. */
 function isLoadedInPlace({ module, isWrapped }: Kept): boolean {
   return module.external !== null && !isWrapped;
