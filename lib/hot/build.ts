@@ -52,10 +52,10 @@ function scriptDraft(pattern: Draft["pattern"], entry: Module | null, code: stri
   return { ...createDraft(pattern, entry), isScript: true, contents };
 }
 
-function definitionsDraft(workshop: Workshop, definitions: readonly Definition[]): Draft {
+function definitionsDraft(workshop: Workshop, definitions: readonly Definition[], isUpdate = false): Draft {
   const draft = createDraft([DEFINITIONS_FILE], null);
   draft.isScript = true;
-  fillDraft(workshop, draft, layOutDefinitions(definitions));
+  fillDraft(workshop, draft, layOutDefinitions(definitions, isUpdate));
   return draft;
 }
 
@@ -129,7 +129,8 @@ export class HotBuild implements HotSteps {
     const around = this.#surroundings(survey, stylesheets);
     const refreshId = this.#refreshId(around);
     const starters = started.map((entry) => entryDraft(around, entry, refreshId));
-    const definitions = yield* defineAll(around, Array.from(survey.replaceable, (each) => planModule(around, each)));
+    const planned = Array.from(survey.replaceable, (module) => planModule(around, module, roots.includes(module)));
+    const definitions = yield* defineAll(around, planned);
     const others = entries.filter((entry) => !started.includes(entry));
     const fixed = yield* linkFixedScripts(survey, linked, around.packages.glue(), others, this.#fixed);
     if (fixed === null) return [];
@@ -187,7 +188,7 @@ export class HotBuild implements HotSteps {
       fixedUnits: fixed.units,
       replaceableKeys: new Set(Array.from(replaceable, ({ key }) => key)),
       scriptOf(chosen) {
-        const { contents } = definitionsDraft(workshop, chosen);
+        const { contents } = definitionsDraft(workshop, chosen, true);
         return withLinks(contents as Exclude<typeof contents, Uint8Array | null>, "", settings);
       },
     };

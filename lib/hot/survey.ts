@@ -27,11 +27,15 @@ export function loadedBy(module: Module): Module[] {
   );
 }
 
-/** Most edits leave every import and export as it was. Messages hold positions, so they are always made anew. */
-function stillHolds({ graph }: Binder, { modules }: Linkable): boolean {
+/** Most edits leave every import and export as it was. A message holds positions, which an edit of its file moves. */
+function stillHolds({ graph }: Binder, { modules, units }: Linkable): boolean {
   const earlier = graph.input.modules;
-  return graph.messages.length === 0 && earlier.length === modules.length &&
-    modules.every((module, index) => sameModule(module, earlier[index]));
+  const places = graph.messages.flatMap((message) => [message, ...message.notes]);
+  const mentioned = new Set(places.map(({ location }) => location?.file));
+  return earlier.length === modules.length && modules.every((module, index) =>
+    sameModule(module, earlier[index]) &&
+    (module.summary === earlier[index].summary || !mentioned.has(units[index].job.path))
+  );
 }
 
 function binderFor({ run, graph }: Workshop, { modules, units }: Linkable, roots: readonly Module[]): Binder {

@@ -68,6 +68,42 @@ browserTest("React components keep their state until their hooks change", async 
   assert.equal(tab.loads, 1);
 });
 
+browserTest("a component in the entry point is swapped, and any other edit there reloads", async (browser) => {
+  const main = `
+    import { useState } from "react";
+    import { createRoot } from "react-dom/client";
+    let clicks = 0;
+    const step = 2;
+    function Start() { log("start"); }
+    const Label = ({ count }) => <p>count {count}</p>;
+    function App() {
+      const [count, setCount] = useState(0);
+      return <div onClick={() => { clicks++; setCount(count + step); }}><Label count={count} /></div>;
+    }
+    globalThis.readClicks = () => clicks;
+    Start();
+    createRoot(document.querySelector("main")).render(<App />);`;
+  const folder = site({ ...FILES, "main.jsx": main }, ["react", "react-dom", "react-refresh"]);
+  await using server = await developed(folder, OPTIONS);
+  const tab = await visit(browser, server);
+  await tab.page.getByText("count 0").click();
+  server.edit("main.jsx", "<p>count", "<p>total");
+  await tab.page.getByText("total 2").click();
+  server.edit(
+    "main.jsx",
+    /function App([^]*)<\/div>/,
+    "function Added() { return `step ${step}`; }\nfunction App$1<Added /></div>",
+  );
+  await Promise.all(["total 4", "step 2"].map(tab.shows));
+  assert.deepEqual([await tab.page.evaluate("readClicks()"), tab.loads], [2, 1]);
+  await tab.logs("start");
+
+  await tab.reloadsAfter(() => server.edit("main.jsx", "step = 2", "step = 3"));
+  await tab.shows("step 3");
+  await tab.reloadsAfter(() => server.edit("main.jsx", `"start"`, `"again"`));
+  await tab.logs("again");
+});
+
 browserTest("without react-refresh, the build says how to add it and an edit reloads", async (browser) => {
   const warnings = [];
   const plugin = {

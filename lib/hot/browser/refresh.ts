@@ -33,7 +33,7 @@ function exportsOf({ namespace }) {
 
 /** Importers keep what they have imported, and only for a component does React find the newer one. */
 function refreshAcceptances(instance) {
-  const before = instance.components.size === 0 ? null : exportsOf(instance);
+  const before = instance.components.size === 0 || roots.has(instance.id) ? null : exportsOf(instance);
   if (before === null || ![...before.values()].some((value) => instance.components.has(value))) return [];
   const callback = () => {
     const next = instances.get(instance.id);
@@ -45,6 +45,16 @@ function refreshAcceptances(instance) {
     if (other !== undefined) invalidate(instance.id, 'its export "' + other + '" is not the same component');
   };
   return [{ ids: [instance.id], callback }];
+}
+
+/** Swaps the components of an entry point, if nothing else in it has changed. Says whether it did. */
+function patchComponents(id) {
+  const instance = instances.get(id);
+  const { makePatch, restDigest } = definitions.get(id);
+  const fits = makePatch !== undefined && restDigest === instance.definition.restDigest;
+  if (!fits || refreshRuntime === null || acceptancesOf(instance, id).length > 0) return false;
+  callInScopeOf(instance, makePatch);
+  return true;
 }
 
 /** React has reported a component that throws, and tries it again after the next edit. */

@@ -8,7 +8,7 @@ let packages;
 let linking;
 
 function addDefinitions(list) {
-  for (const [facts, makeBody] of list) definitions.set(facts.id, { ...facts, makeBody });
+  for (const [facts, makeBody, makePatch] of list) definitions.set(facts.id, { ...facts, makeBody, makePatch });
 }
 
 function createInstance(id) {
@@ -105,10 +105,15 @@ function contextOf(instance) {
   };
 }
 
+function callInScopeOf({ parameters }, makeFunction) {
+  const [made] = Object.values(makeFunction());
+  return made(...parameters);
+}
+
 function prepareModule(instance) {
   const { definition, namespace } = instance;
-  const body = Object.values(definition.makeBody())[0];
-  const generator = body(reporterFor(instance), contextOf(instance), ...instance.imports.map((view) => view.namespace));
+  instance.parameters = [reporterFor(instance), contextOf(instance), ...instance.imports.map((view) => view.namespace)];
+  const generator = callInScopeOf(instance, definition.makeBody);
   const first = generator.next();
   if (definition.isCommonJs) return void (instance.require = first.value);
   const starGetters = definition.starNames.map((name) => [name, starGetter(instance, name)]);

@@ -154,7 +154,7 @@ async function update(list, removed) {
     const changed = [...ids, ...unfinished.splice(0)].filter((id) => instances.has(id) && !removed.includes(id));
     if (removed.length > 0) emit("vite:beforePrune", { type: "prune", paths: removed.map((id) => "/" + id) });
     for (const id of removed) await prune(id);
-    await replace(changed, []);
+    await replace(changed.filter((id) => !patchComponents(id)), []);
   });
   emit("vite:afterUpdate", payload);
 }

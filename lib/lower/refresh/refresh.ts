@@ -6,19 +6,25 @@
 import * as b from "../../ast/builders.ts";
 import type { Expression, Identifier, Node, Statement } from "../../ast/nodes.ts";
 import { type Path, rewrite } from "../../ast/rewrite.ts";
-import { REFRESH_GLOBAL } from "../../linkage/refresh.ts";
+import { REFRESH_GLOBAL, SWAPPABLE_REPORTER } from "../../linkage/refresh.ts";
 import type { Snapshot } from "../../scopes/snapshot.ts";
 import { SymbolTable } from "../../scopes/symbols.ts";
 import { addHook, hookNameOf, type Signature } from "./hooks.ts";
+import { onlyRenderedSymbols } from "./rendered.ts";
+
+type Facts = Readonly<Record<string, Expression>>;
 
 interface Pass {
   readonly table: SymbolTable;
-  /** The symbol of the function that passes the facts on; null until there are some. */
-  reporter: number | null;
+  /** The symbols of the functions that pass the facts on, by name, once they are needed. */
+  readonly reporters: Map<string, number>;
+  readonly onlyRendered: ReadonlySet<number>;
   /** By the node as it was rewritten. A call has the signature of the function that it wraps. */
   readonly signatures: Map<Node, Signature>;
   readonly alwaysResets: boolean;
 }
+
+const REPORTER = "_refresh";
 
 /** What may be a component, when it is given a name with a capital. */
 const COMPONENT_VALUES: ReadonlySet<string> = new Set([
@@ -33,27 +39,27 @@ function isFunction({ type }: Node): boolean {
   return type === "FunctionDeclaration" || type === "FunctionExpression" || type === "ArrowFunctionExpression";
 }
 
-function report(pass: Pass, value: Expression, facts: Readonly<Record<string, Expression>>): Expression {
-  pass.reporter ??= pass.table.create("_refresh", "function");
+function report({ table, reporters }: Pass, value: Expression, facts: Facts, reporter = REPORTER): Expression {
+  if (!reporters.has(reporter)) reporters.set(reporter, table.create(reporter, "function"));
   const object = b.object(Object.entries(facts).map(([key, fact]) => b.property(b.name(key), fact)));
-  return b.call(pass.table.identifier(pass.reporter), [value, object]);
+  return b.call(table.identifier(reporters.get(reporter)!), [value, object]);
 }
 
-function signed(pass: Pass, value: Expression, { calls, customHooks, alwaysResets }: Signature): Expression {
-  return report(pass, value, {
+function factsOf(pass: Pass, { calls, customHooks, alwaysResets }: Signature): Facts {
+  return {
     hooks: b.literal(calls.join("\n")),
     resets: b.literal(alwaysResets || pass.alwaysResets),
     customHooks: b.arrow([], b.array(customHooks)),
-  });
+  };
 }
 
 /** The same code may run in a worker, where nobody listens. */
-function reporterDeclaration({ table, reporter }: Pass): Statement {
+function reporterDeclaration(table: SymbolTable, reporter: number): Statement {
   const [value, facts] = ["value", "facts"].map((name) => table.identifier(table.create(name, "parameter")));
   const listener = table.global(REFRESH_GLOBAL);
   const isListening = b.binary("===", b.unary("typeof", listener), b.literal("function"));
   const result = b.conditional(isListening, b.call(listener, [value, facts]), value);
-  return b.functionDeclaration(table.identifier(reporter!), [value, facts], b.block([b.returnStatement(result)]));
+  return b.functionDeclaration(table.identifier(reporter), [value, facts], b.block([b.returnStatement(result)]));
 }
 
 /** The variables that a statement declares, each with its value. */
@@ -69,15 +75,18 @@ function declaredBy(statement: Node): { id: Identifier; value: Node }[] {
 
 /** What is declared is reported after its statement, since a call around a function would cost it its name. */
 function reportsAfter(pass: Pass, statement: Node, isTopLevel: boolean): Statement[] {
+  const isAlone = statement.type !== "VariableDeclaration" || statement.declarations.length === 1;
+  const isPrivate = isTopLevel && isAlone && !statement.type.startsWith("Export");
   return declaredBy(statement).flatMap(({ id, value }) => {
     const variable = pass.table.identifier(pass.table.of(id));
     const signature = pass.signatures.get(value);
     const isComponent = isTopLevel && /^[A-Z]/.test(id.name) &&
       (value.type.endsWith("Declaration") || COMPONENT_VALUES.has(value.type));
-    return [
-      ...signature === undefined ? [] : [signed(pass, variable, signature)],
-      ...isComponent ? [report(pass, variable, { name: b.literal(id.name) })] : [],
-    ].map((call) => b.expressionStatement(call));
+    const isSwappable = isComponent && isPrivate && isFunction(value) && pass.onlyRendered.has(pass.table.of(id));
+    const facts: Facts[] = signature === undefined ? [] : [factsOf(pass, signature)];
+    if (isComponent) facts.push({ name: b.literal(id.name) });
+    const reporter = isSwappable ? SWAPPABLE_REPORTER : REPORTER;
+    return facts.map((each) => b.expressionStatement(report(pass, variable, each, reporter)));
   });
 }
 
@@ -101,7 +110,7 @@ function reportedInPlace(pass: Pass, node: Expression, path: Path): Expression {
   if (!isPassedOn) return node;
   const signature = pass.signatures.get(node);
   const name = index > 0 || (key === "declaration" && isFunction(node)) ? null : wrappedName(path);
-  let result = signature === undefined ? node : signed(pass, node, signature);
+  let result = signature === undefined ? node : report(pass, node, factsOf(pass, signature));
   if (name !== null) result = report(pass, result, { name: b.literal(name) });
   if (signature !== undefined) pass.signatures.set(result, signature);
   return result;
@@ -116,7 +125,8 @@ export function refresh(snapshot: Snapshot): Snapshot {
   const { text } = snapshot.source;
   const table = new SymbolTable(snapshot.bindings);
   const alwaysResets = /(?:\/\/|\/\*)[\s*]*@refresh reset\b/.test(text);
-  const pass: Pass = { table, reporter: null, signatures: new Map(), alwaysResets };
+  const onlyRendered = onlyRenderedSymbols(snapshot.ast, table);
+  const pass: Pass = { table, reporters: new Map(), onlyRendered, signatures: new Map(), alwaysResets };
   const open: { owner: Node; signature: Signature }[] = [];
 
   const ast = rewrite(snapshot.ast, {
@@ -140,7 +150,7 @@ export function refresh(snapshot: Snapshot): Snapshot {
       return reports.length === 0 ? node : [node, ...reports];
     },
   });
-  if (pass.reporter === null) return snapshot;
-  const body = [...ast.body, reporterDeclaration(pass)];
+  if (pass.reporters.size === 0) return snapshot;
+  const body = [...ast.body, ...Array.from(pass.reporters.values(), (symbol) => reporterDeclaration(table, symbol))];
   return { ...snapshot, ast: { ...ast, body }, bindings: table.finish() };
 }
