@@ -13,6 +13,8 @@ export interface HotSteps {
   /** Called for each module that runs whole, to want what the code after an edit may use. */
   wantMore(scan: Scan, visit: Visit): void;
   namerFor(entries: readonly Entry[]): Namer;
+  /** False if the scripts have nothing that a page could replace. */
+  takesOver(entries: readonly Entry[]): boolean;
   /** Takes the place of linking. */
   scriptDrafts(workshop: Workshop, stylesheets: Stylesheets | null, entries: readonly Entry[]): Steps<Draft[]>;
 }

@@ -19,6 +19,8 @@ export interface Site {
   reconfigure(change: () => void): void;
   /** A build of the files as they are at the time of the call. It never rejects. */
   current(): Promise<SiteBuild>;
+  /** Waits for the build that is under way. */
+  idle(): Promise<void>;
   /** Calls `listener` after each build, until the function that it returns is called. */
   subscribe(listener: (build: SiteBuild) => void): () => void;
   /** Prints a line, if the log level is "info" or lower. */

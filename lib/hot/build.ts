@@ -3,8 +3,7 @@
 //   _hot/packages.js   what is linked as usual      _hot/runtime.js   the registry, which runs and replaces modules
 //   _hot/modules.js    the project's definitions    src/main.ts.js    asks the registry to run one of them
 import type { Steps } from "../algorithms/steps.ts";
-import type { Entry, Module, Unit } from "../builder/graph.ts";
-import { loaderOfModule } from "../builder/graph.ts";
+import { type Entry, loaderOfModule, type Module, type Unit } from "../builder/graph.ts";
 import type { HotSteps } from "../builder/hot.ts";
 import { assetOf, createDraft, type Draft, type Workshop } from "../builder/output/drafts.ts";
 import { linkableOf } from "../builder/output/linking.ts";
@@ -14,14 +13,14 @@ import type { Stylesheets } from "../builder/output/stylesheets.ts";
 import type { Scan, Visit } from "../builder/scan/demand/visits.ts";
 import type { Discovery } from "../builder/scan/discovery.ts";
 import { report, type Session } from "../builder/session.ts";
-import { diagnostic, hasErrors, note } from "../diagnostics/messages.ts";
+import { hasErrors } from "../diagnostics/messages.ts";
 import { type Binder, exportsOf } from "../link/bind/bind.ts";
 import { isScriptLoader } from "../options/loaders.ts";
 import { withLinks } from "../pipeline/assemble.ts";
 import { toBytes } from "../pipeline/bytes.ts";
 import { RUNTIME } from "./browser/runtime.ts";
 import { defineAll, type Definition, layOutDefinitions, planModule } from "./definitions.ts";
-import { findRefreshRuntime, importsReact, wantEverything } from "./demand.ts";
+import { findRefreshRuntime, importsReact, missingRefresh, wantEverything } from "./demand.ts";
 import { draftsIn, type FixedScripts, linkFixedScripts } from "./fixed.ts";
 import { DEFINITIONS_FILE, HotNamer, idOf, PACKAGES_FILE, RUNTIME_FILE } from "./names.ts";
 import { PackageTable } from "./packages.ts";
@@ -39,13 +38,9 @@ export interface PageCode {
   scriptOf(definitions: readonly Definition[]): Uint8Array;
 }
 
-const NO_REFRESH = diagnostic(
-  "warning",
-  "missing-react-refresh",
-  'React components keep their state only with the "react-refresh" package, so an edit reloads the page',
-  null,
-  [note("Add it with: npm install --save-dev react-refresh")],
-);
+function isEsModule({ module }: Entry): boolean {
+  return module.unit!.script!.format === "esm";
+}
 
 function scriptDraft(pattern: Draft["pattern"], entry: Module | null, code: string): Draft {
   const contents = { language: "js", code: toBytes(code), map: null, legalComments: "" } as const;
@@ -86,12 +81,11 @@ ${exports.join("")}`;
 }
 
 export class HotBuild implements HotSteps {
-  /** Of the last build that got as far as its scripts. */
+  /** Of the latest build, if it has any. */
   code: PageCode | null = null;
   readonly #session: Session;
   #whole = new Set<Module>();
   #refreshRuntime: Module | null = null;
-  #hasWarned = false;
   #binder: Binder | undefined;
   #fixed: FixedScripts | undefined;
 
@@ -100,6 +94,7 @@ export class HotBuild implements HotSteps {
   }
 
   moreRoots(discovery: Discovery, entries: readonly Entry[]): Module[] {
+    this.code = null;
     this.#whole = new Set();
     this.#refreshRuntime = this.#isForDevelopment() ? findRefreshRuntime(discovery, entries) : null;
     return this.#refreshRuntime === null ? [] : [this.#refreshRuntime];
@@ -114,9 +109,13 @@ export class HotBuild implements HotSteps {
     return new HotNamer(this.#session.config, entries);
   }
 
+  takesOver(entries: readonly Entry[]): boolean {
+    return entries.some(isEsModule);
+  }
+
   *scriptDrafts(workshop: Workshop, linked: Stylesheets | null, entries: readonly Entry[]): Steps<Draft[]> {
     const { run, graph } = workshop;
-    const started = entries.filter(({ module }) => module.unit!.script!.format === "esm");
+    const started = entries.filter(isEsModule);
     const roots = [...started.map(({ module }) => module), ...this.#refreshRuntime ? [this.#refreshRuntime] : []];
     const linkable = yield* linkableOf(workshop, linked);
     const survey = surveyOf(workshop, linkable, roots, this.#binder);
@@ -156,8 +155,7 @@ export class HotBuild implements HotSteps {
     const { replaceable, workshop } = around.survey;
     if (![...replaceable].some(importsReact)) return null;
     if (this.#refreshRuntime !== null) return rootId(around, this.#refreshRuntime);
-    if (!this.#hasWarned && this.#isForDevelopment()) report(workshop.run, [NO_REFRESH]);
-    this.#hasWarned = true;
+    if (this.#isForDevelopment()) report(workshop.run, [missingRefresh(this.#session)]);
     return null;
   }
 

@@ -103,7 +103,9 @@ function exportsIn({ survey }: Surroundings, planned: Planned): { getters: strin
 /** The function is a method, whose name is what stack traces show. */
 function makerOf(planned: Planned, modifiers: string, [before, body, after]: [string, Printed, string]): Maker {
   const parameters = [REFRESH_GLOBAL, ...planned.parameters.map((code) => textOf(planned, code))].join(", ");
-  const head = `() => {\n${planned.helperCode}return { ${modifiers}[${JSON.stringify(planned.id)}](${parameters}) {\n${before}`;
+  const head = `() => {\n${planned.helperCode}return { ${modifiers}[${
+    JSON.stringify(planned.id)
+  }](${parameters}) {\n${before}`;
   return { head, body, tail: `${after}} };\n}` };
 }
 

@@ -36,8 +36,9 @@ class Names {
     this.#taken = new Set([...globals, ...RESERVED_WORDS, ...isCommonJs ? names.slice(0, variableCount) : []]);
     const own = [...this.list.keys()].slice(importRecords.length);
     for (const variable of own) {
-      const isSettled = (flags[variable] & (isCommonJs ? IS_HELPER : IS_HELPER | IS_PINNED)) !== 0;
-      if (isSettled) this.#taken.add(this.list[variable] = names[variable]);
+      // Even a pinned name yields to a global that lowered code needs.
+      const isPinned = (flags[variable] & IS_PINNED) !== 0 && !this.#taken.has(names[variable]);
+      if (isPinned || (flags[variable] & IS_HELPER) !== 0) this.#taken.add(this.list[variable] = names[variable]);
     }
     if (!isCommonJs) { for (const variable of own) this.list[variable] ||= this.#free(names[variable]); }
   }

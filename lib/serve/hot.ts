@@ -40,7 +40,8 @@ function asksForPage(request: HttpRequest): boolean {
 function followDeepLink(request: HttpRequest, route: Route, contents: Contents): Route {
   const { steps } = route;
   const has = (candidate: readonly string[]): boolean => fileAt(contents, candidate) !== null;
-  const isPageLike = asksForPage(request) || !steps.at(-1)?.includes(".");
+  const takesAnything = (request.header("accept") ?? "*/*") === "*/*";
+  const isPageLike = asksForPage(request) || (takesAnything && !steps.at(-1)?.includes("."));
   if (!isPageLike || has(steps) || has([...steps, "index.html"])) return route;
   const candidates = [
     [...steps.slice(0, -1), `${steps.at(-1)}.html`],

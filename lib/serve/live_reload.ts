@@ -24,7 +24,8 @@ function changeEvent(before: Outputs, after: Outputs): string | null {
   return `event: change\ndata: ${JSON.stringify({ added, removed, updated })}\n\n`;
 }
 
-export function startLiveReload(site: Site, outputPrefix: readonly string[]): LiveReload {
+/** Without `buildsAtOnce`, the first build that anybody asks for is the one that changes are counted from. */
+export function startLiveReload(site: Site, outputPrefix: readonly string[], buildsAtOnce: boolean): LiveReload {
   const clients = new Set<(text: string) => void>();
   const base = site.publicPath.endsWith("/") ? site.publicPath : `${site.publicPath}/`;
   // A public path stands for the root of the server, unless it names the output folder's place there itself.
@@ -47,7 +48,7 @@ export function startLiveReload(site: Site, outputPrefix: readonly string[]): Li
     // Hashes take time, so they wait for somebody to listen.
     if (before !== null && clients.size > 0) broadcast(changeEvent(before, latest));
   });
-  site.current().then((build) => latest ??= outputsOf(build));
+  if (buildsAtOnce) site.current().then((build) => latest ??= outputsOf(build));
   const timer = setInterval(broadcast, KEEP_ALIVE_INTERVAL, ":\n\n");
 
   const feed: Feed = (send) => {

@@ -80,8 +80,10 @@ export async function startServer(site: Site, options: ServeOptions): Promise<Ru
   const { address, port, close } = await listen(settings.listening, (request) => respond(service, request));
   const hosts = hostsOf(settings.listening.host, address);
   const hot = startHot?.() ?? null;
-  const liveReload = startLiveReload(site, settings.outputPrefix);
+  const liveReload = startLiveReload(site, settings.outputPrefix, hot === null);
   const service: Service = { site, settings, hosts, liveReload, hot, onRequest: options.onRequest };
+  // From here on, nobody may be given a build that is not a hot one.
+  if (hot !== null) await site.idle();
 
   const scheme = settings.listening.tls === null ? "http" : "https";
   const path = hot !== null && settings.servedir === null ? folderUrl(settings.outputPrefix) : "/";

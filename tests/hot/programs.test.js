@@ -47,12 +47,17 @@ Deno.test("packages run in their turn among the project's modules, and give what
       import { waited } from "waiting";
       import { used, passed, shared } from "./barrel.js";
       import data, { key } from "./data.json";
+      import "./pinned.js";
       raise();
       console.log(count, common.named, named, waited, used, passed, shared, data.key, key);
       console.log(Object.keys(await import("lazy")));`,
     "first.js": `console.log("first");`,
     "second.js": `console.log("second", require("live").count);`,
     "barrel.js": `export { used } from "icons"; export * from "./more.js"; export * from "common";`,
+    "pinned.js": `
+      var WeakMap = 1;
+      try { throw 2; } catch (WeakMap) { var WeakMap = 3; }
+      console.log(WeakMap, new class { #a = 4; a = this.#a; }().a);`,
     "more.js": `export * from "./barrel.js"; export const passed = "passed";`,
     "data.json": `{ "key": 1 }`,
     "node_modules/live/index.js": `console.log("live"); export let count = 0; export const raise = () => count++;`,
@@ -65,7 +70,7 @@ Deno.test("packages run in their turn among the project's modules, and give what
     "node_modules/icons/unused.js": `this is never parsed`,
   });
   await folder.build({ outdir: "built", outExtension: { ".js": ".mjs" } });
-  await writeHotBuild(folder, {});
-  assert.match(folder.run("built/main.mjs"), /^first\nlive\nsecond 0\ncommon\nwaiting\n1 named named waited used/);
+  await writeHotBuild(folder, { supported: { "class-private-field": false } });
+  assert.match(folder.run("built/main.mjs"), /^first\nlive\nsecond 0\ncommon\n1 4\nwaiting\n1 named named waited used/);
   assert.equal(folder.run("out/main.js"), folder.run("built/main.mjs"));
 });

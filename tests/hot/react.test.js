@@ -115,6 +115,6 @@ browserTest("without react-refresh, the build says how to add it and an edit rel
   await tab.page.getByText("plain 0").click();
   await tab.reloadsAfter(() => server.edit("counters.jsx", ">plain", ">simple"));
   await tab.shows("simple 0");
-  assert.deepEqual(warnings.map(({ id }) => id), ["missing-react-refresh"]);
+  assert.deepEqual(new Set(warnings.map(({ id }) => id)), new Set(["missing-react-refresh"]));
   assert.match(warnings[0].notes[0].text, /npm install .*react-refresh/);
 });

@@ -64,6 +64,16 @@ Deno.test("a publicPath from the root is where a hot server has the page", async
   assert.equal((await request(server.port, "/app/robots.txt")).text, "public");
 });
 
+Deno.test("a hot server builds pages that have no modules, and gives a metafile", async () => {
+  await using server = await developed(site({ ...FILES, "old.js": "var old;" }), { metafile: true });
+  assert.deepEqual(Object.keys((await server.rebuild()).metafile.outputs["out/_hot/modules.js"].inputs), ["main.js"]);
+  for (const page of [`<script src="old.js"></script>`, "<p>Only text</p>"]) {
+    server.folder.write({ "index.html": page });
+    const { status, text } = await request(server.port, "/");
+    assert.deepEqual([status, text.includes("client.js")], [200, true], text);
+  }
+});
+
 Deno.test("a normal build has no trace of hot code", async () => {
   using folder = site(FILES, ["react-refresh"]);
   assert.doesNotMatch(Object.values(await folder.outputs({ minify: true })).join(), /hot|accept|refresh/i);

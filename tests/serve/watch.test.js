@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { startWatching } from "../../lib/builder/watch.ts";
 import { context } from "../../mod.ts";
 import { project } from "../support/project.js";
 
@@ -143,3 +144,19 @@ Deno.test("its own outputs and unrelated files start no build, and neither does 
   assert.equal(watch.builds.length, 1);
   assert.match(watch.folder.read("in.out.js"), /log\(1\)/);
 });
+
+for (const source of ["the system's events", "polling"]) {
+  Deno.test(`${source} alone can start a build`, async () => {
+    using folder = project({ "a.js": "1" });
+    const isPolled = source === "polling";
+    const { promise, resolve } = Promise.withResolvers();
+    const watcher = startWatching({
+      session: { files: { directories: () => [folder.path(isPolled ? "missing" : ".")] } },
+      subscribe: (listener) => (listener(), () => {}),
+      hasChanged: (suspects) => (isPolled ? folder.path("a.js") : suspects?.[0]) ?? null,
+      rebuildFor: (path) => Promise.resolve(resolve(path)),
+    }, 0);
+    folder.write({ "a.js": "2" });
+    assert.equal(await promise.finally(watcher.stop), folder.path("a.js"));
+  });
+}

@@ -54,7 +54,7 @@ function addSibling(workshop: Workshop, stylesheets: Stylesheets, script: Script
 function* scriptDrafts(workshop: Workshop, stylesheets: Stylesheets | null, entries: readonly Entry[]): Steps<Draft[]> {
   if (entries.length === 0) return [];
   const { hot } = workshop.run.session;
-  if (hot !== null) return yield* hot.scriptDrafts(workshop, stylesheets, entries);
+  if (hot?.takesOver(entries)) return yield* hot.scriptDrafts(workshop, stylesheets, entries);
   const linkable = yield* linkableOf(workshop, stylesheets);
   const scripts = planScripts(workshop, linkable, entries);
   if (hasErrors(workshop.run.messages)) return [];
