@@ -238,7 +238,7 @@ function setTargets(module: Module, targets: readonly (Module | null)[]): void {
 }
 
 /** The indices of the entries, the runtime and all that they lead to, nearest first. */
-function reachedIndices({ modules, entries, runtime }: LinkInput): number[] {
+export function reachedIndices({ modules, entries, runtime }: LinkInput): number[] {
   const reached: number[] = [];
   const isReached = new Uint8Array(modules.length);
   const reach = (index: number) => {

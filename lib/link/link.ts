@@ -3,6 +3,7 @@ import type { Summary } from "../linkage/summary.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import type { Settings } from "../options/settings.ts";
 import { type Binder, bindImports } from "./bind/bind.ts";
+import { simplifyCommonJs } from "./common_js/simplify.ts";
 import { chunksOf } from "./write/chunks.ts";
 import { markEffects } from "./shake/effects.ts";
 import { buildGraph, findCycles } from "./graph.ts";
@@ -57,7 +58,7 @@ export function bind(input: LinkInput, settings: Settings): Binder {
 
 /** Gives the chunks of a build, with those of the entries first and in their order, and a plan for each module. */
 export function link(input: LinkInput, settings: Settings): Linked {
-  const binder = bind(input, settings);
+  const binder = bind(simplifyCommonJs(input, settings), settings);
   const { graph } = binder;
   settleTraits(binder.ranked);
   markEffects(graph);

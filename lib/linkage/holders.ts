@@ -155,7 +155,8 @@ export class Holders {
     const callback = values.at(0);
     if (propertyName(callee) !== "then") return;
     if (callback?.type === "FunctionExpression") {
-      if (this.#hasArguments ??= this.#table.symbols.some(({ kind }) => kind === "arguments")) return;
+      this.#hasArguments ??= this.#table.symbols.some(({ kind }) => kind === "arguments");
+      if (this.#hasArguments) return;
     } else if (callback?.type !== "ArrowFunctionExpression") return;
     if (callback.params.length === 0) this.#hold(callee.object);
     else this.#bind(callback.params[0], callee.object);

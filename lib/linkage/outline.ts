@@ -19,6 +19,8 @@ import { declaredIdentifiers } from "../ast/patterns.ts";
 import type { Snapshot } from "../scopes/snapshot.ts";
 import { HOISTED_FROM_BLOCK, NO_SYMBOL, REASSIGNED, SymbolTable } from "../scopes/symbols.ts";
 import { walk } from "../ast/walk.ts";
+import { type PlainModule, plainModuleOf } from "./common_js/plain.ts";
+import { splitStatements } from "./common_js/statements.ts";
 import { Holders } from "./holders.ts";
 
 /** A name that a statement asks of another module; null is the namespace. */
@@ -50,6 +52,8 @@ export interface Outline {
   readonly exports: OutlinedExport[];
   /** What is done with the results of `import()` and `require()`. Null where that is not looked into. */
   holders: Holders | null;
+  /** Null unless it is CommonJS whose exports are plain assignments. */
+  plain: PlainModule | null;
 }
 
 export function exportName(name: ModuleExportName): string {
@@ -174,16 +178,48 @@ function addDefaultExport(
   addExport(outline, "default", id, statement);
 }
 
-function addCode(outline: Outline, { ast, source, features }: Snapshot, settings: Settings): void {
+/**
+ * Names that are minified are all holes or out of the linker's reach, so only then can a variable leave its wrapper
+ * without the module's being printed again. `exports.a = () => {}` gives the function no name, as `var a` would.
+ */
+function mayBePlain({ ast, bindings: { globals, symbols }, features }: Snapshot, settings: Settings): boolean {
+  if (!settings.minifyIdentifiers || settings.keepNames || settings.moduleType === "module") return false;
+  if (ast.sourceType === "module" || features.has("import-meta") || globals.has("arguments")) return false;
+  // Lowering and `inject` may have added imports to a script.
+  return (globals.has("exports") || globals.has("module")) &&
+    ast.body.every(({ type }) => type !== "ImportDeclaration") &&
+    !symbols.some(({ name, scope, kind }) => scope === 0 && kind !== "global" && /^(exports|module)$/.test(name));
+}
+
+/** Sets `holders` and `plain`, and gives the statements to outline. */
+function surveyLoads(outline: Outline, snapshot: Snapshot, settings: Settings): readonly Statement[] {
+  const { ast: { body }, features, bindings: { globals } } = snapshot;
+  if (features.has("direct-eval") || features.has("with")) return body;
+  if (!mayBePlain(snapshot, settings)) {
+    const loads = features.has("dynamic-import") || (settings.minifyIdentifiers && globals.has("require"));
+    if (loads) outline.holders = new Holders(body, outline.table);
+    return body;
+  }
+  const statements = splitStatements(body);
+  outline.holders = new Holders(statements, outline.table);
+  outline.plain = plainModuleOf(statements, outline.holders, outline.table);
+  for (const { name, symbol, statement } of outline.plain?.requiredNames ?? []) {
+    variableOf(outline, symbol);
+    // The record of a `require()` has no number until the module is summarized.
+    outline.imports.push({ record: -1, name, span: statement });
+  }
+  return outline.plain?.body ?? body;
+}
+
+function addCode(outline: Outline, snapshot: Snapshot, settings: Settings): void {
+  const { ast, source } = snapshot;
   const { treeShaking: isShaken, target, bundle } = settings;
   const defaultKind = target.unsupported.has("const-and-let") ? "var" : "const";
-  if (isShaken && bundle && features.has("dynamic-import") && !features.has("direct-eval") && !features.has("with")) {
-    outline.holders = new Holders(ast.body, outline.table);
-  }
-  addImports(outline, ast.body);
+  const body = isShaken && bundle ? surveyLoads(outline, snapshot, settings) : ast.body;
+  addImports(outline, body);
   const lists = [];
-  for (let index = 0; index < ast.body.length; index++) {
-    const statement = ast.body[index];
+  for (let index = 0; index < body.length; index++) {
+    const statement = body[index];
     const { type } = statement;
     if (type === "ImportDeclaration" || type === "ExportAllDeclaration" || type === "EmptyStatement") continue;
     if (type === "ExportNamedDeclaration") {
@@ -248,6 +284,7 @@ export function outlineOf(snapshot: Snapshot, settings: Settings): Outline {
     imports: [],
     exports: [],
     holders: null,
+    plain: null,
   };
   if (snapshot.language === "data") addData(outline, snapshot);
   else addCode(outline, snapshot, settings);

@@ -146,6 +146,43 @@ export interface KeptName {
   readonly name: string;
 }
 
+export interface RequireSite {
+  readonly part: number;
+  readonly record: number;
+}
+
+/** Whether an object of exports has a property of this name without its being assigned, or may have. */
+export function isInherited(name: string): boolean {
+  return INHERITED.has(name);
+}
+
+const INHERITED: ReadonlySet<string> = new Set(
+  ("__esModule __proto__ __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ constructor " +
+    "hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf").split(" "),
+);
+
+/**
+ * A CommonJS module that uses `exports` only as `exports.a`. A variable stands for each of those, and an import for each
+ * property that it reads from what it requires at its top.
+ */
+export interface PlainCommonJs {
+  readonly exportNames: readonly string[];
+  readonly exportVariables: readonly number[];
+  /** For each import, the variable that it is a property of. */
+  readonly holders: readonly number[];
+  /** The `require()` calls that it starts with, in order. */
+  readonly requires: readonly RequireSite[];
+  /** Its last statement, if that is `module.exports = require("a")`. It then has no exports of its own. */
+  readonly forward: RequireSite | null;
+  /** The parts that set `__esModule`, and those that start exports off as `undefined`. */
+  readonly markers: readonly number[];
+  readonly blanks: readonly number[];
+  /** Whether its own code may reach its exports through `this`. */
+  readonly isOpen: boolean;
+  /** Whether its declarations are valid only inside a function. */
+  readonly needsFunction: boolean;
+}
+
 /** Where things stand in the source, as pairs of offsets. Only messages need them. */
 export interface Positions {
   readonly references: readonly number[];
@@ -174,6 +211,7 @@ export interface Summary {
   readonly enumMembers: readonly (readonly [variable: number, name: string, value: string | number])[];
   readonly traits: readonly Trait[];
   readonly keptNames: readonly KeptName[];
+  readonly commonJs?: PlainCommonJs;
   /** The names that no top-level variable of its chunk may take: globals, and names that cannot be changed. */
   readonly globals: readonly string[];
   readonly pinnedNames: readonly string[];

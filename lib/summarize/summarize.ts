@@ -8,6 +8,7 @@ import type { ImportRecord, Summary } from "../linkage/summary.ts";
 import { PINNED } from "../scopes/symbols.ts";
 import { Log } from "../diagnostics/log.ts";
 import type { Settings } from "../options/settings.ts";
+import { describeCommonJs } from "./common_js.ts";
 import { describeParts } from "./parts.ts";
 import { finishReferences, referenceTableOf } from "./references.ts";
 import { withPurposes } from "./urls.ts";
@@ -109,13 +110,14 @@ export function summarize(snapshot: Snapshot, settings: Settings, outline = outl
     caughtImports: new Set(),
     part: 0,
     partFlags: 0,
-    usesCommonJsNames: false,
+    usesCommonJsNames: outline.plain !== null,
     usesTopLevelThis: false,
     lastPartWithThis: -1,
     topLevelAwait: null,
   };
   const keepsAll = language !== "data" && (!settings.treeShaking || features.has("direct-eval"));
   const { parts, declarations, keptNames, traits, guards } = describeParts(uses, keepsAll);
+  const commonJs = outline.plain === null ? null : { commonJs: describeCommonJs(outline.plain, uses, parts) };
 
   return {
     imports: withPurposes(ast, uses),
@@ -132,6 +134,7 @@ export function summarize(snapshot: Snapshot, settings: Settings, outline = outl
     enumMembers: orNone(values.enumMembers),
     traits: orNone(traits),
     keptNames: orNone(keptNames),
+    ...commonJs,
     globals: orNone([...uses.globals]),
     pinnedNames: orNone(pinnedNamesOf(snapshot)),
     hasExportSyntax,

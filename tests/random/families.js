@@ -4,8 +4,8 @@
 //   statements   templates of statements. `templates.js` lists the holes.
 //   values       templates of expressions that give a number
 //   offers       what a module may export: a `name`, the `code` that declares `%it`, the expressions that importers
-//                may make of it (`uses`), whether an import cycle may use it early (`isHoisted`), and whether the
-//                code does more than declare it (`hasEffects`)
+//                may make of it (`uses`), whether an import cycle may use it early (`isHoisted`), whether the
+//                code does more than declare it (`hasEffects`), and whether only CommonJS can (`isCommonJs`)
 //
 // A template may be a function of its scope, which gives null where it does not fit. `driver.mjs` has the globals.
 import * as basics from "./families/basics.js";

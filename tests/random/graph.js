@@ -7,6 +7,7 @@ const KIND_MIXES = [
   ["loud", "quiet", "quiet", "quiet"],
   ["loud", "loud", "quiet", "cjs"],
   ["loud", "cjs"],
+  ["loud", "cjs", "cjs", "cjs"],
 ];
 
 function randomTraits({ below, chance, pick }, limits) {

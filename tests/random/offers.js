@@ -18,7 +18,8 @@ export function useThrough(holder, module, { pick }) {
 export function randomOffers({ random, families }, { id, kind }) {
   const name = `count${id}`;
   const offers = families.flatMap((family) => family.offers ?? [])
-    .filter(({ hasEffects }) => random.chance(0.3) && !(hasEffects && kind === "quiet"));
+    .filter(({ hasEffects }) => random.chance(0.3) && !(hasEffects && kind === "quiet"))
+    .filter(({ isCommonJs }) => !isCommonJs || kind === "cjs");
   return [
     { name, code: `var %it = ${id * 100};`, uses: ["%it"], isHoisted: true },
     { name: `bump${id}`, code: `function %it() { return ${name}++; }`, uses: ["%it()"], isHoisted: true },

@@ -9,7 +9,16 @@ import { topScope } from "./templates.js";
 
 function manifestOf({ modules, traits }) {
   const isLoud = (module) => reachedFrom(module).some(({ kind }) => kind !== "quiet");
-  return traits.declaresEffects ? { sideEffects: modules.filter(isLoud).flatMap(({ files }) => files) } : {};
+  return traits.declaresEffects
+    ? { sideEffects: modules.filter(isLoud).flatMap(({ files }) => files).concat("real.cjs") }
+    : {};
+}
+
+/** Some CommonJS stands behind a file that forwards to it. In a cycle, that file would be seen with no exports. */
+function forwardText({ random }, module) {
+  const isCyclic = module.imports.some((edge) => reachedFrom(edge.module).includes(module));
+  if (module.kind !== "cjs" || isCyclic || random.chance(0.6)) return null;
+  return `${random.pick(["", `log("forward${module.id}");`])} module.exports = require("./real.cjs");`;
 }
 
 export function randomProgram(seed) {
@@ -27,7 +36,11 @@ export function randomProgram(seed) {
   const files = { "package.json": JSON.stringify(manifestOf(program)) };
   for (const module of modules) {
     const text = moduleText(topScope(program, module));
-    for (const file of module.files) files[file] = text;
+    const forward = forwardText(program, module);
+    for (const file of module.files) {
+      files[file] = forward ?? text;
+      if (forward !== null) files[file.replace(/[^/]+$/, "real.cjs")] = text;
+    }
   }
   const entries = modules.slice(0, traits.entries).map((module) => module.files[0]);
   if (random.chance(0.5)) entries.reverse();

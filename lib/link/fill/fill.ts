@@ -7,6 +7,7 @@ import { Output } from "../../sourcemap/output.ts";
 import type { InputMap, Printed } from "../../sourcemap/types.ts";
 import { type Filling, holeTextsOf } from "./holes.ts";
 import { nameWrapperScope } from "./local_names.ts";
+import { fillProperties, writeAssigningExports } from "./properties.ts";
 import { SegmentWriter } from "./segments.ts";
 import { StatementWriter } from "./statements.ts";
 import { writeCommonJs, writeLazy, writePrelude } from "./wrappers.ts";
@@ -35,15 +36,23 @@ export function fill(filling: Filling, inputMap: InputMap | null): Printed {
   const holes = holeTextsOf(filling);
   const output = outputFor(template, settings, inputMap);
   const writer = new StatementWriter(filling, holes, output);
+  if (plan.wrapper?.kind === "commonjs") {
+    nameWrapperScope(
+      filling,
+      kept.map((index) => template.segments[index]),
+      holes,
+    );
+  }
+  fillProperties(filling, holes);
   if (plan.wrapper === null) {
     // In a bundle all top-level variables are one kind, which lets more of them share a keyword.
     const keyword = settings.minifySyntax && settings.bundle ? "var" : undefined;
     writePrelude(filling, writer);
-    for (const index of kept) writer.segment(index, keyword);
+    if (plan.isCommonJs) writeAssigningExports(filling, writer, kept, keyword);
+    else for (const index of kept) writer.segment(index, keyword);
   } else if (plan.wrapper.kind === "lazy") {
     writeLazy(filling, writer, kept);
   } else {
-    nameWrapperScope(filling, kept.map((index) => template.segments[index]), holes);
     writeCommonJs(filling, writer, kept, holes);
   }
   writer.finish();

@@ -19,8 +19,8 @@ export interface Filling {
   readonly settings: Settings;
 }
 
-/** The outermost kind of a hole's expression, which decides where it needs parentheses. */
-export type Form = "name" | "property" | "call" | "string" | "constant";
+/** The outermost kind of a hole's expression, which decides where it needs parentheses. A "method" was a property in the source too. */
+export type Form = "name" | "property" | "method" | "call" | "string" | "constant";
 
 export interface HoleTexts {
   /** By hole. Null keeps what the template has. */
@@ -51,6 +51,12 @@ export function functionAround(settings: Settings, parameters: readonly string[]
   return settings.minifyWhitespace ? [`${head}{return `, "}"] : [`${head}{ return `, "; }"];
 }
 
+/** `.key` or `["key"]`. */
+export function propertyText(key: string, { asciiOnly }: Settings): string {
+  const isName = isIdentifierName(key) && !/[\ud800-\udfff]/.test(key);
+  return isName ? `.${escapeName(key, asciiOnly)}` : `[${quote(key, asciiOnly)}]`;
+}
+
 function piecesOf(code: Exclude<Code, number>, { urls, settings }: Filling): (Code | string)[] {
   const comma = settings.minifyWhitespace ? "," : ", ";
   // No top-level variable has either name: the first is kept for inner ones, and helpers start with underscores.
@@ -65,9 +71,7 @@ function piecesOf(code: Exclude<Code, number>, { urls, settings }: Filling): (Co
     case "parameter":
       return [parameter];
     case "property":
-      return isIdentifierName(code.key) && !/[\ud800-\udfff]/.test(code.key)
-        ? [code.object, `.${escapeName(code.key, settings.asciiOnly)}`]
-        : [code.object, `[${quote(code.key, settings.asciiOnly)}]`];
+      return [code.object, propertyText(code.key, settings)];
     case "import":
       return ["import(", code.path, ")"];
     case "sequence":

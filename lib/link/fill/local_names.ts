@@ -7,6 +7,7 @@ import { FIRST_REFERENCE_HOLE, INNER_NAMES, type Segment } from "../../linkage/t
 import { byLengthThenOrder, isCapitalised } from "../write/short_names.ts";
 import { escapeName } from "../write/text.ts";
 import type { Filling, HoleTexts } from "./holes.ts";
+import { exportVariablesOf } from "./properties.ts";
 
 const PARAMETER_NAMES = ["exports", "module"];
 
@@ -17,7 +18,9 @@ interface Local {
   readonly count: number;
 }
 
-function localsOf({ template, summary: { references }, plan }: Filling, segments: readonly Segment[]): Local[] {
+function localsOf(filling: Filling, segments: readonly Segment[]): Local[] {
+  const { template, summary: { references }, plan } = filling;
+  const exported = exportVariablesOf(filling);
   const { parameters, pinsParameters, pinsVariables } = template.commonJs;
   const locals = new Map<number, Local>();
   parameters.forEach((hole, place) => {
@@ -26,7 +29,7 @@ function localsOf({ template, summary: { references }, plan }: Filling, segments
   for (const { declared } of segments) {
     for (const variable of declared) {
       const hole = FIRST_REFERENCE_HOLE + variable;
-      if (plan.names[variable] !== "" || locals.has(hole)) continue;
+      if (plan.names[variable] !== "" || locals.has(hole) || exported.has(variable)) continue;
       const { names, flags, counts } = references;
       const own = pinsVariables ? flags[variable] : flags[variable] & ~IS_PINNED;
       locals.set(hole, { hole, name: names[variable], flags: own, count: counts[variable] ?? 0 });
@@ -94,10 +97,17 @@ export function nameWrapperScope(filling: Filling, segments: readonly Segment[],
  * The inner variables of a segment have the short names up to its last. One that a top-level variable in the segment
  * has too moves past that. Gives the new names, by the index of the old.
  */
-export function displacedNames(filling: Filling, segment: Segment, { texts }: HoleTexts): Map<number, string> | null {
+export function displacedNames(
+  filling: Filling,
+  segment: Segment,
+  { texts, forms }: HoleTexts,
+): Map<number, string> | null {
   const { template, summary, plan, settings } = filling;
   const outer = plan.names.slice(summary.references.variableCount);
-  for (const variable of segment.mentioned) outer.push(texts[FIRST_REFERENCE_HOLE + variable] ?? "");
+  for (const variable of segment.mentioned) {
+    const text = texts[FIRST_REFERENCE_HOLE + variable] ?? "";
+    outer.push(forms[FIRST_REFERENCE_HOLE + variable] === "method" ? text.split(/[.[]/, 1)[0] : text);
+  }
   for (const hole of template.commonJs.parameters) outer.push(texts[hole] ?? "");
   const clashing = outer.map(shortNameIndex).filter((index) => index >= INNER_NAMES && index <= segment.lastShortName);
   if (clashing.length === 0) return null;

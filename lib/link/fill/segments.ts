@@ -84,7 +84,9 @@ export class SegmentWriter {
     const text = isInner ? this.displaced?.get(hole - texts.length) ?? null : texts[hole];
     if (text === null) return false;
     const isName = isInner || forms[hole] === "name";
-    if (!isName && (code & holes.IS_JSX_NAME) !== 0 && forms[hole] !== "property") return false;
+    if (!isName && (code & holes.IS_JSX_NAME) !== 0 && forms[hole] !== "property" && forms[hole] !== "method") {
+      return false;
+    }
     if ((code & holes.IS_SHORTHAND) !== 0 && !this.#stands(text, start, end)) {
       output.copy(this.#template.text, start, end, false);
       output.ascii(this.#style.isCompact ? ":" : ": ");

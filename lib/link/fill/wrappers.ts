@@ -7,6 +7,7 @@ import type { Wrapper } from "../../linkage/plan.ts";
 import { quote } from "../../ast/quote.ts";
 import { HAS_NO_VALUE, type Segment } from "../../linkage/template.ts";
 import { type Filling, functionAround, functionHead, type HoleTexts, spell } from "./holes.ts";
+import { writeAssigningExports } from "./properties.ts";
 import type { StatementWriter } from "./statements.ts";
 
 export function writePrelude(filling: Filling, writer: StatementWriter): void {
@@ -47,7 +48,7 @@ export function writeCommonJs(filling: Filling, writer: StatementWriter, kept: r
   writeFunction(filling, writer, functionHead(settings, parameters, commonJs.needsThis), () => {
     writeDirectives(filling, writer);
     writePrelude(filling, writer);
-    for (const index of kept) writer.segment(index);
+    writeAssigningExports(filling, writer, kept);
   });
   writer.output.ascii(")");
 }
@@ -66,11 +67,14 @@ function hoist({ template: { segments } }: Filling, writer: StatementWriter, kep
     else for (const variable of segment.declared) variables.add(variable);
     if (!staysOutside(segment) && (segment.flags & HAS_NO_VALUE) === 0) inside.push(index);
   }
-  if (variables.size === 0) return inside;
-  const names = Array.from(variables, (variable) => writer.variable(variable));
-  const keyword = writer.begin("var");
-  writer.output.text(keyword + names.join(`,${writer.space}`));
+  declare(writer, [...variables]);
   return inside;
+}
+
+function declare(writer: StatementWriter, variables: readonly number[]): void {
+  if (variables.length === 0) return;
+  const keyword = writer.begin("var");
+  writer.output.text(keyword + variables.map((variable) => writer.variable(variable)).join(`,${writer.space}`));
 }
 
 export function writeLazy(filling: Filling, writer: StatementWriter, kept: readonly number[]): void {
@@ -80,6 +84,8 @@ export function writeLazy(filling: Filling, writer: StatementWriter, kept: reado
   // Nothing of a module without exports is seen from outside.
   const isHoisted = summary.exportNames.length > 0;
   const inside = isHoisted ? hoist(filling, writer, kept) : kept;
+  // Of CommonJS that has become an ES module, the exports are all that is seen.
+  declare(writer, summary.commonJs?.exportVariables.filter((variable) => plan.names[variable] !== "") ?? []);
   const comma = `,${writer.space}`;
   openLoader(filling, writer, wrapper);
   if (inside.length + plan.prelude.length === 0 && !awaits) {
@@ -89,10 +95,8 @@ export function writeLazy(filling: Filling, writer: StatementWriter, kept: reado
     writeFunction(filling, writer, awaits ? `async${head[0] === "(" ? writer.space : " "}${head}` : head, () => {
       if (!isHoisted) writeDirectives(filling, writer);
       writePrelude(filling, writer);
-      for (const index of inside) {
-        if (isHoisted) writer.segmentAsAssignment(index);
-        else writer.segment(index);
-      }
+      if (isHoisted) { for (const index of inside) writer.segmentAsAssignment(index); }
+      else writeAssigningExports(filling, writer, inside);
     });
   }
   const [before, after] = functionAround(settings, []);
