@@ -194,7 +194,8 @@ function mayBePlain({ ast, bindings: { globals, symbols }, features }: Snapshot,
 /** Sets `holders` and `plain`, and gives the statements to outline. */
 function surveyLoads(outline: Outline, snapshot: Snapshot, settings: Settings): readonly Statement[] {
   const { ast: { body }, features, bindings: { globals } } = snapshot;
-  if (features.has("direct-eval") || features.has("with")) return body;
+  // Any file that `preserveModules` writes may be imported from outside.
+  if (features.has("direct-eval") || features.has("with") || settings.preserveModules) return body;
   if (!mayBePlain(snapshot, settings)) {
     const loads = features.has("dynamic-import") || (settings.minifyIdentifiers && globals.has("require"));
     if (loads) outline.holders = new Holders(body, outline.table);

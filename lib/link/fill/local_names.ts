@@ -19,7 +19,7 @@ interface Local {
 }
 
 function localsOf(filling: Filling, segments: readonly Segment[]): Local[] {
-  const { template, summary: { references }, plan } = filling;
+  const { template, summary: { references, globals }, plan } = filling;
   const exported = exportVariablesOf(filling);
   const { parameters, pinsParameters, pinsVariables } = template.commonJs;
   const locals = new Map<number, Local>();
@@ -31,7 +31,8 @@ function localsOf(filling: Filling, segments: readonly Segment[]): Local[] {
       const hole = FIRST_REFERENCE_HOLE + variable;
       if (plan.names[variable] !== "" || locals.has(hole) || exported.has(variable)) continue;
       const { names, flags, counts } = references;
-      const own = pinsVariables ? flags[variable] : flags[variable] & ~IS_PINNED;
+      // As in an ES module, a name that `eval` can see still yields to a global that lowering has brought in.
+      const own = pinsVariables && !globals.includes(names[variable]) ? flags[variable] : flags[variable] & ~IS_PINNED;
       locals.set(hole, { hole, name: names[variable], flags: own, count: counts[variable] ?? 0 });
     }
   }
