@@ -112,7 +112,8 @@ function findEffects(uses: Uses, flags: number[], findings: Findings): Trait[] {
 
 /** Dead branches are dropped by the minifier's rules, and only from ES modules. */
 function guardFinderFor(uses: Uses): GuardFinder | null {
-  const { settings: { bundle, minifySyntax }, outline: { imports, exports } } = uses;
+  const { settings: { bundle, minifySyntax }, outline: { imports, exports, plain } } = uses;
+  if (plain !== null) return null;
   const finder = bundle && minifySyntax && imports.length + exports.length > 0 ? new GuardFinder(uses) : null;
   return finder?.isUseful ? finder : null;
 }
