@@ -20,7 +20,6 @@ import { callHook } from "./plugins/hooks.ts";
 import { Reporter } from "./reporter.ts";
 import type { BuildResult, Metafile, OutputFile } from "./results.ts";
 import { scan } from "./scan/scan.ts";
-import { lengthOf } from "./sizes.ts";
 import { beginBuild, dropUnused, report, type Run, type Session } from "./session.ts";
 import { type Steps, wait } from "../algorithms/steps.ts";
 
@@ -82,7 +81,7 @@ function save(session: Session, { files, metafile, mangleCache }: Products, mess
   const slot = session.mode.head?.slot;
   // One edit is mostly followed by another, so large outputs are kept only once a run has had nothing to compile.
   const isWorthIt = !slot?.wasOutdated || !hasCompiled ||
-    lengthOf(files.map(({ contents }) => contents)) < LARGE_OUTPUT;
+    files.reduce((length, { contents }) => length + contents.length, 0) < LARGE_OUTPUT;
   const observations = slot && isWorthIt && !hasErrors(messages) ? session.files.observations() : null;
   if (observations === null) return;
   const { level, limit, style, color } = logSettings(session.config.options);

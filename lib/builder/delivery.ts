@@ -1,4 +1,5 @@
 // Hands a build's files over: to the disk, to standard output or to the caller.
+import type { Rope } from "../algorithms/rope.ts";
 import { refuse } from "../diagnostics/messages.ts";
 import { causeOf } from "../host/disk.ts";
 import { writeFileAtomically } from "../host/files.ts";
@@ -15,30 +16,36 @@ export interface Delivery {
   readonly path: string;
   /** As the log shows it. */
   readonly name: string;
-  readonly contents: Uint8Array;
+  readonly contents: Rope;
   readonly isExecutable: boolean;
   /** Whether it is a source map or a file of licences. */
   readonly isCompanion: boolean;
 }
 
 export function deliver({ path, contents, isExecutable }: Delivery): void {
-  if (path !== STDOUT) return writeFileAtomically(path, contents, { executable: isExecutable });
+  if (path !== STDOUT) return writeFileAtomically(path, contents.batches(), { executable: isExecutable });
   try {
-    writeStdout(contents);
+    writeStdout(contents.joined());
   } catch (failure) {
     refuse(`Cannot write to standard output: ${causeOf(failure)}`);
   }
 }
 
-/** The hash and the text cost time, and are worked out when they are first read. */
+/** The contents, the hash and the text cost time, and are worked out when they are first read. */
 export function outputFile({ path, contents }: Delivery, hasher: Hasher): OutputFile {
+  let replaced: { contents: Uint8Array } | undefined;
   let hash: string | undefined;
   let decoded: { contents: Uint8Array; text: string } | undefined;
   return {
     path,
-    contents,
+    get contents(): Uint8Array {
+      return replaced === undefined ? contents.joined() : replaced.contents;
+    },
+    set contents(value: Uint8Array) {
+      replaced = { contents: value };
+    },
     get hash(): string {
-      return hash ??= hasher(contents).toString(16).padStart(16, "0");
+      return hash ??= hasher(contents.joined()).toString(16).padStart(16, "0");
     },
     set hash(value: string) {
       hash = value;

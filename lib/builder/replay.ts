@@ -1,5 +1,6 @@
 // A build without plugins depends only on its options and on what it sees of the disk. So while neither has changed,
 // the outputs of its last run are handed over again, and none of the code that builds is even loaded.
+import { Rope } from "../algorithms/rope.ts";
 import { BuildSlot } from "../cache/builds.ts";
 import { type OpenCache, openCache } from "../cache/open.ts";
 import { Refusal } from "../diagnostics/messages.ts";
@@ -50,7 +51,7 @@ function* repeat(options: PlainBuildOptions, head: Head, isSynchronous: boolean)
   // Each file gets a buffer of its own, as it has from a build.
   const outputFiles = hasher === null
     ? undefined
-    : files.map((file) => outputFile({ ...file, contents: file.contents.slice() }, hasher));
+    : files.map((file) => outputFile({ ...file, contents: new Rope([file.contents.joined().slice()]) }, hasher));
   return { ...outcomeOf(messages), outputFiles, metafile, mangleCache };
 }
 

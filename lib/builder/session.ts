@@ -1,5 +1,6 @@
 // What a context keeps from one build to the next. A single build has a session too, and uses it once.
 import { Memo } from "../algorithms/memo.ts";
+import type { Rope } from "../algorithms/rope.ts";
 import type { ObjectCache } from "../cache/objects.ts";
 import type { Extras } from "../pipeline/extras.ts";
 import type { ModuleObject } from "../pipeline/object_types.ts";
@@ -64,7 +65,7 @@ export interface Session {
   /** What has been made of each stylesheet. */
   readonly memo: Memo;
   /** What the last build wrote, by path. */
-  written: ReadonlyMap<string, Uint8Array>;
+  written: ReadonlyMap<string, Rope>;
 }
 
 /** The state of one build. */

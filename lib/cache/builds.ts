@@ -1,4 +1,5 @@
 // Keeps whole builds. While nothing that a build saw has changed, its outputs stand, and no module need be looked into.
+import { Rope } from "../algorithms/rope.ts";
 import type { Steps } from "../algorithms/steps.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
 import { createFileView } from "../host/file_view.ts";
@@ -14,7 +15,7 @@ const HOME_VARIABLES = ["HOME", "USERPROFILE", "XDG_CACHE_HOME", "LOCALAPPDATA"]
 
 export interface StoredFile {
   readonly path: string;
-  readonly contents: Uint8Array;
+  readonly contents: Rope;
 }
 
 /** What a build that succeeded gave. All but the files' contents is JSON. */
@@ -74,14 +75,14 @@ export class BuildSlot<File extends StoredFile, Rest> {
     if (outputs === null) return null;
     const { data: { token, build }, blobs } = decodeEntry<{ token: string; build: StoredBuild<File, Rest> }>(outputs);
     if (token !== inputs.token) return null;
-    return { ...build, files: build.files.map((file, index) => ({ ...file, contents: blobs[index] })) };
+    return { ...build, files: build.files.map((file, index) => ({ ...file, contents: new Rope([blobs[index]]) })) };
   }
 
   write(build: StoredBuild<File, Rest>, observations: Observations): void {
     const token = `${Date.now()} ${Math.random()}`;
     const paths = build.files.map(({ path }) => path);
     const files = build.files.map((file) => ({ ...file, contents: null }));
-    const blobs = build.files.map(({ contents }) => [contents]);
+    const blobs = build.files.map(({ contents }) => contents.pieces);
     const inputs: Inputs = { ownCode: this.#ownCode, observations, destinations: destinationsOf(paths), paths, token };
     this.#store.write(fileName("outputs", this.#digest), encodeEntry({ token, build: { ...build, files } }, blobs));
     this.#store.write(fileName("build", this.#digest), encodeEntry(inputs, []));

@@ -4,6 +4,7 @@ import { digest } from "../host/digest.ts";
 import { shapeKey } from "../linkage/shape.ts";
 import type { Settings } from "../options/settings.ts";
 import type { CompileJob, ModuleObject } from "../pipeline/object_types.ts";
+import type { InputMap } from "../sourcemap/types.ts";
 import { decodeEntry, encodeEntry } from "./entries.ts";
 import { keyText } from "./keys.ts";
 import { Packs } from "./packs.ts";
@@ -99,6 +100,25 @@ export class ObjectCache {
 
   write(path: string, key: string, object: ModuleObject): void {
     this.#packs.write(path, key, encodeObject(object));
+  }
+
+  /** Null for a text whose UTF-8 is that of another too. */
+  keyOfMap(text: string): string | null {
+    return text.isWellFormed() ? digest([this.#ownCode, " map ", text]) : null;
+  }
+
+  /** A decoded source map. `path` is that of its module. */
+  readMap(path: string, key: string): InputMap | null {
+    const bytes = this.#packs.read(path, key);
+    if (bytes === null) return null;
+    const { data, blobs: [segments] } = decodeEntry<InputMap>(bytes);
+    // A copy, since a view of wider numbers must start at a multiple of their size.
+    return { ...data, segments: new Int32Array(segments.slice().buffer) };
+  }
+
+  writeMap(path: string, key: string, { sources, names, segments }: InputMap): void {
+    const bytes = new Uint8Array(segments.buffer, segments.byteOffset, segments.byteLength);
+    this.#packs.write(path, key, encodeEntry({ sources, names }, [[bytes]]));
   }
 
   get hasUnsaved(): boolean {

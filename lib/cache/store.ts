@@ -4,6 +4,7 @@ import { digest, digestLater } from "../host/digest.ts";
 import { disk } from "../host/disk.ts";
 import { readFile } from "../host/files.ts";
 import { join } from "../host/path.ts";
+import { Rope } from "../algorithms/rope.ts";
 import { type Steps, wait } from "../algorithms/steps.ts";
 import { lengthOf } from "./entries.ts";
 import { noteWritten } from "./trimming.ts";
@@ -61,7 +62,7 @@ export class Store {
     try {
       if (!this.#hasFolder) disk.makeDirectories(this.#folder, 0o700);
       this.#hasFolder = true;
-      disk.writePieces(temporary, joinSmall([header, ...pieces]), 0o600);
+      disk.writePieces(temporary, new Rope([header, ...pieces]).batches(), 0o600);
       disk.rename(temporary, join(this.#folder, name));
       this.#written += length;
     } catch {
@@ -94,13 +95,4 @@ function attempt<Result>(action: () => Result): Result | null {
   } catch {
     return null;
   }
-}
-
-/** Copying small pieces together is cheaper than a call to the system for each, and large ones are not worth copying. */
-function joinSmall(pieces: readonly Uint8Array[]): readonly Uint8Array[] {
-  const length = lengthOf(pieces);
-  if (length > pieces.length << 16) return pieces;
-  const joined = new Uint8Array(length);
-  pieces.reduce((offset, piece) => (joined.set(piece, offset), offset + piece.length), 0);
-  return [joined];
 }

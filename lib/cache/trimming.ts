@@ -49,7 +49,7 @@ export function noteWritten(folder: string, bytes: number): void {
   // Without a tally, nothing says how full the folder is.
   const isDue = !(earlier >= 0 && earlier + bytes < limit * SLACK);
   if (isDue) evict(folder, limit * (1 - SLACK));
-  disk.write(path, new TextEncoder().encode(`${isDue ? 0 : earlier + bytes}`), 0o600);
+  disk.writePieces(path, [new TextEncoder().encode(`${isDue ? 0 : earlier + bytes}`)], 0o600, true);
 }
 
 /** Gives the number of bytes that it freed. Throws the runtime's own errors. */

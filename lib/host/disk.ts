@@ -27,9 +27,7 @@ export interface Disk {
   read(path: string): Uint8Array;
   readLink(path: string): string;
   realPath(path: string): string;
-  write(path: string, bytes: Uint8Array, mode: number): void;
-  /** Makes a new file. */
-  writePieces(path: string, pieces: readonly Uint8Array[], mode: number): void;
+  writePieces(path: string, pieces: Iterable<Uint8Array>, mode: number, mayExist?: boolean): void;
   /** Sets a file's time to now. */
   touch(path: string): void;
   changeMode(path: string, mode: number): void;
@@ -57,7 +55,7 @@ function denoStatus(info: Deno.FileInfo): Status {
 }
 
 /** `Deno.writeFileSync` would set the mode without regard to the umask. */
-function denoWrite(path: string, pieces: readonly Uint8Array[], options: Deno.OpenOptions): void {
+function denoWrite(path: string, pieces: Iterable<Uint8Array>, options: Deno.OpenOptions): void {
   const file = Deno.openSync(path, { ...options, write: true });
   try {
     for (const bytes of pieces) {
@@ -80,8 +78,8 @@ function denoDisk(): Disk {
     read: (path) => Deno.readFileSync(path),
     readLink: (path) => Deno.readLinkSync(path),
     realPath: (path) => Deno.realPathSync(path),
-    write: (path, bytes, mode) => denoWrite(path, [bytes], { create: true, truncate: true, mode }),
-    writePieces: (path, pieces, mode) => denoWrite(path, pieces, { createNew: true, mode }),
+    writePieces: (path, pieces, mode, mayExist) =>
+      denoWrite(path, pieces, mayExist ? { create: true, truncate: true, mode } : { createNew: true, mode }),
     touch: (path) => Deno.utimeSync(path, new Date(), new Date()),
     changeMode: (path, mode) => Deno.chmodSync(path, mode),
     rename: (from, to) => Deno.renameSync(from, to),
@@ -118,9 +116,8 @@ function nodeDisk(fs: typeof NodeFs): Disk {
     },
     readLink: (path) => fs.readlinkSync(path),
     realPath: (path) => fs.realpathSync.native(path),
-    write: (path, bytes, mode) => fs.writeFileSync(path, bytes, { mode }),
-    writePieces(path, pieces, mode) {
-      const descriptor = fs.openSync(path, "wx", mode);
+    writePieces(path, pieces, mode, mayExist) {
+      const descriptor = fs.openSync(path, mayExist ? "w" : "wx", mode);
       try {
         for (const bytes of pieces) fs.writeFileSync(descriptor, bytes);
       } finally {

@@ -49,11 +49,11 @@ function destinationOf(path: string): { path: string; status: Status | null } {
   throw Object.assign(new Error("Too many links"), { code: "ELOOP" });
 }
 
-function replaceFile(path: string, bytes: Uint8Array, existing: Status | null, executable: boolean): void {
+function replaceFile(path: string, pieces: Iterable<Uint8Array>, existing: Status | null, executable: boolean): void {
   if (existing === null) disk.makeDirectories(dirname(path));
   const temporary = join(dirname(path), `.${Math.random().toString(36).slice(2)}.tmp`);
   try {
-    disk.write(temporary, bytes, executable ? 0o777 : 0o666);
+    disk.writePieces(temporary, pieces, executable ? 0o777 : 0o666);
     if (existing !== null && SEPARATOR === "/") {
       const mode = existing.mode & 0o777;
       // Whoever may read an executable may run it.
@@ -71,11 +71,17 @@ function replaceFile(path: string, bytes: Uint8Array, existing: Status | null, e
 }
 
 /** Writes by rename, so that a kill or a full disk leaves the file old or new. A replaced file keeps its mode. */
-export function writeFileAtomically(path: string, bytes: Uint8Array, options: { executable?: boolean } = {}): void {
+export function writeFileAtomically(
+  path: string,
+  contents: Uint8Array | Iterable<Uint8Array>,
+  options: { executable?: boolean } = {},
+): void {
+  const pieces = contents instanceof Uint8Array ? [contents] : contents;
   try {
     const { path: destination, status } = destinationOf(path);
-    if (status === null || status.type === "file") replaceFile(destination, bytes, status, options.executable === true);
-    else disk.write(destination, bytes, 0o666);
+    if (status === null || status.type === "file") {
+      replaceFile(destination, pieces, status, options.executable === true);
+    } else disk.writePieces(destination, pieces, 0o666, true);
   } catch (failure) {
     refuse(`Cannot write "${path}": ${causeOf(failure)}`);
   }

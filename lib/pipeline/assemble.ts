@@ -1,8 +1,10 @@
 // Puts an output file together from its pieces, with its banner, licences and source map.
+import { Rope } from "../algorithms/rope.ts";
 import type { Settings } from "../options/settings.ts";
 import { join } from "../sourcemap/join.ts";
 import type { JoinedMap, Piece } from "../sourcemap/types.ts";
 import { concatenate, toBase64Bytes, toBytes } from "./bytes.ts";
+import { bytesOf } from "./input.ts";
 import { listLicences } from "./licences.ts";
 
 /** A piece, and the module that it comes from, or -1. */
@@ -34,7 +36,7 @@ export interface Assembled {
   readonly language: "js" | "css";
   readonly code: Uint8Array;
   /** The source map's JSON. */
-  readonly map: Uint8Array | null;
+  readonly map: Rope | null;
   /** The licences, when they go to a file of their own. */
   readonly legalComments: string;
 }
@@ -52,7 +54,7 @@ export function jsonBytes(text: string): Uint8Array {
   return toBytes(JSON.stringify(text));
 }
 
-function mapJson(map: JoinedMap, sources: readonly DescribedSource[], settings: Settings): Uint8Array {
+function mapJson(map: JoinedMap, sources: readonly DescribedSource[], settings: Settings): Rope {
   const parts: (string | Uint8Array)[] = [
     `{\n  "version": 3,\n  "sources": ${JSON.stringify(sources.map(({ name }) => name))},\n`,
   ];
@@ -66,7 +68,7 @@ function mapJson(map: JoinedMap, sources: readonly DescribedSource[], settings: 
     parts.push("],\n");
   }
   parts.push(`  "mappings": "`, map.mappings, `",\n  "names": ${JSON.stringify(map.names)}\n}\n`);
-  return concatenate(parts);
+  return new Rope(parts.map(bytesOf));
 }
 
 /** `pathOf` gives the file of a module, so that a licence can be listed under its package. */
@@ -107,7 +109,7 @@ export function withLinks(
   }
   if (map !== null && settings.sourcemap === "linked") parts.push(`${open}# sourceMappingURL=${safeUrl}.map${close}`);
   if (map !== null && (settings.sourcemap === "inline" || settings.sourcemap === "both")) {
-    parts.push(`${open}# sourceMappingURL=data:application/json;base64,`, toBase64Bytes(map), close);
+    parts.push(`${open}# sourceMappingURL=data:application/json;base64,`, toBase64Bytes(map.joined()), close);
   }
   return parts.length === 1 ? code : concatenate(parts);
 }

@@ -30,13 +30,8 @@ export function inlineMapText(comment: MapComment, messages: Diagnostic[]): stri
   return data.bytes && toText(data.bytes);
 }
 
-export function readInputMap(
-  text: string,
-  comment: MapComment,
-  { parseInputMap }: Extras,
-  messages: Diagnostic[],
-): InputMap | null {
-  const map = parseInputMap!(text);
+/** `map` is as `parseInputMap` gave it. */
+export function usableMap(map: InputMap | string, comment: MapComment, messages: Diagnostic[]): InputMap | null {
   // Tools write a map with nothing in it when they have none to give.
   if (typeof map !== "string") return map.sources.length === 0 ? null : map;
   messages.push(brokenMap(comment, map));
@@ -46,5 +41,5 @@ export function readInputMap(
 /** Without a file system, only a map that the comment itself holds can be read. */
 export function inlineMapOf(comment: MapComment | null, extras: Extras, messages: Diagnostic[]): InputMap | null {
   const text = comment && inlineMapText(comment, messages);
-  return text === null ? null : readInputMap(text, comment!, extras, messages);
+  return text === null ? null : usableMap(extras.parseInputMap!(text), comment!, messages);
 }

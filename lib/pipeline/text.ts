@@ -42,7 +42,7 @@ export function asText(
   });
   return {
     code: toText(withLinks(assembled, "", settings)),
-    map: assembled.map === null || settings.sourcemap === "inline" ? "" : toText(assembled.map),
+    map: assembled.map === null || settings.sourcemap === "inline" ? "" : toText(assembled.map.joined()),
     legalComments: settings.legalComments === "external" ? assembled.legalComments : undefined,
   };
 }

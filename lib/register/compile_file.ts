@@ -6,6 +6,7 @@ import { dirname } from "../host/path.ts";
 import { lower } from "../lower/lower.ts";
 import { readDefinitions } from "../options/names.ts";
 import type { Settings } from "../options/settings.ts";
+import { Rope } from "../algorithms/rope.ts";
 import { withLinks } from "../pipeline/assemble.ts";
 import { toBytes, toText } from "../pipeline/bytes.ts";
 import { compile } from "../pipeline/compile.ts";
@@ -44,7 +45,7 @@ export function formatOf(code: string): "module" | "commonjs" {
 function withMap(body: Body, { source }: Snapshot, settings: Settings, firstLine: string): string {
   const sources = [{ path: toFileUrl(source.path), text: source.text }];
   const { code, map } = asText({ ...body, hashbang: "" }, sources, settings, { banner: firstLine });
-  const assembled = { language: "js", code: toBytes(code), map: toBytes(map), legalComments: "" } as const;
+  const assembled = { language: "js", code: toBytes(code), map: new Rope([toBytes(map)]), legalComments: "" } as const;
   return toText(withLinks(assembled, "", { ...settings, sourcemap: "inline" }));
 }
 

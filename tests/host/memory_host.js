@@ -72,6 +72,7 @@ export function memoryDisk(flavour, files) {
       return flavour === "win32" ? entry.path : follow(name);
     },
     write: (name, bytes) => void put(follow(name), { type: "file", bytes }),
+    writePieces: (name, pieces) => disk.write(name, Uint8Array.from(Array.from(pieces, (piece) => [...piece]).flat())),
     changeMode() {},
     rename(from, to) {
       put(unfollowed(to), entryAt(unfollowed(from)));

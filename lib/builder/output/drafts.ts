@@ -76,7 +76,7 @@ export function nameDraft(draft: Draft, hash: bigint): void {
 export function hashOfContents({ contents }: Draft, hasher: Hasher): bigint {
   if (contents instanceof Uint8Array) return hasher(contents);
   const { code, map, legalComments } = contents!;
-  return hasher(toBytes(`${hasher(code)} ${map && hasher(map)} ${legalComments}`));
+  return hasher(toBytes(`${hasher(code)} ${map && hasher(map.joined())} ${legalComments}`));
 }
 
 /** Names a draft whose contents are final. */

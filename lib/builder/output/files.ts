@@ -1,4 +1,5 @@
 // Turns drafts into files, and sees that they harm neither each other nor the inputs.
+import { Rope } from "../../algorithms/rope.ts";
 import { type Diagnostic, error, note } from "../../diagnostics/messages.ts";
 import { createFileView } from "../../host/file_view.ts";
 import { fold } from "../../host/listing.ts";
@@ -16,7 +17,7 @@ import { pathAsUrl, urlBetween } from "./names.ts";
 export interface File {
   /** Absolute, or {@link STDOUT}. */
   readonly path: string;
-  readonly contents: Uint8Array;
+  readonly contents: Rope;
   /** Null for a source map or a file of licences. */
   readonly draft: Draft | null;
 }
@@ -25,17 +26,17 @@ function filesOfDraft(config: Config, draft: Draft): File[] {
   const { settings, options } = config;
   const path = config.isToStdout ? STDOUT : join(config.outdir, draft.path);
   const contents = draft.contents!;
-  if (contents instanceof Uint8Array) return [{ path, contents, draft }];
+  if (contents instanceof Uint8Array) return [{ path, contents: new Rope([contents]), draft }];
 
   const files: File[] = [];
   if (contents.legalComments !== "") {
-    files.push({ path: `${path}.LEGAL.txt`, contents: toBytes(contents.legalComments), draft: null });
+    files.push({ path: `${path}.LEGAL.txt`, contents: new Rope([toBytes(contents.legalComments)]), draft: null });
   }
   if (contents.map !== null && settings.sourcemap !== "inline") {
     files.push({ path: `${path}.map`, contents: contents.map, draft: null });
   }
   const url = options.publicPath ? urlBetween(config, draft.path, draft.path) : pathAsUrl(basename(draft.path));
-  return [...files, { path, contents: withLinks(contents, url, settings), draft }];
+  return [...files, { path, contents: new Rope([withLinks(contents, url, settings)]), draft }];
 }
 
 function clash(config: Config, path: string): Diagnostic {
@@ -56,7 +57,8 @@ export function filesOf(config: Config, drafts: readonly Draft[], messages: Diag
   const byFoldedPath = new Map<string, File>();
   const scripts = namedScripts(drafts);
   const canShare = (first: File, second: File): boolean =>
-    !scripts.has(first.draft) && !scripts.has(second.draft) && sameBytes(first.contents, second.contents);
+    !scripts.has(first.draft) && !scripts.has(second.draft) &&
+    sameBytes(first.contents.joined(), second.contents.joined());
   for (const file of drafts.flatMap((draft) => filesOfDraft(config, draft))) {
     const folded = fold(file.path);
     const twin = byFoldedPath.get(folded);
@@ -89,7 +91,7 @@ export function deliveryOf(config: Config, { path, contents, draft }: File): Del
     path,
     name: path === STDOUT ? path : shownPath(config, path, "log"),
     contents,
-    isExecutable: isCode && contents[0] === 0x23 && contents[1] === 0x21,
+    isExecutable: isCode && contents.joined()[0] === 0x23 && contents.joined()[1] === 0x21,
     isCompanion: draft === null,
   };
 }

@@ -123,7 +123,7 @@ export function metafileOf(config: Config, graph: Graph, files: readonly File[])
           ) => [names.get(graph.modules[module]), withBytes({ bytesInOutput: lengthOf(pieces) }, pieces)]),
         ),
         bytes: contents.length,
-      }, [contents]),
+      }, contents.pieces),
     ];
   });
   return {

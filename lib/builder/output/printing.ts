@@ -7,12 +7,13 @@ import type { Diagnostic } from "../../diagnostics/messages.ts";
 import { fill, fillAlone } from "../../link/fill/fill.ts";
 import { PLAIN_SHAPE, refineShape, type Shape, shapeFor, shapeKey } from "../../linkage/shape.ts";
 import type { Template } from "../../linkage/template.ts";
-import { readInputMap } from "../../pipeline/input_maps.ts";
-import type { Printed } from "../../sourcemap/types.ts";
+import { usableMap } from "../../pipeline/input_maps.ts";
+import type { InputMap, Printed } from "../../sourcemap/types.ts";
 import { objectFor } from "../compilers/objects.ts";
 import type { Printing, Unit } from "../graph.ts";
 import type { Session } from "../session.ts";
 import { all, start, type Steps, wait } from "../../algorithms/steps.ts";
+import { decodedMap } from "./input_maps.ts";
 
 export interface PrintOrder {
   readonly unit: Unit;
@@ -78,13 +79,27 @@ function* templateFor(session: Session, { unit, plan }: PrintOrder): Steps<Templ
   return refined === shape ? template : yield* templateIn(session, unit, refined);
 }
 
-function print(session: Session, { unit, plan, urls, inputMapText }: PrintOrder, template: Template): Printing {
+/** What filling takes that may have to be waited for. */
+interface Materials {
+  readonly template: Template;
+  readonly map: InputMap | string | null;
+}
+
+function* materialsFor(session: Session, order: PrintOrder): Steps<Materials> {
+  const { unit, inputMapText } = order;
+  const template = yield* templateFor(session, order);
+  return { template, map: inputMapText === null ? null : yield* decodedMap(session, unit.job.path, inputMapText) };
+}
+
+function print(
+  session: Session,
+  { unit, plan, urls, inputMapText }: PrintOrder,
+  { template, map }: Materials,
+): Printing {
   const { summary, mapComment } = unit.script!;
   const { settings } = unit.job;
   const messages: Diagnostic[] = [...template.messages];
-  const inputMap = inputMapText === null
-    ? null
-    : readInputMap(inputMapText, mapComment!, session.pool.extras, messages);
+  const inputMap = map === null ? null : usableMap(map, mapComment!, messages);
   let printed = NOTHING;
   try {
     if (plan === undefined) printed = fillAlone(template, settings, inputMap);
@@ -103,7 +118,7 @@ function print(session: Session, { unit, plan, urls, inputMapText }: PrintOrder,
 export function* printAll(session: Session, orders: readonly PrintOrder[]): Steps<Printing[]> {
   const printings = orders.map((order) => earlierPrinting(session, order));
   const missing = [...orders.keys()].filter((index) => printings[index] === undefined);
-  const templates = yield* wait(all(missing.map((index) => start(templateFor(session, orders[index])))));
-  missing.forEach((index, place) => printings[index] = print(session, orders[index], templates[place]));
+  const materials = yield* wait(all(missing.map((index) => start(materialsFor(session, orders[index])))));
+  missing.forEach((index, place) => printings[index] = print(session, orders[index], materials[place]));
   return printings as Printing[];
 }

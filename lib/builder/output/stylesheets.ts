@@ -5,7 +5,7 @@ import { isCssLoader } from "../../options/loaders.ts";
 import type { ImportKind } from "../../options/types.ts";
 import { toText } from "../../pipeline/bytes.ts";
 import { toDataUrl } from "../../pipeline/data_urls.ts";
-import { readInputMap } from "../../pipeline/input_maps.ts";
+import { usableMap } from "../../pipeline/input_maps.ts";
 import { bytesOf, readSource } from "../../pipeline/input.ts";
 import type { InputMap } from "../../sourcemap/types.ts";
 import { inImportOrder, isModule, isUrl, loaderOfModule, type Module, type Target, type Unit } from "../graph.ts";
@@ -38,7 +38,8 @@ function inputMapOf({ run }: Workshop, { unit, inputMap }: Module): InputMap | n
   if (inputMap === null) return null;
   const { map, messages } = run.session.memo.recall("input map", unit!, [inputMap.text], () => {
     const messages: Diagnostic[] = [];
-    return { map: readInputMap(inputMap.text, mapCommentIn(unit!)!, run.session.pool.extras, messages), messages };
+    const map = run.session.pool.extras.parseInputMap!(inputMap.text);
+    return { map: usableMap(map, mapCommentIn(unit!)!, messages), messages };
   });
   report(run, messages);
   return map;

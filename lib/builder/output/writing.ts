@@ -1,3 +1,4 @@
+import type { Rope } from "../../algorithms/rope.ts";
 import { createFileView } from "../../host/file_view.ts";
 import { readFile, removeFile } from "../../host/files.ts";
 import { isAbsolute } from "../../host/path.ts";
@@ -8,9 +9,9 @@ import type { Session } from "../session.ts";
 /** Leaving a file alone spares whoever watches it. The disk is asked too, since anybody may have changed the file. */
 function isUnchanged({ written }: Session, { path, contents }: Delivery): boolean {
   const earlier = written.get(path);
-  if (earlier === undefined || !sameBytes(earlier, contents)) return false;
+  if (earlier?.length !== contents.length || !sameBytes(earlier.joined(), contents.joined())) return false;
   try {
-    return sameBytes(readFile(path), contents);
+    return sameBytes(readFile(path), contents.joined());
   } catch {
     return false;
   }
@@ -29,7 +30,7 @@ function removeStale(session: Session, written: Session["written"]): void {
 
 /** Writes the outputs, and removes those that the context's last build wrote and this one has not. */
 export function writeFiles(session: Session, files: readonly Delivery[]): void {
-  const written = new Map<string, Uint8Array>();
+  const written = new Map<string, Rope>();
   for (const file of files) {
     if (!isUnchanged(session, file)) deliver(file);
     if (file.path !== STDOUT) written.set(file.path, file.contents);

@@ -84,7 +84,8 @@ export function* compileModule(
       wantsSurface: session.config.options.metafile,
     });
     module.inputMap = isUnused ? null : findInputMap(session, module);
-    if (module.inputMap !== null) yield* wait(session.pool.load(["parseInputMap"]));
+    // A stylesheet is printed by code that cannot wait.
+    if (module.inputMap !== null && module.unit.script === null) yield* wait(session.pool.load(["parseInputMap"]));
   } catch (thrown) {
     noteFailure(discovery, module, thrown);
   }
