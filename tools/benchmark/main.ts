@@ -4,6 +4,7 @@ import process from "node:process";
 import { build, type Library } from "../../mod.ts";
 import { NPM_BUILD } from "../npm_options.ts";
 import { applications, type Choices, growth, startup, three, typescript } from "./cold.ts";
+import { hot } from "./hot.ts";
 import { CACHE, requirePeer, ROOT, scratchFile } from "./inputs.ts";
 import { BUILT } from "./runtimes.ts";
 import { css, sizes } from "./sizes.ts";
