@@ -11,6 +11,20 @@ export const ES5_CLASS_HELPERS: Record<string, string> = {
     return Object.defineProperty(target, key, descriptor);
   }`,
 
+  __fields: `function (target, entries) {
+    entries.forEach(function (entry) {
+      __field(target, entry[0], entry[1]);
+    });
+    return target;
+  }`,
+
+  __members: `function (target, entries) {
+    entries.forEach(function (entry) {
+      (entry[2] ? __define : __field)(target, entry[0], entry[1], entry[2]);
+    });
+    return target;
+  }`,
+
   __methods: `function (target, literal) {
     Object.keys(literal || {}).forEach(function (key) {
       var descriptor = Object.getOwnPropertyDescriptor(literal, key);

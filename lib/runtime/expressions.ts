@@ -45,7 +45,7 @@ export const EXPRESSION_HELPERS: Record<string, string> = {
   }`,
 
   __field: `function (target, key, value) {
-    return Object.defineProperty(target, key, { value: value, writable: true, enumerable: true, configurable: true });
+    Object.defineProperty(target, key, { value: value, writable: true, enumerable: true, configurable: true });
   }`,
 
   // The target is a new plain object, so assigning is the same as defining unless the key is already in sight.

@@ -1,4 +1,4 @@
-//   { a() {}, [b]: c, d }      __field(__field({ a: function () {} }, b, c), "d", d)
+//   { a() {}, [b]: c, d }      __fields({ a: function () {} }, [[b, c], ["d", d]])
 //   { a() { super.b; } }       _home = { a: function () { __superGet(_home, this, "b"); } }
 import { isAnonymous } from "../../ast/anonymous.ts";
 import * as b from "../../ast/builders.ts";
@@ -12,15 +12,27 @@ import { isPlainRead, keyValue } from "../pass/values.ts";
 import { keyText, LiteralKeys } from "./literal_keys.ts";
 import { type Method, superProperties } from "./super_properties.ts";
 
-function define(target: Expression, property: Property, context: Context): Expression {
-  const { kind, computed, value } = property;
-  if (setsPrototype(property)) return context.pureCall("__literalPrototype", [target, value], property);
-  let key = keyValue(property.key, computed);
-  // The key becomes a string before the value is evaluated.
-  const isInert = key.type === "Literal" || isAnonymous(value) || isPlainRead(value, context);
-  if (!isInert) key = context.pureCall("__propertyKey", [key]);
-  if (!isAnonymous(value)) return context.pureCall("__field", [target, key, value], property);
-  return context.pureCall("__define", [target, key, value, b.literal(kind === "init" ? "value" : kind)], property);
+/** One flat call, however many properties there are: an engine's parser may recurse on nested ones. */
+function define(target: Expression, properties: readonly Property[], context: Context): Expression {
+  if (properties.length === 0) return target;
+  // A key becomes a string before any later value can change it.
+  const lastToRunCode = properties.findLastIndex(({ value }) => !isAnonymous(value) && !isPlainRead(value, context));
+  const entries = properties.map(({ key: written, computed, kind, value, start, end }, index) => {
+    const key = keyValue(written, computed);
+    const isConverted = key.type !== "Literal" && index <= lastToRunCode;
+    const slot = isAnonymous(value) ? [b.literal(kind === "init" ? "value" : kind)] : [];
+    return b.array([isConverted ? context.pureCall("__propertyKey", [key]) : key, value, ...slot], start, end);
+  });
+  const hasFunctions = properties.some(({ value }) => isAnonymous(value));
+  return context.pureCall(hasFunctions ? "__members" : "__fields", [target, b.array(entries)], target);
+}
+
+function defineRest(literal: Expression, properties: readonly Property[], context: Context): Expression {
+  const index = properties.findIndex(setsPrototype);
+  if (index === -1) return define(literal, properties, context);
+  const before = define(literal, properties.slice(0, index), context);
+  const withPrototype = context.pureCall("__literalPrototype", [before, properties[index].value], literal);
+  return define(withPrototype, properties.slice(index + 1), context);
 }
 
 /** Data has to stay a literal for its keys to be imported, and its lost values have no effects. */
@@ -40,8 +52,7 @@ function lower(node: ObjectExpression, context: Context): Expression {
   }
   const count = firstApart === -1 ? properties.length : firstApart;
   const plain = properties.slice(0, count).map((property) => ({ ...property, method: false }));
-  const literal: Expression = { ...node, properties: plain };
-  return properties.slice(count).reduce((target: Expression, property) => define(target, property, context), literal);
+  return defineRest({ ...node, properties: plain }, properties.slice(count), context);
 }
 
 export function objectLiterals(context: Context): Rules[] {

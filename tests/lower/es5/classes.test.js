@@ -60,5 +60,8 @@ testInEs5("es5 object literals", ["object-extensions"], {
     const all = [];
     for (const v of [1, 2]) all.push({ __proto__: { m: () => v }, m() { return super.m(); } });
     log(all.map(({ m }) => m()));`,
+  "a wide literal does not become a deep one": `log(Object.keys({ ${
+    Array.from({ length: 3000 }, (_, key) => `[${key}]: 0`)
+  } }).length);`,
   "a key can be repeated in strict code": `(function () { "use strict"; log({ a: 1, a: 2 }); })();`,
 });
