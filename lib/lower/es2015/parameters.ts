@@ -90,7 +90,7 @@ export function parameters(context: Context): Rules {
     // In sloppy code plain names are tied to the entries of `arguments`, which the source's were not.
     const { params, moved } = divide(
       { ...node, params: (node.params as readonly Pattern[]).map(rename) },
-      usingArguments.has(frame),
+      !frame.isStrict && usingArguments.has(frame),
       context,
     );
     const temporary = (name: string): Identifier => table.identifier(table.create(name, "let"));

@@ -35,6 +35,12 @@ testInEs5("es5 classes", ["class", "new-target", "object-extensions", "array-spr
     const first = A; A = null;
     log(new first().self() === first);
     attempt(() => new first().change());`,
+  "in strict code": `(function () { "use strict";
+    class A { constructor() { this.own = A; } static s() { return 1; } }
+    const all = [];
+    for (const n of [1, 2]) all.push(new class extends A { constructor() { super(); this.m = n + super.constructor.s(); } get n() { return n; } }());
+    log(all.map(({ own, m, n }) => [own === A, m, n]));
+  })();`,
   "new.target": `
     function F() { log(new.target === F, (() => new.target)() === undefined); }
     new F(); F(); F.call({});

@@ -70,7 +70,7 @@ function statementsIn(node: Node): readonly (Node | null)[] {
 function makerOf(node: Node, path: Path): Node | null {
   const { parent, key } = path;
   if (node.type === "StaticBlock") return path.ancestor(2);
-  if (key === "value" && parent!.type !== "Property") return path.ancestor(3);
+  if (key === "value" && "static" in parent!) return path.ancestor(3);
   if (key === "value" && parent!.type === "Property" && (parent!.method || parent!.kind !== "init")) {
     return path.ancestor(2);
   }

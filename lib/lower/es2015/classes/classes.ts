@@ -1,10 +1,7 @@
-// Classes become functions. By now a class has nothing but a constructor, methods, and one last static block.
+// The pass that makes functions of classes. By now a class has nothing but a constructor, methods, and one last static
+// block. Inside it, its name and the `this` of that block mean the constructor.
 //
-//   class A extends B { m() {} }      let A = (() => { "use strict";
-//                                       function A() { return __superCall(this, A, arguments); }
-//                                       return __class(__inherit(A, B), { m: function () {} }); })();
-//
-// The call is pure if the class had no side effects.
+//   class A {}      let A = (() => { function A() { __checkNew(this, A); } return __class(A); })();
 import * as b from "../../../ast/builders.ts";
 import type { ClassNode, Expression, FunctionExpression, Identifier, JSXIdentifier, Node } from "../../../ast/nodes.ts";
 import type { Path } from "../../../ast/rewrite.ts";
@@ -18,92 +15,37 @@ import { exportAsDefault } from "../../pass/statements.ts";
 import { isAssigned } from "../../positions.ts";
 import { assignedConstant } from "../block_scoping/errors.ts";
 import { type Method, superProperties } from "../super_properties.ts";
-import {
-  constructorFunction,
-  defaultConstructor,
-  type Derived,
-  derivedRules,
-  readThis,
-  startDerived,
-} from "./constructors.ts";
-import { defineMethods, homeOf } from "./methods.ts";
-
-interface OpenClass {
-  /** The constructor's name, which is also what the class's own name means inside it. */
-  readonly name: Identifier;
-  readonly isDerived: boolean;
-  readonly isPure: boolean;
-  readonly suspensionsBefore: number;
-  derived?: Derived;
-}
-
-/** Whether the code around a class is strict, and will be in the output. A module is not, once it is in a script. */
-function staysStrict({ frames, settings, snapshot }: Context): boolean {
-  const staysModule = settings.format === "esm" || settings.format === "preserve";
-  return frames.current.isStrict && (staysModule || snapshot.ast.sourceType === "script");
-}
-
-function lower(node: ClassNode, { name, isPure, suspensionsBefore, derived }: OpenClass, context: Context): Expression {
-  const { table, frames } = context;
-  // An arrow cannot suspend the function around it, so what does that is passed in.
-  const suspends = frames.current.activation.suspensions > suspensionsBefore;
-  const parameters: Identifier[] = [];
-  const values: Expression[] = [];
-  const passed = (value: Expression): Expression => {
-    values.push(value);
-    return parameters[parameters.push(table.identifier(table.create("_part", "parameter"))) - 1];
-  };
-
-  const base = node.superClass && suspends ? passed(node.superClass) : node.superClass;
-  const members = node.body.body.filter((member) => member.type === "MethodDefinition");
-  const statics = node.body.body.flatMap((member) => member.type === "StaticBlock" ? member.body : []);
-  const written = members.find(({ kind }) => kind === "constructor");
-  const methods = members.filter((member) => member !== written).map((method) =>
-    suspends && method.computed
-      ? { ...method, key: passed(context.call("__propertyKey", [method.key as Expression])) }
-      : method
-  );
-  const body = b.block([
-    ...staysStrict(context) ? [] : [b.expressionStatement(b.literal("use strict"), b.NOWHERE, b.NOWHERE, "use strict")],
-    written
-      ? constructorFunction(written.value, name, derived, context)
-      : defaultConstructor(name, base !== null, context),
-    ...defineMethods(
-      methods,
-      name,
-      base === null ? name : context.call("__inherit", [name, base], base),
-      statics,
-      context,
-    ),
-  ]);
-  return b.call(b.arrow(parameters, body), values, node.start, node.end, false, isPure);
-}
+import { type Derived, derivedRules, readThis, startDerived } from "./constructors.ts";
+import { defineClass, type OpenClass } from "./definition.ts";
+import { homeOf } from "./methods.ts";
 
 export function classesAsFunctions(context: Context): Rules[] {
   const { frames, table, settings } = context;
   const open: OpenClass[] = [];
-  /** The constructor of each open class, by the symbol that its name had. */
-  const innerNames = new Map<number, number>();
+  /** The open classes, by the symbol that the name of each had. */
+  const byName = new Map<number, OpenClass>();
   const constructors = new Map<Frame, Derived>();
   const methods = new Map<Frame, Method>();
 
   function enterClass(node: ClassNode, path: Path): void {
     const symbol = table.create(node.id?.name ?? nameHint(inferredName(path), "_class"), "function");
-    if (node.id !== null) {
-      table.update(symbol, { flags: table.info(node.id).flags & PINNED, start: node.id.start });
-      innerNames.set(table.of(node.id), symbol);
-    }
+    if (node.id !== null) table.update(symbol, { flags: table.info(node.id).flags & PINNED, start: node.id.start });
     // Only what is outside every function can be shaken, and asking of nested classes too would take quadratic time.
     const isPure = open.length === 0 && frames.current.kind === "program" && (context.pureClasses.has(node.start) ||
       !hasSideEffects(node, { bindings: table, ignoreAnnotations: settings.ignoreAnnotations }));
-    const suspensionsBefore = frames.current.activation.suspensions;
-    open.push({ name: table.identifier(symbol), isDerived: node.superClass !== null, isPure, suspensionsBefore });
+    open.push({
+      name: table.identifier(symbol),
+      isDerived: node.superClass !== null,
+      isPure,
+      suspensionsBefore: frames.current.activation.suspensions,
+    });
+    if (node.id !== null) byName.set(table.of(node.id), open.at(-1)!);
   }
 
   function leaveClass(node: ClassNode): Node {
-    const value = lower(node, open.pop()!, context);
+    const value = defineClass(node, open.pop()!, context);
     if (node.id === null) return value;
-    innerNames.delete(table.of(node.id));
+    byName.delete(table.of(node.id));
     if (node.type === "ClassExpression") return value;
     table.update(table.of(node.id), { kind: "let" });
     return b.variable("let", node.id, value, node.start, node.end);
@@ -132,9 +74,9 @@ export function classesAsFunctions(context: Context): Rules[] {
   }
 
   function useInnerName(node: Identifier | JSXIdentifier, path: Path): Node {
-    const inner = innerNames.size === 0 || path.key === "id" ? undefined : innerNames.get(table.of(node));
+    const inner = byName.size === 0 || path.key === "id" ? undefined : byName.get(table.of(node));
     if (inner === undefined) return node;
-    const renamed = { ...node, reference: -inner };
+    const renamed = { ...node, reference: inner.name.reference };
     return renamed.type === "Identifier" && isAssigned(path) ? assignedConstant(renamed, context) : renamed;
   }
 

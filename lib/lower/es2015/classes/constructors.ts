@@ -3,7 +3,7 @@
 //   constructor(a) { this.a = a; }           function A(a) { __checkNew(this, A); this.a = a; }
 //   constructor() { super(1); this.b(); }    function B() { var _this = __superCall(this, B, [1]); _this.b(); return _this; }
 import * as b from "../../../ast/builders.ts";
-import type { Expression, FunctionExpression, Identifier, Statement } from "../../../ast/nodes.ts";
+import type { Expression, FunctionDeclaration, FunctionExpression, Identifier, Statement } from "../../../ast/nodes.ts";
 import { REASSIGNED } from "../../../scopes/symbols.ts";
 import type { Context } from "../../pass/context.ts";
 import { type Frame, isSuperCall } from "../../pass/frames.ts";
@@ -89,7 +89,7 @@ export function constructorFunction(
   name: Identifier,
   derived: Derived | undefined,
   context: Context,
-): Statement {
+): FunctionDeclaration {
   // A parameter's default cannot see the variable for `this` from where it is.
   const keepsDefaults = !context.lacks("default-argument") || !context.lacks("destructuring");
   const mustMove = derived !== undefined && keepsDefaults && written.params.some(({ type }) => type !== "Identifier");
@@ -101,7 +101,7 @@ export function constructorFunction(
   return b.functionDeclaration(name, node.params, block, b.PLAIN_FUNCTION, node.start, node.end);
 }
 
-export function defaultConstructor(name: Identifier, isDerived: boolean, context: Context): Statement {
+export function defaultConstructor(name: Identifier, isDerived: boolean, context: Context): FunctionDeclaration {
   const { table } = context;
   const details = [b.thisExpression(), name];
   const only = isDerived

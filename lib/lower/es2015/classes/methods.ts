@@ -3,9 +3,8 @@
 //   a() {} static b() {} [c]() {}      __class(A, { a: function () {} }, { b: function () {} });
 //                                      __define(A.prototype, c, function () {}, "value", true);
 import * as b from "../../../ast/builders.ts";
-import type { Expression, Identifier, MethodDefinition, Property, Statement } from "../../../ast/nodes.ts";
+import type { CallExpression, Expression, Identifier, MethodDefinition, Property } from "../../../ast/nodes.ts";
 import type { Context } from "../../pass/context.ts";
-import { statement } from "../../pass/statements.ts";
 import { keyValue } from "../../pass/values.ts";
 import { keyText, LiteralKeys } from "../literal_keys.ts";
 
@@ -25,15 +24,14 @@ function asProperty({ key, value, kind, start, end }: MethodDefinition): Propert
   return b.property(key as Expression, value, flags, start, end);
 }
 
-/** The statements that define `methods`, run `statics` and return the class. `first` gives the constructor, and runs before all. */
+/** The calls that define `methods`. `first` gives the constructor to the first of them. */
 export function defineMethods(
   methods: readonly MethodDefinition[],
   name: Identifier,
   first: Expression,
-  statics: readonly Statement[],
   context: Context,
-): Statement[] {
-  const steps: Expression[] = [];
+): CallExpression[] {
+  const steps: CallExpression[] = [];
   let literals = [newLiteral(), newLiteral()];
 
   function endLiterals(): void {
@@ -56,6 +54,5 @@ export function defineMethods(
     steps.push(context.call("__define", [...details, b.literal(true)], method));
   }
   endLiterals();
-  if (steps.length === 1 && statics.length === 0) return [b.returnStatement(steps[0])];
-  return [...steps.map(statement), ...statics, b.returnStatement(name)];
+  return steps;
 }
