@@ -1,14 +1,18 @@
 // Code that runs only if a variable of the module, or an import, has a certain value. The linker may know the value.
+import type { BinaryOperator } from "../ast/nodes.ts";
 import type { Constant } from "../scopes/snapshot.ts";
+import { evaluateBinary } from "../semantics/evaluate.ts";
 
 /** A constant that survives JSON, in which `undefined` is a missing item. */
 export type Known = readonly [reference: number, value?: Constant];
 
-/** `a`, `a == null` or `a === operand`, and the outcome that the code needs. */
+/** `a`, or with an operator `a === operand` and the like, and the outcome that the code needs. */
 export interface Test {
   readonly reference: number;
-  readonly kind: "truthy" | "nullish" | "equal";
+  readonly operator: BinaryOperator | null;
+  /** The operand is a constant, or the value of another reference. */
   readonly operand?: Constant;
+  readonly other?: number;
   readonly outcome: boolean;
 }
 
@@ -32,7 +36,6 @@ export interface Guards {
   readonly initialValues: readonly Known[];
 }
 
-export function passes({ kind, operand, outcome }: Test, value: Constant): boolean {
-  if (kind === "truthy") return Boolean(value) === outcome;
-  return (kind === "equal" ? value === operand : value === null || value === undefined) === outcome;
+export function passes({ operator, outcome }: Test, value: Constant, operand: Constant): boolean {
+  return Boolean(operator === null ? value : evaluateBinary(operator, value, operand)) === outcome;
 }

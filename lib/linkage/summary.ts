@@ -92,18 +92,27 @@ export const IGNORES_THIS = 1 << 20;
 export const IS_METHOD = 1 << 21;
 /** It has a use that could lead to new accessors on it or on its prototype. `new A`, `extends A` and `A.b` cannot. */
 export const IS_EXPOSED = 16384;
+/** It is spread, which exposes the exports of a namespace. */
+export const IS_SPREAD = 32768;
 
 // The traits that code may need a reference to have, if it is to be free of effects.
 
-/** A member of a namespace or an enum, so that reading it runs no code. */
-export const IS_BOUND = 1;
+/** A member of a namespace, an enum or plain data, so that reading it runs no code. */
+export const IS_READABLE = 1;
 /** A value that converts to a string or a number without running code or throwing. */
 export const IS_PRIMITIVE = 2;
 /** Calling it, or constructing with it, only gives a value, whatever the arguments. */
 export const HAS_HARMLESS_CALL = 4;
 export const HAS_HARMLESS_NEW = 8;
-/** A class of the module's own that no other module exposes. */
+/** A variable of the module's own that no other module exposes. */
 export const STAYS_AS_DECLARED = 16;
+/** Calling it only gives a value, if the arguments are primitive. */
+export const TAKES_PRIMITIVES = 32;
+/** A symbol, or a constant other than "__proto__". */
+export const IS_PLAIN_KEY = 64;
+/** An object or an array that has no accessors. */
+export const IS_PLAIN_DATA = 128;
+export const IS_PLAIN_ARRAY = 256;
 
 /** An exported variable has a trait, if each reference in the pairs that follow has the trait beside it. */
 export type Trait = readonly [variable: number, trait: number, ...conditions: number[]];

@@ -32,7 +32,7 @@ export interface EffectContext {
   /** Whether to disregard `@__PURE__`. */
   readonly ignoreAnnotations: boolean;
   /** Whether a call of `callee` only evaluates its arguments. See `annotatedFunctions`. */
-  readonly isPureCallee?: (callee: Expression) => boolean;
+  readonly isPureCallee?: (callee: Expression, call?: CallExpression) => boolean;
   /** Whether reading `node` does nothing at all, as with a member of an enum or an import namespace. */
   readonly isPureMember?: (node: MemberExpression) => boolean;
   /** Whether reading a variable counts as an effect, as in its temporal dead zone. By default it does not. */
@@ -73,7 +73,9 @@ export function isPureCall(node: CallExpression | NewExpression, context: Effect
   if (node.type === "NewExpression") return isHarmlessConstruction(node, context.bindings);
   const { type } = node.callee;
   if (type === "Super") return false;
-  if (isHarmlessCall(node, context.bindings) || context.isPureCallee?.(node.callee as Expression) === true) return true;
+  if (isHarmlessCall(node, context.bindings) || context.isPureCallee?.(node.callee as Expression, node) === true) {
+    return true;
+  }
   // Naming a function that was made on the spot cannot be seen from anywhere else.
   return type === "Identifier" && isKeepNameCall(node, context.bindings) && isFunctionOrClass(node.arguments[0]);
 }
@@ -239,9 +241,9 @@ export function isHarmlessOperator({ operator, left, right }: BinaryExpression, 
 
 /** `Math.PI` counts, so that `Math.PI / 180` can be dropped. */
 function isCountable(node: Node, bindings: SymbolLookup): boolean {
-  return node.type === "MemberExpression"
-    ? globalName(node.object, bindings) === "Math"
-    : hasType(node, COUNTABLE, bindings);
+  if (node.type !== "MemberExpression") return hasType(node, COUNTABLE, bindings);
+  const owner = globalName(node.object, bindings);
+  return owner === "Math" || owner === "Number";
 }
 
 /** An object as a key has its `toString` called. */

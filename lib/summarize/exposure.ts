@@ -1,5 +1,5 @@
 // Tells the uses of a variable that could lead to new accessors on a class from those that could not.
-import type { Identifier, MemberExpression } from "../ast/nodes.ts";
+import type { Identifier, MemberExpression, Node } from "../ast/nodes.ts";
 import { IS_EXPOSED } from "../linkage/summary.ts";
 import type { Uses } from "./uses.ts";
 
@@ -19,8 +19,9 @@ export function prototypeOwner(node: MemberExpression): Identifier | null {
   return isOnPrototype && exposureBy(node) === 0 ? object.object : null;
 }
 
-/** `a.b()` hands `a` on as `this`. */
-export function noteReceiver({ references, outline }: Uses, { object }: MemberExpression): void {
-  const reference = object.type === "Identifier" ? references.bySymbol[outline.table.of(object)] : -1;
-  if (reference >= 0) references.flags[reference] |= IS_EXPOSED;
+/** `a.b()` hands `a` on as `this`. For an import the linker judges that, since `a` may be a namespace. */
+export function noteReceiver({ references, outline }: Uses, callee: Node): void {
+  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier") return;
+  const reference = references.bySymbol[outline.table.of(callee.object)];
+  if (reference >= outline.imports.length) references.flags[reference] |= IS_EXPOSED;
 }

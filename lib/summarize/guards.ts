@@ -2,7 +2,7 @@
 //
 //   if (DEBUG) dump();             `dump` is used only if the import `DEBUG` is truthy
 //   if (!enabled) return; run();   `run` only if code that stays assigns to `let enabled = false`
-import type { BinaryExpression, Node, Statement } from "../ast/nodes.ts";
+import type { BinaryExpression, BinaryOperator, Node, Statement } from "../ast/nodes.ts";
 import type { Guard, Guards, Known, Test } from "../linkage/guards.ts";
 import { IS_PINNED, IS_VAR, IS_WRITTEN } from "../linkage/summary.ts";
 import type { Constant } from "../scopes/snapshot.ts";
@@ -15,6 +15,19 @@ const MOST_STEPS_IN_TEST = 12;
 /** A table of data would double the size of its summary. */
 const MOST_VALUES = 256;
 const LONGEST_STRING = 40;
+
+/** The operators that a test may have, each with the one that means the same when the operands change places. */
+const FLIPPED: Partial<Record<BinaryOperator, BinaryOperator>> = {
+  "===": "===",
+  "!==": "!==",
+  "==": "==",
+  "!=": "!=",
+  "<": ">",
+  "<=": ">=",
+  ">": "<",
+  ">=": "<=",
+  "&": "&",
+};
 
 function isPortable(value: Evaluated): value is Constant {
   if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
@@ -93,7 +106,7 @@ export class GuardFinder {
       } else {
         const test = wanted !== null && node.type === "BinaryExpression"
           ? this.#comparison(node, outcome)
-          : this.#test(node, wanted === null ? "nullish" : "truthy", outcome);
+          : this.#test(node, wanted === null ? "==" : null, outcome);
         if (test !== null) (tests ??= []).push(test);
         if (pending === null || pending.length === 0) break;
         [node, outcome] = pending.pop()!;
@@ -162,7 +175,7 @@ export class GuardFinder {
     return this.#open.at(-1)!;
   }
 
-  #test(node: Node, kind: Test["kind"], outcome: boolean): Test | null {
+  #test(node: Node, operator: Test["operator"], outcome: boolean): Test | null {
     const { references, outline } = this.#uses;
     const { type } = node;
     if (type !== "Identifier" && (type !== "MemberExpression" || outline.imports.length === 0)) return null;
@@ -171,16 +184,17 @@ export class GuardFinder {
       : importedMember(this.#uses, node);
     const mayBeKnown = reference >= 0 &&
       (type !== "Identifier" || reference < outline.imports.length || this.#values.has(reference));
-    return mayBeKnown ? { reference, kind, outcome } : null;
+    return mayBeKnown ? { reference, operator, outcome } : null;
   }
 
   #comparison({ operator, left, right }: BinaryExpression, outcome: boolean): Test | null {
-    const isLoose = operator === "==" || operator === "!=";
-    if (!isLoose && operator !== "===" && operator !== "!==") return null;
-    const [subject, other] = left.type === "Literal" ? [right, left] : [left, right];
-    const test = this.#test(subject, isLoose ? "nullish" : "equal", outcome === (operator[0] === "="));
-    const operand = test === null ? UNKNOWN : constantOf(other, this.#uses.outline.table);
-    if (!isPortable(operand)) return null;
-    return operand === undefined ? test : !isLoose ? { ...test!, operand } : operand === null ? test : null;
+    const isFlipped = left.type === "Literal";
+    if (!(operator in FLIPPED)) return null;
+    const test = this.#test(isFlipped ? right : left, isFlipped ? FLIPPED[operator]! : operator, outcome);
+    if (test === null) return null;
+    const operand = constantOf(isFlipped ? left : right, this.#uses.outline.table);
+    if (isPortable(operand)) return operand === undefined ? test : { ...test, operand };
+    const other = isFlipped ? null : this.#test(right, null, outcome);
+    return other && { ...test, other: other.reference };
   }
 }

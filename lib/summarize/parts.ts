@@ -1,16 +1,19 @@
 // Describes each part of a module: what it uses, and whether running it matters.
 import { keptNameTarget } from "../semantics/annotations.ts";
 import { hasSideEffects } from "../semantics/effects.ts";
+import { COUNTABLE, hasType } from "../semantics/value_types.ts";
+import { plainDataTraits } from "./plain_data.ts";
 import { orNone } from "../algorithms/empty.ts";
-import type { CallExpression, ExpressionStatement, Node, Statement } from "../ast/nodes.ts";
+import type { CallExpression, ExpressionStatement, Statement } from "../ast/nodes.ts";
 import {
   HAS_EFFECTS,
   HAS_HARMLESS_CALL,
-  IS_BOUND,
   IS_PURE_FUNCTION,
+  IS_READABLE,
   type KeptName,
   type Parts,
   READS_STATE,
+  TAKES_PRIMITIVES,
   type Trait,
 } from "../linkage/summary.ts";
 import type { Guards } from "../linkage/guards.ts";
@@ -38,16 +41,17 @@ function hasCertainEffects(uses: Uses, statement: Statement, conditions: number[
   const hasEffects = hasSideEffects(statement, {
     bindings: outline.table,
     ignoreAnnotations,
-    isPureCallee(callee: Node) {
+    isPureCallee(callee, call) {
       let reference = callee.type === "MemberExpression" ? importedMember(uses, callee) : -1;
       if (callee.type === "Identifier") {
         reference = references.bySymbol[outline.table.of(callee)];
         if (reference >= outline.imports.length) return (references.flags[reference] & IS_PURE_FUNCTION) !== 0;
       }
-      return assume(reference, HAS_HARMLESS_CALL);
+      const hasPrimitives = call?.arguments.every((value) => hasType(value, COUNTABLE, outline.table));
+      return assume(reference, hasPrimitives ? TAKES_PRIMITIVES : HAS_HARMLESS_CALL);
     },
     isPureMember(member) {
-      return assume(importedMember(uses, member), IS_BOUND);
+      return assume(importedMember(uses, member), IS_READABLE);
     },
   });
   if (hasEffects) conditions.length = before;
@@ -107,7 +111,7 @@ function findEffects(uses: Uses, flags: number[], findings: Findings): Trait[] {
     for (; declarations[declared + 1] === part; declared += 2) variables.push(declarations[declared]);
     flags[part] |= effectFlags(world, part, variables, findings);
   }
-  return settings.bundle && !settings.ignoreAnnotations ? traitsOf(world) : [];
+  return settings.bundle && !settings.ignoreAnnotations ? [...traitsOf(world), ...plainDataTraits(uses)] : [];
 }
 
 /** Dead branches are dropped by the minifier's rules, and only from ES modules. */
@@ -118,15 +122,15 @@ function guardFinderFor(uses: Uses): GuardFinder | null {
   return finder?.isUseful ? finder : null;
 }
 
-/** With `keepsAll`, every part counts as having effects. */
-export function describeParts(uses: Uses, keepsAll: boolean): DescribedParts {
+/** With `keepsAll`, every part counts as having effects. Data has none. */
+export function describeParts(uses: Uses, keepsAll: boolean, isData: boolean): DescribedParts {
   const { outline, list } = uses;
   const declarations = outline.declarations.slice();
   const keptNames: KeptName[] = [];
   const flags: number[] = [];
   const useStarts = [0];
   const conditions: number[] = [];
-  const finder = keepsAll ? null : guardFinderFor(uses);
+  const finder = keepsAll || isData ? null : guardFinderFor(uses);
   let functions: ReadonlySet<number> | undefined;
   let declared = 0;
   for (let part = 0; part < outline.parts.length; part++) {
@@ -150,7 +154,7 @@ export function describeParts(uses: Uses, keepsAll: boolean): DescribedParts {
     flags.push(uses.partFlags | (keepsAll ? HAS_EFFECTS : 0));
     useStarts.push(list.length);
   }
-  const traits = keepsAll ? [] : findEffects(uses, flags, { conditions, declarations });
+  const traits = keepsAll || isData ? [] : findEffects(uses, flags, { conditions, declarations });
   return {
     parts: { flags, useStarts, uses: list, conditions: orNone(conditions) },
     declarations,

@@ -116,7 +116,7 @@ export function summarize(snapshot: Snapshot, settings: Settings, outline = outl
     topLevelAwait: null,
   };
   const keepsAll = language !== "data" && (!settings.treeShaking || features.has("direct-eval"));
-  const { parts, declarations, keptNames, traits, guards } = describeParts(uses, keepsAll);
+  const { parts, declarations, keptNames, traits, guards } = describeParts(uses, keepsAll, language === "data");
   const commonJs = outline.plain === null ? null : { commonJs: describeCommonJs(outline.plain, uses, parts) };
 
   return {

@@ -20,6 +20,7 @@ import {
   IS_KEY,
   IS_METHOD,
   IS_READ_AT_LOAD,
+  IS_SPREAD,
   IS_TAG,
   IS_USED_AS_VALUE,
   IS_WRITTEN,
@@ -143,8 +144,9 @@ function visitCallee(walk: Walk, callee: Expression | Super, flags: number): voi
     const reference = useName(uses, callee, atLoad | flags);
     isOwnCode = reference >= 0 && (uses.references.flags[reference] & IS_HELPER) === 0;
   } else {
-    if (walk.hasImports) noteMethod(uses, type === "ChainExpression" ? callee.expression : callee);
-    if (type === "MemberExpression") noteReceiver(uses, callee);
+    const method = type === "ChainExpression" ? callee.expression : callee;
+    if (walk.hasImports) noteMethod(uses, method);
+    noteReceiver(uses, method);
     walk.stack.push(callee);
   }
   if (atLoad !== 0 && isOwnCode) uses.partFlags |= READS_STATE;
@@ -176,17 +178,18 @@ function visitMember(walk: Walk, node: MemberExpression): Node | null {
   if (mayBeImported && useMember(uses, node, (context & AT_LOAD) | IS_EXPOSED)) return null;
   if (node.computed) walk.stack.push(node.property);
   if (node.computed && walk.hasImports) flagImport(uses, node.property, IS_KEY);
-  if (type === "Identifier") useName(uses, object, (context & AT_LOAD) | IS_USED_AS_VALUE | exposureBy(node));
-  else if (type === "ThisExpression") noteThis(walk);
+  if (type === "Identifier") {
+    useName(uses, object, (context & AT_LOAD) | IS_USED_AS_VALUE | (mayBeImported ? IS_EXPOSED : exposureBy(node)));
+  } else if (type === "ThisExpression") noteThis(walk);
   else if (isImportMeta(object)) noteImportMeta(walk, importMetaKey(node));
   else return visitPlainly(walk, prototypeOwner(node) ?? object);
   return null;
 }
 
 /** Visits `node` at once if it is a variable, in a place that does not expose it. Otherwise gives it back. */
-function visitPlainly({ uses, context }: Walk, node: Node | null): Node | null {
+function visitPlainly({ uses, context }: Walk, node: Node | null, flags = 0): Node | null {
   if (node?.type !== "Identifier") return node;
-  useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE);
+  useName(uses, node, (context & AT_LOAD) | IS_USED_AS_VALUE | flags);
   return null;
 }
 
@@ -294,6 +297,8 @@ function visitRare(walk: Walk, node: Node): void {
       visitPlainly(walk, node.id);
       stack.push(node.body, visitPlainly(walk, node.superClass));
       return schedule(walk, node.decorators);
+    case "SpreadElement":
+      return void stack.push(visitPlainly(walk, node.argument, IS_SPREAD));
     case "MethodDefinition":
       stack.push(node.hints, node.value, node.computed ? node.key : null);
       return schedule(walk, node.decorators);

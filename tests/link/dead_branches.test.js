@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { bundleAndRun } from "../support/project.js";
 
 const FILES = {
-  "flags.js": `export const DEBUG = false, MODE = "production"; export let tracing = false;
+  "flags.js": `export const DEBUG = false, MODE = "production", LEVEL = 1, VERBOSE = 3; export let tracing = false;
     export function trace() { tracing = true; } export function isTracing() { return tracing ? dump() : "off"; }
     function dump() { return "TRACED"; }`,
   "dump.js": `export function dump() { console.log("GONE"); }`,
@@ -18,6 +18,7 @@ function run(code, options = {}) {
 Deno.test("a branch that another module's value makes dead goes, with what only it uses", async () => {
   const { code, printed } = await run(`
     if (DEBUG) dump(); if (flags.DEBUG) { var unset = dump(); } if (MODE !== "production") dump();
+    if (flags.LEVEL >= flags.VERBOSE) dump(); if (flags.LEVEL & 2) dump();
     if (yes() && tracing) dump(); else console.log("else"); if (DEBUG) import("./dump.js"); if (tracing) trace();
     function exit() { console.log("exit"); if (!tracing) return 1; const all = [dump(), dump()]; for (const a of all) dump(a, all); }
     console.log(exit(), unset, !DEBUG ? "live" : dump(), isTracing());`);

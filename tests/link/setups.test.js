@@ -14,6 +14,9 @@ const UNUSED = {
   "a variable": `export let A; if (typeof HTMLElement === "function") A = class extends HTMLElement { GONE; };`,
   "a call": `const tag = (name) => ({ name }); export const a = tag("GONE"), b = a.name + 1;`,
   "an instance": `class A { constructor(x) { this.x = x; } set(x) { this.x = x; return this; } } new A(1).set("GONE");`,
+  "a list":
+    `export const list = "GONE b".split(" ").concat(["c"]); list.push(1); let id = 0; const n = list.join() + id++;`,
+  "a symbol": `const key = Symbol(); export async function f() { return "GONE"; } f[key] = new RegExp("^a", "g");`,
   "built-ins":
     `const list = ["GONE"], all = new Set([...list, ..."ab"]), o = Object.freeze(Object.assign({}, { list }));`,
 };
@@ -43,6 +46,9 @@ const THROWING = [
   `const f = (a) => a + 1; f(1n);`,
   `const f = (a) => a + ""; f(Symbol());`,
   `const a = {}; Object.defineProperty(a, "b", { value: 1 }); a.b = 2;`,
+  `const a = new RegExp("(");`,
+  `const a = Object.freeze([]); a.push(1);`,
+  `async function f() {} f[Symbol.toStringTag] = "";`,
   `const pairs = [1]; new Map(pairs);`,
 ];
 
@@ -96,5 +102,36 @@ Deno.test("a class that another module hands on may gain a setter", async () => 
   ) {
     const entry = `import "./hook.js"; import { Point } from "./b.js"; const unused = new Point();`;
     await assertPrints({ "a.js": entry, "hook.js": meddler + hook, ...LIBRARY }, "set");
+  }
+});
+
+const DATA = {
+  "data.js": `export const colors = { red: 1 }, sizes = [1], KEY = Symbol(), label = (name) => \`<\${name}>\`;`,
+};
+
+Deno.test("reads of another module's plain data go, and so do calls that only convert primitives", async () => {
+  const { code } = await assertPrints({
+    "a.js": `import { colors, sizes, KEY, label } from "./data.js";
+      const a = [colors.red, "GONE"], b = { ...colors, [KEY]: "GONE" }, c = [...sizes, "GONE"], d = label("GONE");
+      const e = label({ toString() { console.log("converted"); } }); console.log(colors.red);`,
+    ...DATA,
+  }, "converted | 1");
+  assert.doesNotMatch(code, /GONE/);
+});
+
+Deno.test("data that another module hands on may gain a getter", async () => {
+  for (
+    const target of ["all.colors", "all?.colors", "({ ...all }).colors", "all.colors.valueOf()", `eval("all").colors`]
+  ) {
+    await assertPrints(
+      {
+        "a.js": `import "./hook.js"; import { colors } from "./data.js"; const unused = colors.red;`,
+        "hook.js":
+          `import * as all from "./data.js"; Object.defineProperty(${target}, "red", { get() { console.log("got"); } });`,
+        ...DATA,
+      },
+      "got",
+      { logLevel: "silent" },
+    );
   }
 });

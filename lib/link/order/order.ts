@@ -1,6 +1,6 @@
 // Decides what each kept module needs before it runs, and which modules run only on demand.
 import { IS_READ_AT_LOAD, IS_VAR, IS_WRITTEN, READS_STATE } from "../../linkage/summary.ts";
-import { declaredFlags } from "../shake/traits.ts";
+import { declaredFlags, readsPlainData } from "../shake/traits.ts";
 import { checkAwaitSupport, reportAsyncRequire } from "../messages.ts";
 import { isStatic, type Kept, type Module } from "../model.ts";
 import { keptOf, type Unit } from "../shake/shake.ts";
@@ -26,7 +26,7 @@ function readsChangingImport({ module, references }: Kept): boolean {
 export function markSensitive(unit: Unit): void {
   for (const kept of unit.kept.values()) {
     kept.isSensitive ||= kept.module.kind === "interop" || (kept.flags & READS_STATE) !== 0 ||
-      readsChangingImport(kept);
+      readsChangingImport(kept) || readsPlainData(kept);
   }
 }
 

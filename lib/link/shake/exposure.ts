@@ -1,5 +1,5 @@
 // Finds the variables whose values some module hands to code that could add accessors to them.
-import { IS_EXPOSED } from "../../linkage/summary.ts";
+import { IS_EXPOSED, IS_METHOD, IS_PINNED, IS_SPREAD } from "../../linkage/summary.ts";
 import { type Binding, isStatic, type Module, NAMESPACE, type Variable, variableAt } from "../model.ts";
 
 export function exposedVariables(modules: readonly Module[]): Set<Variable> {
@@ -14,14 +14,15 @@ export function exposedVariables(modules: readonly Module[]): Set<Variable> {
   for (const { summary: { references, imports }, bindings, targets } of modules) {
     const { flags, names, variableCount, memberObjects } = references;
     for (let slot = 0; slot < references.importRecords.length; slot++) {
-      if ((flags[slot] & IS_EXPOSED) !== 0) expose(bindings[slot]);
+      const exposing = IS_EXPOSED | IS_PINNED | (bindings[slot]?.variable?.slot === NAMESPACE ? IS_SPREAD : 0);
+      if ((flags[slot] & exposing) !== 0) expose(bindings[slot]);
     }
     for (let member = variableCount; member < flags.length; member++) {
-      if (bindings[member]?.variable?.slot !== NAMESPACE || (flags[member] & IS_EXPOSED) !== 0) {
-        expose(bindings[member]);
+      if ((flags[member] & IS_EXPOSED) !== 0) expose(bindings[member]);
+      const isMethod = (flags[member] & IS_METHOD) !== 0 && bindings[member] === undefined;
+      if (isMethod || names[member] === "prototype" || names[member] === "__proto__") {
+        expose(bindings[memberObjects[member - variableCount]]);
       }
-      const leadsToPrototype = names[member] === "prototype" || names[member] === "__proto__";
-      if (leadsToPrototype) expose(bindings[memberObjects[member - variableCount]]);
     }
     targets.forEach((target, record) => target && !isStatic(imports[record]) && open.add(target));
   }

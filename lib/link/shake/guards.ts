@@ -15,8 +15,8 @@ export interface Guarding {
   /** The guards that are shut as long as a variable is not assigned to, and those that have been opened. */
   readonly waiting: Map<Variable, Place[]>;
   readonly opened: Place[];
-  /** The guards that are shut, each with the value that fails its test. */
-  readonly shut: Map<Kept, Map<Guard, Constant>>;
+  /** The guards that are shut, each with the values that fail its test. */
+  readonly shut: Map<Kept, Map<Guard, readonly Held[]>>;
 }
 
 export function createGuarding(): Guarding {
@@ -35,33 +35,52 @@ function initialValuesOf({ initialValues }: Guarding, module: Module): ReadonlyM
   return values;
 }
 
+/** What a reference is known to hold, and the variable that would have to be assigned to for that to change. */
+interface Held {
+  readonly reference: number;
+  readonly value: Constant;
+  readonly variable: Variable | null;
+}
+
+function heldBy(guarding: Guarding, module: Module, reference: number): Held | null {
+  const { importRecords, variableCount } = module.summary.references;
+  const isOwn = reference >= importRecords.length && reference < variableCount;
+  const bound = module.bindings[reference];
+  const binding = bound && inlined(bound);
+  const variable = isOwn ? variableAt(module, reference) : binding?.variable;
+  if (variable === null) return { reference, value: binding!.value, variable };
+  if (variable === undefined || variable.owner.kind !== "esm" || guarding.assigned.has(variable)) return null;
+  const values = initialValuesOf(guarding, variable.owner);
+  return values.has(variable.slot) ? { reference, value: values.get(variable.slot), variable } : null;
+}
+
 /** Says whether the guard is shut, for now or for good. */
 function tryToShut(guarding: Guarding, kept: Kept, place: number, test: Test): boolean {
   const { module } = kept;
-  const { importRecords, variableCount } = module.summary.references;
-  const isOwn = test.reference >= importRecords.length && test.reference < variableCount;
-  const bound = module.bindings[test.reference];
-  const binding = bound && inlined(bound);
-  const variable = isOwn ? variableAt(module, test.reference) : binding?.variable;
-  if (variable === undefined || module.kind !== "esm") return false;
-  if (variable !== null) {
-    const isKnown = variable.owner.kind === "esm" && initialValuesOf(guarding, variable.owner).has(variable.slot);
-    if (!isKnown || guarding.assigned.has(variable)) return false;
+  const { shut, waiting } = guarding;
+  const subject = module.kind === "esm" ? heldBy(guarding, module, test.reference) : null;
+  const other = subject === null || test.other === undefined ? undefined : heldBy(guarding, module, test.other);
+  if (subject === null || other === null || passes(test, subject.value, other ? other.value : test.operand)) {
+    return false;
   }
-  const value = variable === null ? binding!.value : initialValuesOf(guarding, variable.owner).get(variable.slot);
-  if (passes(test, value)) return false;
-  if (!guarding.shut.has(kept)) guarding.shut.set(kept, new Map());
-  guarding.shut.get(kept)!.set(module.summary.guards!.list[place], value);
-  if (variable !== null && !guarding.waiting.has(variable)) guarding.waiting.set(variable, []);
-  if (variable !== null) guarding.waiting.get(variable)!.push([kept, place]);
+  const causes = other ? [subject, other] : [subject];
+  if (!shut.has(kept)) shut.set(kept, new Map());
+  shut.get(kept)!.set(module.summary.guards!.list[place], causes);
+  for (const { variable } of causes) {
+    if (variable === null) continue;
+    if (!waiting.has(variable)) waiting.set(variable, []);
+    waiting.get(variable)!.push([kept, place]);
+  }
   return true;
 }
 
-function noteWrites({ assigned, waiting, opened }: Guarding, module: Module, { writes }: Guard): void {
+function noteWrites({ assigned, waiting, opened, shut }: Guarding, module: Module, { writes }: Guard): void {
   for (const slot of writes) {
     const variable = variableAt(module, slot);
     assigned.add(variable);
-    for (const place of waiting.get(variable) ?? []) opened.push(place);
+    for (const [kept, place] of waiting.get(variable) ?? []) {
+      if (shut.get(kept)!.delete(kept.module.summary.guards!.list[place])) opened.push([kept, place]);
+    }
     waiting.delete(variable);
   }
 }
@@ -73,7 +92,6 @@ export function usesBehind(guarding: Guarding, kept: Kept, first: number): numbe
   const { list } = module.summary.guards!;
   const outer = list[first];
   const found: number[] = [];
-  guarding.shut.get(kept)?.delete(outer);
   noteWrites(guarding, module, outer);
   let index = outer.start;
   for (let place = first + 1; place < outer.next;) {
@@ -93,7 +111,9 @@ export function usesBehind(guarding: Guarding, kept: Kept, first: number): numbe
 
 /** The references whose values shut a guard of the module. */
 export function decidingValues({ shut }: Guarding, kept: Kept): Known[] {
-  const values = new Map(Array.from(shut.get(kept) ?? [], ([{ test }, value]) => [test!.reference, value]));
+  const guards = shut.get(kept);
+  if (guards === undefined) return [];
+  const values = new Map([...guards.values()].flat().map(({ reference, value }) => [reference, value]));
   return Array.from(values, ([reference, value]): Known => value === undefined ? [reference] : [reference, value])
     .sort((first, second) => first[0] - second[0]);
 }

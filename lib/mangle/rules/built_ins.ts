@@ -27,6 +27,7 @@ import { DECLARED } from "../analysis/facts.ts";
 import { type Context, supports } from "../context.ts";
 import { hasPlaceholder } from "../../ast/property_placeholders.ts";
 import { printedLength } from "./operators.ts";
+import { simplifyConcatCall } from "./strings.ts";
 
 /** Methods whose results every engine agrees on, and which are no longer than their receiver. */
 const STRING_METHODS = new Set(
@@ -82,6 +83,9 @@ export function simplifyBuiltInMethod(node: CallExpression, callee: MemberExpres
   const { arguments: values, start, end } = node;
   const { object } = callee;
   const { type } = object;
+  if ((type === "Literal" || type === "TemplateLiteral") && propertyNameOf(callee) === "concat" && !callee.optional) {
+    return simplifyConcatCall(node, object, context);
+  }
   const isKnown = type === "Identifier"
     ? object.name === "Math" || object.name === "String"
     : type === "Literal" || type === "ArrayExpression";

@@ -2,11 +2,20 @@
 //
 //   a + "b" + "c"     →   a + "bc"
 //   `a${1}${b}` + "c" →   `a1${b}c`
+//   "a".concat(b)     →   `a${b}`
 import * as b from "../../ast/builders.ts";
 import { constantOf, UNKNOWN } from "../../semantics/evaluate.ts";
-import type { BinaryExpression, Expression, Node, TemplateElement, TemplateLiteral } from "../../ast/nodes.ts";
+import type {
+  BinaryExpression,
+  CallExpression,
+  Expression,
+  Node,
+  TemplateElement,
+  TemplateLiteral,
+} from "../../ast/nodes.ts";
 import { hasType, STRING } from "../../semantics/value_types.ts";
-import type { Context } from "../context.ts";
+import { hasPlaceholder } from "../../ast/property_placeholders.ts";
+import { type Context, supports } from "../context.ts";
 import { isLiteral } from "./conditions.ts";
 
 /** Joining copies a template, so a long one is left alone. */
@@ -78,6 +87,29 @@ function join(first: Node, second: Node, place: Node, context: Context): Express
   if (left === null || right === null) return null;
   const texts = [...left.texts.slice(0, -1), left.texts.at(-1) + right.texts[0], ...right.texts.slice(1)];
   return templateOf(texts, [...left.values, ...right.values], place);
+}
+
+/**
+ * `"a".concat(b, "c")`, which compilers write for a template. The call evaluates all its arguments before it converts
+ * any, so only one of them may be unknown.
+ */
+export function simplifyConcatCall(node: CallExpression, receiver: Node, context: Context): Expression {
+  const given = isText(receiver) && !node.optional && supports(context, "template-literal")
+    ? partsOf(receiver, context)
+    : null;
+  if (given === null) return node;
+  const texts = [...given.texts];
+  const values = [...given.values];
+  for (const value of node.arguments) {
+    const text = textOf(value, context);
+    if (text !== null) texts[texts.length - 1] += text;
+    else if (value.type === "SpreadElement" || values.length > given.values.length) return node;
+    else {
+      values.push(value);
+      texts.push("");
+    }
+  }
+  return texts.some((text) => text.length > MAX_TEXT || hasPlaceholder(text)) ? node : templateOf(texts, values, node);
 }
 
 export function simplifyConcatenation(node: BinaryExpression, context: Context): Expression {

@@ -26,8 +26,7 @@ function watchedSymbols({ symbols }: Outline, { references }: Summary, shape: Sh
 /** Whether the value at `path` may decide a branch. */
 function isTested({ parent, key }: Path): boolean {
   if (parent?.type === "UnaryExpression") return parent.operator === "!";
-  if (parent?.type === "BinaryExpression") return parent.operator[0] === "=" || parent.operator[0] === "!";
-  return key === "test" || parent?.type === "LogicalExpression";
+  return key === "test" || parent?.type === "LogicalExpression" || parent?.type === "BinaryExpression";
 }
 
 /** Gives a function from a top-level statement to what is left of it. */

@@ -1,7 +1,7 @@
 // The built-in functions whose calls a dry run can follow.
 import { BUFFER_CONSTRUCTORS, MATH_FUNCTIONS } from "../../semantics/known_globals.ts";
-import { ANYTHING, giveUp, PRIMITIVE, type Run, SYMBOL, type Value } from "./model.ts";
-import { change, convert, createThing, entriesOf, itemsOf, keyOf, writeProperty } from "./objects.ts";
+import { ANYTHING, giveUp, PRIMITIVE, type Run, type Value } from "./model.ts";
+import { change, convert, createArray, createThing, entriesOf, itemsOf, keyOf, writeProperty } from "./objects.ts";
 
 const CONVERTERS = new Set(["String", "Number", "parseInt", "parseFloat", "isNaN", "isFinite"]);
 
@@ -22,12 +22,26 @@ function define(run: Run, [target, key, descriptor]: readonly Value[]): Value {
   const accessors = [fields.get("get"), fields.get("set")].filter((value) => value !== undefined);
   const isValid = accessors.length === 0 ||
     (accessors.every(isFunction) && !fields.has("value") && !fields.has("writable"));
-  const isNew = name !== null && !target.properties.has(name) && !target.hasOtherKeys && target.items === null &&
+  const isNew = name !== null && !target.properties.has(name) && !target.hasOtherKeys && target.parent !== "array" &&
     name !== "caller" && name !== "arguments";
   if (!isValid || !isNew) return giveUp(run);
   change(run, target);
   target.properties.set(name, null);
   return target;
+}
+
+/** Code also builds a pattern to see whether the engine knows its syntax, so only what every engine knows is followed. */
+function createRegExp(run: Run, values: readonly Value[]): Value {
+  const [pattern, flags = ""] = values.map((value) => value.kind === "constant" ? value.value : null);
+  const isOld = typeof pattern === "string" && typeof flags === "string" && /^[gim]*$/.test(flags) &&
+    !/\(\?[^:=!]/.test(pattern);
+  if (!isOld) return giveUp(run);
+  try {
+    new RegExp(pattern, flags);
+    return ANYTHING;
+  } catch {
+    return giveUp(run);
+  }
 }
 
 function callObjectMethod(run: Run, name: string, values: readonly Value[]): Value {
@@ -38,6 +52,10 @@ function callObjectMethod(run: Run, name: string, values: readonly Value[]): Val
   }
   if (target?.kind !== "object") return giveUp(run);
   if (name === "defineProperty") return define(run, values);
+  if (name === "keys" || name === "values") {
+    const entries = entriesOf(run, target);
+    return createArray(run, entries.map(() => name === "keys" ? PRIMITIVE : ANYTHING));
+  }
   if (name === "assign") {
     for (const source of values.slice(1)) {
       for (const [key, value] of entriesOf(run, source)) writeProperty(run, target, key, value);
@@ -50,8 +68,10 @@ function callObjectMethod(run: Run, name: string, values: readonly Value[]): Val
 }
 
 export function callBuiltIn(run: Run, path: string, values: readonly Value[]): Value {
-  if (path === "Symbol" || path === "Symbol.for") return converting(run, values, SYMBOL);
+  if (path === "Symbol") return converting(run, values, { kind: "symbol", key: `\0${run.world.symbolCount++}` });
+  if (path === "Symbol.for") return converting(run, values, { kind: "symbol", key: null });
   if (path === "Boolean") return PRIMITIVE;
+  if (path === "RegExp") return createRegExp(run, values);
   const [owner, name, rest] = path.split(".");
   if (CONVERTERS.has(path) || (owner === "Math" && MATH_FUNCTIONS.has(name) && rest === undefined)) {
     return converting(run, values, PRIMITIVE);
@@ -60,6 +80,7 @@ export function callBuiltIn(run: Run, path: string, values: readonly Value[]): V
 }
 
 export function constructBuiltIn(run: Run, path: string, values: readonly Value[]): Value {
+  if (path === "RegExp") return createRegExp(run, values);
   if (values.length !== 1 || values[0].kind !== "object") return giveUp(run);
   const items = itemsOf(run, values[0]);
   if (path === "Map") items.forEach((entry) => entry.kind === "object" ? itemsOf(run, entry) : giveUp(run));

@@ -1,6 +1,12 @@
 // Literals, members and calls in a dry run.
 import type * as ast from "../../ast/nodes.ts";
-import { HAS_HARMLESS_CALL, HAS_HARMLESS_NEW, IS_BOUND, IS_PURE_FUNCTION } from "../../linkage/summary.ts";
+import {
+  HAS_HARMLESS_CALL,
+  HAS_HARMLESS_NEW,
+  IS_PURE_FUNCTION,
+  IS_READABLE,
+  TAKES_PRIMITIVES,
+} from "../../linkage/summary.ts";
 import { isKeepNameCall } from "../../semantics/annotations.ts";
 import { isHarmlessCall, isHarmlessConstruction } from "../../semantics/known_globals.ts";
 import { importedMember } from "../uses.ts";
@@ -20,25 +26,41 @@ import {
   type Value,
 } from "./model.ts";
 import {
+  addUnknownKey,
   convert,
   createArray,
   createThing,
   defineProperty,
   entriesOf,
+  isPrimitive,
   itemsOf,
   keyOf,
   readProperty,
+  spreadsImport,
 } from "./objects.ts";
+import { callStandardMethod, hasStandardMethods } from "./methods.ts";
 import { writtenKey } from "./operators.ts";
 
-/** Gives an array of the items of a literal, or of the arguments of a call. */
-export function* list({ run }: Frame, nodes: readonly (ast.Node | null)[]): Task {
+/** Gives an array of the arguments of a call. */
+function* list({ run }: Frame, nodes: readonly ast.Node[]): Task {
   const items: Value[] = [];
   for (const node of nodes) {
-    if (node?.type !== "SpreadElement") items.push(node === null ? UNDEFINED : yield node);
+    if (node.type !== "SpreadElement") items.push(yield node);
     else for (const item of itemsOf(run, yield node.argument)) items.push(item);
   }
   return createArray(run, items);
+}
+
+export function* arrayLiteral({ run }: Frame, { elements }: ast.ArrayExpression): Task {
+  const items: Value[] = [];
+  let isKnown = true;
+  for (const node of elements) {
+    const value = node === null ? UNDEFINED : yield node.type === "SpreadElement" ? node.argument : node;
+    if (node?.type !== "SpreadElement") items.push(value);
+    else if (spreadsImport(run, value, "array")) isKnown = false;
+    else for (const item of itemsOf(run, value)) items.push(item);
+  }
+  return isKnown ? createArray(run, items) : ANYTHING;
 }
 
 export function* objectLiteral(frame: Frame, { properties }: ast.ObjectExpression): Task {
@@ -46,7 +68,9 @@ export function* objectLiteral(frame: Frame, { properties }: ast.ObjectExpressio
   const thing = createThing(run, "object");
   for (const property of properties) {
     if (property.type !== "Property") {
-      for (const [key, value] of entriesOf(run, yield property.argument)) thing.properties.set(key, value);
+      const source = yield property.argument;
+      if (spreadsImport(run, source, "object")) addUnknownKey(run, thing);
+      else for (const [key, value] of entriesOf(run, source)) thing.properties.set(key, value);
       continue;
     }
     const { computed, kind, method } = property;
@@ -69,7 +93,7 @@ function* memberOf({ run }: Frame, node: ast.MemberExpression, object: Value): T
   }
   const reference = importedMember(run.world.uses, node);
   if (reference === -1) return giveUp(run);
-  assume(run, reference, IS_BOUND);
+  assume(run, reference, IS_READABLE);
   return { kind: "import", reference };
 }
 
@@ -99,8 +123,11 @@ export function* call(frame: Frame, node: ast.CallExpression | ast.NewExpression
     yield list(frame, node.arguments);
     return ANYTHING;
   }
-  if (callee.type === "Super") return yield callSuper(frame, ((yield list(frame, node.arguments)) as Thing).items);
+  if (callee.type === "Super") return yield callSuper(frame, ((yield list(frame, node.arguments)) as Thing).items!);
   const self = callee.type === "MemberExpression" ? yield callee.object : ANYTHING;
+  if (callee.type === "MemberExpression" && !callee.computed && !isNew && hasStandardMethods(self)) {
+    return callStandardMethod(run, self, writtenKey(callee), ((yield list(frame, node.arguments)) as Thing).items!);
+  }
   const target = yield callee.type === "MemberExpression" ? memberOf(frame, callee, self) : callee;
   if (target.kind !== "object" && target.kind !== "built-in" && target.kind !== "import") return giveUp(run);
   const values = ((yield list(frame, node.arguments)) as Thing).items!;
@@ -108,6 +135,10 @@ export function* call(frame: Frame, node: ast.CallExpression | ast.NewExpression
   if (target.kind === "object") {
     return yield isNew ? construct(run, target, values) : callFunction(run, target, self, values);
   }
-  assume(run, target.reference, isNew ? HAS_HARMLESS_NEW : HAS_HARMLESS_CALL);
+  assume(
+    run,
+    target.reference,
+    isNew ? HAS_HARMLESS_NEW : values.every(isPrimitive) ? TAKES_PRIMITIVES : HAS_HARMLESS_CALL,
+  );
   return ANYTHING;
 }

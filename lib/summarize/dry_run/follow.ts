@@ -1,6 +1,6 @@
 // Takes the steps of a dry run, on a stack of its own.
 import type * as ast from "../../ast/nodes.ts";
-import { call, list, member, objectLiteral, template } from "./expressions.ts";
+import { arrayLiteral, call, member, objectLiteral, template } from "./expressions.ts";
 import { bind, createClass, createFunction } from "./functions.ts";
 import {
   ANYTHING,
@@ -14,7 +14,7 @@ import {
   UNDEFINED,
   type Value,
 } from "./model.ts";
-import { assignment, binary, choose, logical, unary } from "./operators.ts";
+import { assignment, binary, choose, logical, unary, update } from "./operators.ts";
 import { readVariable } from "./variables.ts";
 
 function* inOrder(frame: Frame, nodes: readonly ast.Node[]): Task {
@@ -63,7 +63,7 @@ function begin(frame: Frame, node: ast.Node): Value | Task {
     case "AssignmentExpression":
       return assignment(frame, node);
     case "ArrayExpression":
-      return list(frame, node.elements);
+      return arrayLiteral(frame, node);
     case "ObjectExpression":
       return objectLiteral(frame, node);
     case "TemplateLiteral":
@@ -78,6 +78,8 @@ function begin(frame: Frame, node: ast.Node): Value | Task {
       return createClass(frame, node);
     case "UnaryExpression":
       return unary(frame, node);
+    case "UpdateExpression":
+      return update(frame, node);
     case "BinaryExpression":
       return binary(frame, node);
     case "LogicalExpression":

@@ -13,7 +13,7 @@ import {
   type Value,
 } from "./model.ts";
 import { createArray, createThing, defineProperty, inspectLayout, isClass, keyOf, readProperty } from "./objects.ts";
-import { perhaps } from "./operators.ts";
+import { eitherOf, perhaps } from "./operators.ts";
 import { declareVariable } from "./variables.ts";
 
 /** A frame in which the name of a function or class means `thing`. */
@@ -39,10 +39,14 @@ function addPrototype(run: Run, maker: Thing, parent: Thing["parent"]): Thing {
 }
 
 export function createFunction(frame: Frame, node: ast.FunctionNode, isMethod: boolean): Thing {
-  const thing = createCallable(frame.run, node, node.async || node.generator ? "foreign" : "function");
+  const thing = createCallable(frame.run, node, "function");
+  if (node.async || node.generator) {
+    // Their prototypes have some properties that cannot be written.
+    thing.properties.set("constructor", null).set("prototype", null).set("\0Symbol.toStringTag", null);
+  }
   const hasOwnName = node.type === "FunctionExpression" && node.id !== null;
   thing.frame = hasOwnName ? frameWithName(frame, node.id, thing, frame.self) : frame;
-  if (!isMethod && thing.parent === "function" && node.type !== "ArrowFunctionExpression") {
+  if (!isMethod && !node.async && !node.generator && node.type !== "ArrowFunctionExpression") {
     addPrototype(frame.run, thing, "object");
   }
   return thing;
@@ -100,9 +104,9 @@ export function* bind(frame: Frame, target: ast.Node, value: Value): Task {
     declareVariable(frame, target, value);
   } else if (target.type === "AssignmentPattern") {
     const isKnown = value.kind === "constant" || value.kind === "object";
-    if (!isKnown) yield perhaps(frame, target.right);
+    const either = isKnown ? value : eitherOf(value, yield perhaps(frame, target.right));
     const isMissing = value.kind === "constant" && value.value === undefined;
-    yield bind(frame, target.left, isMissing ? yield target.right : isKnown ? value : ANYTHING);
+    yield bind(frame, target.left, isMissing ? yield target.right : either);
   } else if (target.type === "ObjectPattern" && target.properties.length > 0) {
     for (const property of target.properties) {
       if (property.type !== "Property") return giveUp(run);
@@ -113,18 +117,18 @@ export function* bind(frame: Frame, target: ast.Node, value: Value): Task {
   return value;
 }
 
-/** The arguments of a call. Null stands for any number of any values. */
-export type Arguments = readonly Value[] | null;
+/** The arguments of a call. One value stands for any number of such values. */
+type Arguments = readonly Value[] | Value;
 
 function* runBody(frame: Frame, { params, body, async, generator }: ast.FunctionNode, values: Arguments): Task {
   const { run } = frame;
   if (async || generator) return giveUp(run);
   for (let index = 0; index < params.length; index++) {
     const target = params[index];
-    const value = values === null ? ANYTHING : values[index] ?? UNDEFINED;
+    const value = "kind" in values ? values : values[index] ?? UNDEFINED;
     if (target.type === "Identifier") declareVariable(frame, target, value);
     else if (target.type !== "RestElement") yield bind(frame, target, value);
-    else yield bind(frame, target.argument, values === null ? ANYTHING : createArray(run, values.slice(index)));
+    else yield bind(frame, target.argument, "kind" in values ? ANYTHING : createArray(run, values.slice(index)));
   }
   if (body.type !== "BlockStatement") return yield body;
   run.world.steps -= body.body.length >> 3;

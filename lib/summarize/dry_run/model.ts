@@ -7,7 +7,9 @@ import type { Uses } from "../uses.ts";
 export type Value =
   | { readonly kind: "constant"; readonly value: Constant }
   /** A "primitive" converts to a string or a number without running code or throwing. */
-  | { readonly kind: "primitive" | "symbol" | "unknown" }
+  | { readonly kind: "primitive" | "unknown" }
+  /** `key` stands for it among an object's properties, if it is sure to be no other symbol. */
+  | { readonly kind: "symbol"; readonly key: string | null }
   | { readonly kind: "import"; readonly reference: number }
   /** A global, or a member of one, such as "Math.sqrt". */
   | { readonly kind: "built-in"; readonly path: string }
@@ -15,7 +17,6 @@ export type Value =
 
 export const ANYTHING: Value = { kind: "unknown" };
 export const PRIMITIVE: Value = { kind: "primitive" };
-export const SYMBOL: Value = { kind: "symbol" };
 export const UNDEFINED: Value = { kind: "constant", value: undefined };
 
 /** Stands for a stretch of code that may be skipped. Null is code that is sure to run. */
@@ -32,10 +33,10 @@ export interface Thing {
   readonly properties: Map<string, Value | null>;
   /** Its prototype. A "foreign" one may have any accessor. */
   parent: Thing | "object" | "function" | "array" | "foreign";
-  /** Whether it has properties whose keys are not known. None of those with a string for a key is an accessor. */
+  /** Whether it has properties whose keys are not known. None of those is an accessor. */
   hasOtherKeys: boolean;
   isFrozen: boolean;
-  /** The items of an array, which is never changed. */
+  /** The items of an array. */
   items: readonly Value[] | null;
   /** For a function or a class: its code, and the frame around it. */
   code: FunctionNode | ClassNode | null;
@@ -85,6 +86,7 @@ export interface World {
   fuel: number;
   steps: number;
   hasGivenUp: boolean;
+  symbolCount: number;
 }
 
 export interface Run {
@@ -98,6 +100,8 @@ export interface Run {
   /** Pairs of a reference and a trait that it must have. */
   readonly conditions: number[];
   isDoubted: boolean;
+  /** Whether it gave up at a value that could have been primitive. */
+  neededPrimitive: boolean;
   branch: Branch;
 }
 
@@ -106,7 +110,17 @@ export type Step = Node | Task | { readonly frame: Frame; readonly step: Node | 
 export interface Task extends Generator<Step, Value, Value> {}
 
 export function createRun(world: World, kind: Run["kind"], part: number, epoch: number): Run {
-  return { world, kind, part, epoch, owners: new Set(), conditions: [], isDoubted: false, branch: null };
+  return {
+    world,
+    kind,
+    part,
+    epoch,
+    owners: new Set(),
+    conditions: [],
+    isDoubted: false,
+    neededPrimitive: false,
+    branch: null,
+  };
 }
 
 export function createFrame(run: Run, outer: Frame | null, self: Value | null): Frame {
@@ -130,7 +144,7 @@ export function giveUp({ world }: Run): Value {
 }
 
 /** Joining ever longer strings would take ever longer. */
-const LONGEST_STRING = 200;
+const LONGEST_STRING = 2000;
 
 export function constant(value: unknown): Value {
   if (typeof value === "bigint" || typeof value === "symbol") return ANYTHING;

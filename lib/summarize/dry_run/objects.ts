@@ -1,5 +1,12 @@
 // Reads and writes the properties of the objects that a dry run knows.
-import { IS_EXPOSED, IS_PRIMITIVE, STAYS_AS_DECLARED } from "../../linkage/summary.ts";
+import {
+  IS_EXPOSED,
+  IS_PLAIN_ARRAY,
+  IS_PLAIN_DATA,
+  IS_PLAIN_KEY,
+  IS_PRIMITIVE,
+  STAYS_AS_DECLARED,
+} from "../../linkage/summary.ts";
 import { isPlainBuiltInMember } from "../../semantics/known_globals.ts";
 import { ANYTHING, assume, giveUp, PRIMITIVE, type Run, stayWith, type Thing, UNDEFINED, type Value } from "./model.ts";
 
@@ -35,17 +42,26 @@ export function createArray(run: Run, items: readonly Value[]): Thing {
   return array;
 }
 
+export function isPrimitive({ kind }: Value): boolean {
+  return kind === "constant" || kind === "primitive";
+}
+
 /** Gives up unless `value` converts to a string or a number without running code. */
 export function convert(run: Run, value: Value): void {
   if (value.kind === "import") assume(run, value.reference, IS_PRIMITIVE);
-  else if (value.kind !== "constant" && value.kind !== "primitive") giveUp(run);
+  else if (!isPrimitive(value)) {
+    run.neededPrimitive = value.kind === "unknown";
+    giveUp(run);
+  }
 }
 
 /** The key that `value` gives, or null if that is not known. */
 export function keyOf(run: Run, value: Value): string | null {
   if (value.kind === "constant") return String(value.value).startsWith("\0") ? null : String(value.value);
   if (value.kind === "built-in" && WELL_KNOWN_SYMBOL.test(value.path)) return `\0${value.path}`;
-  if (value.kind !== "symbol") convert(run, value);
+  if (value.kind === "symbol") return value.key;
+  if (value.kind === "import") assume(run, value.reference, IS_PLAIN_KEY);
+  else convert(run, value);
   return null;
 }
 
@@ -99,8 +115,9 @@ function readThing(run: Run, thing: Thing, key: string): Value {
 export function readProperty(run: Run, object: Value, key: string | null): Value {
   if (key === null) return giveUp(run);
   if (object.kind === "object") return readThing(run, object, key);
+  if (key === "length" && object.kind === "constant" && typeof object.value === "string") return PRIMITIVE;
   if (object.kind !== "built-in" || !isPlainBuiltInMember(object.path, key)) return giveUp(run);
-  if (object.path === "Math" && /^[A-Z]/.test(key)) return PRIMITIVE;
+  if ((object.path === "Math" || object.path === "Number") && /^[A-Z]/.test(key)) return PRIMITIVE;
   return { kind: "built-in", path: `${object.path}.${key}` };
 }
 
@@ -121,7 +138,8 @@ export function writeProperty(run: Run, object: Value, key: string | null, value
     if (holder.isFrozen || holder.properties.get(key) === null) giveUp(run);
     if (key === "prototype" && isClass(holder)) giveUp(run);
   }
-  if (holder === "foreign" || holder === "array") giveUp(run);
+  if (holder === "foreign" || (holder === "array" && !/^\d{1,6}$/.test(key))) giveUp(run);
+  object.items = null;
   if (holder === "function" && (key === "name" || key === "length")) giveUp(run);
   store(run, object, key, value);
 }
@@ -131,13 +149,24 @@ export function defineProperty(run: Run, thing: Thing, key: Value, value: Value 
   const name = keyOf(run, key);
   if (thing.isFrozen || (name === "prototype" && isClass(thing))) giveUp(run);
   if (name !== null) return void thing.properties.set(name, value);
-  if (key.kind !== "symbol") {
-    if (value === null || isClass(thing)) giveUp(run);
-    // It may take the place of any other.
-    run.world.steps -= thing.properties.size >> 3;
-    for (const [other, held] of thing.properties) if (held !== null) thing.properties.set(other, ANYTHING);
+  if (value === null || (key.kind !== "symbol" && isClass(thing))) giveUp(run);
+  addUnknownKey(run, thing);
+}
+
+/** The new property may take the place of any other. */
+export function addUnknownKey(run: Run, thing: Thing): void {
+  run.world.steps -= thing.properties.size >> 3;
+  for (const [key, held] of thing.properties) {
+    if (held !== null && (key !== "prototype" || !isClass(thing))) thing.properties.set(key, ANYTHING);
   }
   thing.hasOtherKeys = true;
+}
+
+/** Does `object[key] = value` for an imported key, which is not "__proto__". */
+export function writeUnknownKey(run: Run, object: Thing): void {
+  change(run, object);
+  if (object.parent !== "object" || [...object.properties.values()].includes(null)) giveUp(run);
+  else addUnknownKey(run, object);
 }
 
 function nothing(run: Run): never[] {
@@ -155,9 +184,16 @@ export function entriesOf(run: Run, source: Value): (readonly [string, Value])[]
   return [...source.properties].map(([key, value]) => [key, value ?? giveUp(run)]);
 }
 
+/** Whether `source` is an import, which must then be plain to be spread into an object or an array. */
+export function spreadsImport(run: Run, source: Value, into: "object" | "array"): boolean {
+  if (source.kind === "import") assume(run, source.reference, into === "array" ? IS_PLAIN_ARRAY : IS_PLAIN_DATA);
+  return source.kind === "import";
+}
+
 /** What iterating over `source` gives. */
 export function itemsOf(run: Run, source: Value): readonly Value[] {
   if (source.kind === "constant" && typeof source.value === "string") {
+    run.world.steps -= source.value.length >> 3;
     return Array.from(source.value, (value) => ({ kind: "constant", value }));
   }
   if (source.kind !== "object" || source.items === null) return nothing(run);

@@ -12,7 +12,7 @@ import {
   type Task,
   type Value,
 } from "./model.ts";
-import { convert, keyOf, readProperty, writeProperty } from "./objects.ts";
+import { convert, isPrimitive, keyOf, readProperty, writeProperty, writeUnknownKey } from "./objects.ts";
 import { writeVariable } from "./variables.ts";
 
 /** Null if it is not known. */
@@ -24,11 +24,7 @@ function isNullish(value: Value): boolean {
   return value.kind === "constant" && (value.value === null || value.value === undefined);
 }
 
-function isPrimitive({ kind }: Value): boolean {
-  return kind === "constant" || kind === "primitive";
-}
-
-function eitherOf(first: Value, second: Value): Value {
+export function eitherOf(first: Value, second: Value): Value {
   return isPrimitive(first) && isPrimitive(second) ? PRIMITIVE : ANYTHING;
 }
 
@@ -106,6 +102,13 @@ function isOwnPrivateField({ construction }: Frame, { object, property }: ast.Me
     );
 }
 
+export function* update(frame: Frame, { argument }: ast.UpdateExpression): Task {
+  if (argument.type !== "Identifier") return giveUp(frame.run);
+  convert(frame.run, yield argument);
+  writeVariable(frame, argument, PRIMITIVE);
+  return PRIMITIVE;
+}
+
 export function* assignment(frame: Frame, { operator, left, right }: ast.AssignmentExpression): Task {
   const { run } = frame;
   const isMember = left.type === "MemberExpression";
@@ -113,11 +116,13 @@ export function* assignment(frame: Frame, { operator, left, right }: ast.Assignm
   const object = isMember ? yield left.object : ANYTHING;
   if (isMember && object.kind !== "object") return giveUp(run);
   if (isMember && operator === "=" && isOwnPrivateField(frame, left)) return yield right;
-  const name = !isMember ? null : left.computed ? keyOf(run, yield left.property) : writtenKey(left);
+  const key = isMember && left.computed ? yield left.property : null;
+  const name = key !== null ? keyOf(run, key) : isMember ? writtenKey(left) : null;
   function* assign(old: Value | null): Task {
     const given = yield right;
     const value = old === null ? given : combine(run, operator.slice(0, -1) as ast.BinaryOperator, old, given);
     if (left.type === "Identifier") writeVariable(frame, left, value);
+    else if (key?.kind === "import" && object.kind === "object") writeUnknownKey(run, object);
     else writeProperty(run, object, name, value);
     return value;
   }

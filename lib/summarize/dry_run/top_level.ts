@@ -1,11 +1,30 @@
 // Follows a module's parts in order, and then finds what its exports promise to other modules.
 import type { Node, Statement } from "../../ast/nodes.ts";
-import { HAS_HARMLESS_CALL, HAS_HARMLESS_NEW, IS_PRIMITIVE, IS_WRITTEN, type Trait } from "../../linkage/summary.ts";
+import {
+  HAS_HARMLESS_CALL,
+  HAS_HARMLESS_NEW,
+  IS_PLAIN_KEY,
+  IS_PRIMITIVE,
+  IS_WRITTEN,
+  TAKES_PRIMITIVES,
+  type Trait,
+} from "../../linkage/summary.ts";
 import type { Uses } from "../uses.ts";
 import { follow } from "./follow.ts";
 import { callFunction, construct } from "./functions.ts";
-import { ANYTHING, createRun, giveUp, type Run, type Task, UNDEFINED, type World } from "./model.ts";
-import { isClass } from "./objects.ts";
+import {
+  ANYTHING,
+  constant,
+  createRun,
+  giveUp,
+  PRIMITIVE,
+  type Run,
+  type Task,
+  UNDEFINED,
+  type Value,
+  type World,
+} from "./model.ts";
+import { isClass, isPrimitive } from "./objects.ts";
 import { readCell } from "./variables.ts";
 
 /** These keep the time small, and linear in the number of parts. */
@@ -25,7 +44,7 @@ export function createWorld(uses: Uses): World {
   // In a cycle, other modules can reach functions and `var`s before the module runs.
   const epoch = records.length === 0 ? 0 : 1;
   const fuel = FUEL_FOR_MODULE + FUEL_FOR_PART * parts.length;
-  return { uses, cells, anchors, doubted: new Set(), epoch, fuel, steps: 0, hasGivenUp: false };
+  return { uses, cells, anchors, doubted: new Set(), epoch, fuel, steps: 0, hasGivenUp: false, symbolCount: 0 };
 }
 
 /** What gives the only variable of `statement` its value: null if nothing does, and undefined if that is not plain. */
@@ -74,36 +93,47 @@ export function tryPart(world: World, part: number, variables: readonly number[]
   return run;
 }
 
-/** Uses an export in the way that its value suggests, and adds the trait that this shows to `found`. */
-function* tryExport(run: Run, variable: number, found: number[]): Task {
+/** Uses an export in the way that its value suggests. Gives a constant with the traits that this shows. */
+function* tryExport(run: Run, variable: number, argument: Value): Task {
   const read = readCell(run, variable);
   const value = "next" in read ? yield read : read;
-  if (value.kind === "constant" || value.kind === "primitive") found.push(IS_PRIMITIVE);
-  else if (value.kind !== "object") giveUp(run);
-  else {
-    found.push(isClass(value) ? HAS_HARMLESS_NEW : HAS_HARMLESS_CALL);
-    yield isClass(value) ? construct(run, value, null) : callFunction(run, value, ANYTHING, null);
+  if (value.kind === "symbol") return constant(IS_PLAIN_KEY);
+  if (value.kind === "constant" && value.value !== "__proto__") return constant(IS_PRIMITIVE | IS_PLAIN_KEY);
+  if (value.kind !== "object") return isPrimitive(value) ? constant(IS_PRIMITIVE) : giveUp(run);
+  if (isClass(value)) {
+    yield construct(run, value, ANYTHING);
+    return constant(HAS_HARMLESS_NEW);
   }
-  return value;
+  yield callFunction(run, value, ANYTHING, argument);
+  return constant(argument === ANYTHING ? HAS_HARMLESS_CALL | TAKES_PRIMITIVES : TAKES_PRIMITIVES);
+}
+
+function traitOf(world: World, variable: number): Trait | null {
+  for (const argument of [ANYTHING, PRIMITIVE]) {
+    const run = createRun(world, "timeless", world.uses.outline.parts.length, ++world.epoch);
+    const found = follow(run, tryExport(run, variable, argument), STEPS_FOR_EXPORT);
+    if (found?.kind === "constant") return [variable, found.value as number, ...run.conditions];
+    if (!run.neededPrimitive) break;
+  }
+  return null;
 }
 
 /** Whether a value that has not been worked out yet could have a trait. Data can be large, and has none. */
 function mayHaveTrait(pending: Node | null): boolean {
+  if (pending?.type === "CallExpression") return pending.arguments.every(({ type }) => type === "Literal");
   return pending?.type !== "ObjectExpression" && pending?.type !== "ArrayExpression" &&
-    pending?.type !== "CallExpression" && pending?.type !== "NewExpression";
+    pending?.type !== "NewExpression";
 }
 
 /** To be called after the last part. */
 export function traitsOf(world: World): Trait[] {
-  const { outline: { exports, parts }, references: { flags } } = world.uses;
+  const { outline: { exports }, references: { flags } } = world.uses;
   const traits: Trait[] = [];
   for (const variable of new Set(exports.map(({ variable }) => variable))) {
     const cell = world.cells[variable];
     if (cell === undefined || (flags[variable] & IS_WRITTEN) !== 0 || !mayHaveTrait(cell.pending)) continue;
-    const run = createRun(world, "timeless", parts.length, ++world.epoch);
-    const found: number[] = [];
-    if (follow(run, tryExport(run, variable, found), STEPS_FOR_EXPORT) === null) continue;
-    traits.push([variable, found[0], ...run.conditions]);
+    const trait = traitOf(world, variable);
+    if (trait !== null) traits.push(trait);
   }
   return traits;
 }

@@ -19,6 +19,9 @@ const HOLDERS = [
   ["let %a = {}; %a = { set x(v) { log(v); } };", "%a"],
   ["let %a = {}; if (opaque(1)) %a = { set x(v) { log(v); } };", "%a"],
   ["let %a = {}; opaque(() => { %a = { set x(v) { log(v); } }; })();", "%a"],
+  ["const %a = async () => {};", "%a"],
+  ["const %a = [{}];", "%a[0]"],
+  ["const %a = [...[{ set x(v) { log(v); } }]].concat(1);", "%a[0]"],
   ["const %a = ((o) => o)(globalThis.setUp = {});", "%a"],
 ];
 
@@ -58,6 +61,9 @@ const USES = [
   "class %b { static { @.x = 9; } } log(@.x === 9);",
   "class %b { y = @.x = 10; } new %b(); log(@.x === 10);",
   "if (@.x) log(11);",
+  "const %b = []; %b.push(@.x); const %c = %b.join();",
+  "const %b = Object.values(@);",
+  "let %b = @.x; %b++;",
 ];
 
 function setUp({ random: { pick } }) {
@@ -104,6 +110,12 @@ export const statements = [
 export const offers = [
   { name: "wrap", code: "function %it(v) { return { v }; }", uses: ["(%it(log(1)), 1)"], isHoisted: true },
   { name: "twice", code: "const %it = (v) => v * 2;", uses: ["(%it({ valueOf: () => (log(2), 2) }), 2)"] },
+  { name: "KEY", code: "const %it = 'x';", uses: ["(({ set x(v) { log(v); } })[%it] = 7)", "(({})[%it] = 8)"] },
+  {
+    name: "record",
+    code: `const %it = { x: 1, hook() { return Object.defineProperty(this, "x", ${ACCESSOR}).x; } };`,
+    uses: ["%it.x", "({ ...%it }, 1)", "(%it.x = 2)", "%it.hook()", "%it?.hook()"],
+  },
   {
     name: "Point",
     code: "class %it { constructor(x) { this.x = x; } }",
