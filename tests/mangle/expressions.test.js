@@ -54,6 +54,10 @@ rewrites("newer syntax is used", MODERN.map(([input, modern]) => [input, modern]
 rewrites("newer syntax is not used for an old target", MODERN.map(([input, , old]) => [input, old]), { target: "es5" });
 
 rewrites("built-in calls", [
+  [
+    'f("a".concat(b, "-").concat(c), "a".concat(b, c), "a".concat(...b))',
+    'f(`a${b}-${c}`,"a".concat(b,c),"a".concat(...b))',
+  ],
   ['f("z".charCodeAt(0), String.fromCharCode(104, 105), "abc".length, "abc"[1])', 'f(122,"hi",3,"b")'],
   ['f([1, 2].join("-"), Math.max(1, 2), "Ab".toLowerCase(), (5).toString())', 'f("1-2",2,"ab","5")'],
   [
