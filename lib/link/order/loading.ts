@@ -32,7 +32,7 @@ export function entriesLoading(
       for (const target of asked.get(group)!) if (target !== entry) addBit(askers.get(target)!, place);
     }
   });
-  // A target is found after one that asks for it, so only where it has several can one pass miss anything.
+  // Each target comes after the first entry that asks for it. What one pass misses only makes merging more careful.
   entries.forEach((entry, place) => {
     if (entry.kind !== "dynamic") return;
     for (const bits of loading.values()) {

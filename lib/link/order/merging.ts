@@ -89,7 +89,7 @@ export function withoutSmallChunks(unit: Unit, groups: readonly Group[]): Group[
   const isFree = ({ group, loads }: Candidate) =>
     group.kind === "plain" && ![...loads].some((loaded) => bound.has(loaded.group));
   const free = new Set(all.filter(isFree).sort((first, second) => first.size - second.size));
-  // A host that is still too small comes later in the set, or is put there.
+  // The smallest go first. A host may still be too small, so it gets another turn.
   const pending = new Set(free);
   for (const small of pending) {
     pending.delete(small);
