@@ -9,7 +9,7 @@ import { errorsOf } from "../support/run.js";
 const FILES = {
   "a.js": `import { one } from "./one.js"; import { two } from "./two.js";\none(two, "MARK_a"); import("./late.js");`,
   "b.js": `import { one } from "./one.js";\n\n  one("MARK_b");`,
-  "late.js": `import { two } from "./two.js";\ntwo(two, "MARK_late");`,
+  "late.js": `import { two } from "./two.js";\nconsole.log(two(), "MARK_late");`,
   "one.js": `export let one = () => {};\n one = console.log; one("MARK_one");`,
   "two.js": `export function two() {\n  return "MARK_two";\n}`,
 };

@@ -93,6 +93,6 @@ Deno.test("an edit to the application changes a manual chunk only if other expor
       `${kit}${old}${use} import * as legacy from "./legacy.cjs"; class A { #a = legacy; } new A();`,
     ];
     for (const source of edits) assert.equal(await vendorFor(source), first, source);
-    assert.notEqual(await vendorFor(`${kit}${old}${use} import { two } from "kit"; two();`), first);
+    assert.notEqual(await vendorFor(`${kit}${old}${use} import { two } from "kit"; console.log(two);`), first);
   }
 });
