@@ -13,6 +13,7 @@ import type {
   Node,
   Span,
   Statement,
+  VariableDeclaration,
   VariableKind,
 } from "../ast/nodes.ts";
 import { declaredIdentifiers } from "../ast/patterns.ts";
@@ -21,6 +22,7 @@ import { HOISTED_FROM_BLOCK, NO_SYMBOL, REASSIGNED, SymbolTable } from "../scope
 import { walk } from "../ast/walk.ts";
 import { type PlainModule, plainModuleOf } from "./common_js/plain.ts";
 import { splitStatements } from "./common_js/statements.ts";
+import { takeApart } from "./destructuring.ts";
 import { Holders } from "./holders.ts";
 
 /** A name that a statement asks of another module; null is the namespace. */
@@ -136,12 +138,19 @@ function addPart(outline: Outline, statement: Statement): void {
   for (let index = 0; index < ids.length; index++) declarations.push(variableOf(outline, table.of(ids[index])), part);
 }
 
+function declaratorsOf(outline: Outline, { declarations }: VariableDeclaration, settings: Settings) {
+  if (!settings.bundle || declarations.every(({ id }) => id.type === "Identifier")) return declarations;
+  const { table, imports, variableBySymbol } = outline;
+  const isNamespace = (node: Identifier) => imports[variableBySymbol.get(table.of(node)) ?? -1]?.name === null;
+  return declarations.flatMap((declarator) => takeApart(declarator, { table, settings, isNamespace }));
+}
+
 /** `var a = 1, b = 2` is two parts. */
-function addParts(outline: Outline, statement: Statement, isShaken: boolean): void {
-  if (!isShaken || statement.type !== "VariableDeclaration" || statement.declarations.length === 1) {
-    return addPart(outline, statement);
-  }
-  statement.declarations.forEach((declarator, index) => {
+function addParts(outline: Outline, statement: Statement, settings: Settings): void {
+  if (!settings.treeShaking || statement.type !== "VariableDeclaration") return addPart(outline, statement);
+  const declarations = declaratorsOf(outline, statement, settings);
+  if (declarations.length === 1 && declarations[0] === statement.declarations[0]) return addPart(outline, statement);
+  declarations.forEach((declarator, index) => {
     const start = index === 0 ? statement.start : declarator.start;
     addPart(outline, b.variableDeclaration(statement.kind, [declarator], start, declarator.end));
   });
@@ -225,7 +234,7 @@ function addCode(outline: Outline, snapshot: Snapshot, settings: Settings): void
     if (type === "ImportDeclaration" || type === "ExportAllDeclaration" || type === "EmptyStatement") continue;
     if (type === "ExportNamedDeclaration") {
       if (statement.declaration !== null) {
-        addParts(outline, statement.declaration, isShaken);
+        addParts(outline, statement.declaration, settings);
         for (const id of declaredIdentifiers(statement)) addExport(outline, id.name, id, id);
       } else if (statement.source === null) lists.push(statement);
     } else if (type === "ExportDefaultDeclaration") {
@@ -233,7 +242,7 @@ function addCode(outline: Outline, snapshot: Snapshot, settings: Settings): void
     } else if (type === "ExpressionStatement" && statement.directive !== undefined) {
       outline.directives.push(statement);
     } else {
-      addParts(outline, statement, isShaken);
+      addParts(outline, statement, settings);
     }
   }
   for (const { specifiers } of lists) {

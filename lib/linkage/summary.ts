@@ -86,14 +86,16 @@ export const HAS_CALL_WITHOUT_ONE_ARGUMENT = 2048;
 export const DECIDES_CODE = 4096;
 /** An import that is the computed key of a member, where a string would. */
 export const IS_KEY = 8192;
-/** A variable whose value does the same whatever `this` it is called with. */
-export const IGNORES_THIS = 1 << 20;
-/** A member that is called, with its object as `this`. */
-export const IS_METHOD = 1 << 21;
 /** It has a use that could lead to new accessors on it or on its prototype. `new A`, `extends A` and `A.b` cannot. */
 export const IS_EXPOSED = 16384;
 /** It is spread, which exposes the exports of a namespace. */
 export const IS_SPREAD = 32768;
+/** A variable whose value does the same whatever `this` it is called with. */
+export const IGNORES_THIS = 1 << 20;
+/** A member that is called, with its object as `this`. */
+export const IS_METHOD = 1 << 21;
+/** A variable that a `var`, `let` or `const` declares, outside any block or pattern. */
+export const IS_SIMPLY_DECLARED = 1 << 22;
 
 // The traits that code may need a reference to have, if it is to be free of effects.
 

@@ -24,6 +24,12 @@ export function runtimeCode(
   );
 }
 
+/** What goes between two modules. A `var` that ends the one and a `var` that starts the other become one statement. */
+function seam(endsWithVar: boolean, between: string, startsWithVar: boolean): string {
+  if (endsWithVar && startsWithVar && between === "") return ",";
+  return (endsWithVar ? ";" : "") + between + (startsWithVar ? "var " : "");
+}
+
 /** Lays out a chunk around its printed modules. `urls` has one URL for each of the chunk's references. */
 export function layOutChunk(
   chunk: Chunk,
@@ -33,11 +39,14 @@ export function layOutChunk(
 ): Pick<Layout, "language" | "hashbang" | "pieces"> {
   const { hashbang, header, footer } = renderChunk(chunk, urls, settings);
   const pieces: OwnedPiece[] = [{ module: -1, piece: header }];
+  let isOpen = false;
   chunk.modules.forEach(({ module, plan, before }, index) => {
     const piece = printed(module, plan, index);
-    if (before !== "") pieces.push({ module: -1, piece: before });
+    const text = seam(isOpen, before, piece.seams?.start ?? false);
+    if (text !== "") pieces.push({ module: -1, piece: text });
     pieces.push({ module, piece });
+    isOpen = piece.seams?.end ?? false;
   });
-  pieces.push({ module: -1, piece: footer });
+  pieces.push({ module: -1, piece: seam(isOpen, footer, false) });
   return { language: "js", hashbang, pieces };
 }

@@ -49,6 +49,8 @@ export interface Printed {
   readonly mappings: Mappings | null;
   /** Those that `legalComments` has taken out of the code, without repeats. */
   readonly legalComments: readonly string[];
+  /** Whether it starts with a `var` that lacks its keyword, and ends with one that lacks its semicolon. */
+  readonly seams?: { readonly start: boolean; readonly end: boolean };
 }
 
 /** A part of an output file: a module's output, or text with no source. */

@@ -10,6 +10,7 @@ import {
   HAS_HARMLESS_CALL,
   IS_PURE_FUNCTION,
   IS_READABLE,
+  IS_SIMPLY_DECLARED,
   type KeptName,
   type Parts,
   READS_STATE,
@@ -63,6 +64,13 @@ function namedVariable({ outline, references }: Uses, statement: Statement): num
   const target = keptNameTarget(statement, outline.table);
   const variable = target ? references.bySymbol[outline.table.of(target)] : -1;
   return variable >= outline.imports.length ? variable : -1;
+}
+
+function noteSimpleDeclaration({ outline, references }: Uses, statement: Statement): void {
+  if (statement.type !== "VariableDeclaration" || statement.kind.endsWith("using")) return;
+  for (const { id } of statement.declarations) {
+    if (id.type === "Identifier") references.flags[references.bySymbol[outline.table.of(id)]] |= IS_SIMPLY_DECLARED;
+  }
 }
 
 function declaredFunctions({ outline, references }: Uses): Set<number> {
@@ -144,6 +152,7 @@ export function describeParts(uses: Uses, keepsAll: boolean, isData: boolean): D
     collectUses(uses, statement, finder);
     finder?.endPart();
     noteIgnoredThis(uses, statement);
+    noteSimpleDeclaration(uses, statement);
     const variable = namedVariable(uses, statement);
     if (variable !== -1) {
       declarations.push(variable, part);

@@ -13,6 +13,7 @@ import * as builtIns from "./families/built_ins.js";
 import * as catchParameters from "./families/catch_parameters.js";
 import * as classes from "./families/classes.js";
 import * as commonJs from "./families/common_js.js";
+import * as destructuring from "./families/destructuring.js";
 import * as dynamicImports from "./families/dynamic_imports.js";
 import * as failures from "./families/failures.js";
 import * as functions from "./families/functions.js";
@@ -31,6 +32,7 @@ export const FAMILIES = [
   catchParameters,
   classes,
   commonJs,
+  destructuring,
   dynamicImports,
   failures,
   functions,

@@ -29,7 +29,7 @@ function keptSegments({ segments }: Template, { parts }: Plan): number[] {
   return kept;
 }
 
-/** The template must have the shape that the plan needs. Another module may follow the result with nothing between. */
+/** The template must have the shape that the plan needs. But for its seams, the result is whole statements. */
 export function fill(filling: Filling, inputMap: InputMap | null): Printed {
   const { template, plan, settings } = filling;
   const kept = keptSegments(template, plan);
@@ -55,8 +55,9 @@ export function fill(filling: Filling, inputMap: InputMap | null): Printed {
   } else {
     writeCommonJs(filling, writer, kept, holes);
   }
-  writer.finish();
-  return output.finish(template.legalComments);
+  const seams = writer.finish();
+  const printed = output.finish(template.legalComments);
+  return seams === undefined ? printed : { ...printed, seams };
 }
 
 /** A module that is not linked has one segment, and no holes. */

@@ -4,6 +4,7 @@
 import { isWordByte } from "../../ast/identifiers.ts";
 import * as holes from "../../linkage/template.ts";
 import type { Output } from "../../sourcemap/output.ts";
+import type { Printed } from "../../sourcemap/types.ts";
 import type { Filling, HoleTexts } from "./holes.ts";
 import { displacedNames } from "./local_names.ts";
 import { SegmentWriter } from "./segments.ts";
@@ -21,6 +22,9 @@ export class StatementWriter {
   #chain: Chain | null = null;
   #owesSemicolon = false;
   #isGenerated = false;
+  /** Whether a `var` at either end is left open, for the chunk to join it to that of the next module. */
+  readonly #leavesSeams: boolean;
+  #startsOpen = false;
 
   constructor(filling: Filling, holeTexts: HoleTexts, output: Output) {
     const { template, summary, settings, plan } = filling;
@@ -28,6 +32,8 @@ export class StatementWriter {
     this.output = output;
     this.space = settings.minifyWhitespace ? "" : " ";
     this.#filling = filling;
+    this.#leavesSeams = settings.bundle && settings.minifySyntax && settings.minifyWhitespace &&
+      settings.lineLimit === 0;
     this.#holes = holeTexts;
     this.#segments = new SegmentWriter(template, holeTexts, output, style);
     this.#segments.depth = plan.indent;
@@ -40,6 +46,11 @@ export class StatementWriter {
   /** Starts a statement that our caller writes. Gives its keyword, which is "" if it was joined to the one before. */
   begin(chain: Chain | null, length = 0): string {
     const { output } = this;
+    if (this.#leavesSeams && chain === "var" && output.length === 0) {
+      this.#chain = chain;
+      this.#startsOpen = this.#owesSemicolon = true;
+      return "";
+    }
     const isJoined = chain !== null && chain === this.#chain && this.#filling.settings.minifySyntax;
     if (isJoined) output.ascii(`,${this.space}`);
     else this.#endStatement();
@@ -116,10 +127,12 @@ export class StatementWriter {
   }
 
   /** Compact modules share a line, unless lines have a limit: a module cannot know the column where it will start. */
-  finish(): void {
-    this.#endStatement();
+  finish(): Printed["seams"] {
+    const endsOpen = this.#leavesSeams && this.#chain === "var";
+    if (!endsOpen) this.#endStatement();
     const sharesLine = this.space === "" && this.#filling.settings.lineLimit === 0;
     if (this.output.column > 0 && !sharesLine) this.output.newline();
+    return this.#startsOpen || endsOpen ? { start: this.#startsOpen, end: endsOpen } : undefined;
   }
 
   #assign(target: string): void {

@@ -19,6 +19,7 @@ export function writePrelude(filling: Filling, writer: StatementWriter): void {
 
 function writeDirectives({ summary, settings }: Filling, writer: StatementWriter): void {
   for (const text of summary.directives) {
+    if (text === "use strict" && settings.minifySyntax && settings.format === "esm") continue;
     // With an escape in it, this text is not the directive.
     if (text !== "use strict" || summary.hasUseStrict) writer.alone(quote(text, settings.asciiOnly));
   }

@@ -13,6 +13,7 @@ import * as scripts from "./script_chunks.ts";
 import { sharedNamesOf } from "./shared_names.ts";
 import type { Unit } from "../shake/shake.ts";
 import { createWriter, escapeName, isVariable, type Piece, type Text } from "./text.ts";
+import { unreadVariables } from "./unread.ts";
 import type { Chunk } from "../types.ts";
 
 interface DraftChunk {
@@ -63,11 +64,11 @@ function addRuntime(context: Context, chunks: DraftChunk[], groups: Group[]): vo
   }
 }
 
-function nameChunk(chunk: DraftChunk): NamedChunk {
+function nameChunk(chunk: DraftChunk, unread: ReadonlySet<Variable>): NamedChunk {
   const { draft, body, frame } = chunk;
   const imported = importedVariables(draft, frame.stars);
   const objects = scripts.isSplitScript(draft) ? scripts.objectsOfChunks(draft, imported) : new Map();
-  const names = nameVariables(draft, body.modules.map(({ module }) => module));
+  const names = nameVariables(draft, body.modules.map(({ module }) => module), unread);
   return { ...chunk, names, imported, objects, accesses: new Map(), shared: new Map() };
 }
 
@@ -95,7 +96,8 @@ function connect(chunks: ReadonlyMap<Group, NamedChunk>): void {
 function nameChunks(context: Context, groups: Group[]): Map<Group, NamedChunk> {
   const drafts = groups.map((group) => draftChunk(context, group));
   addRuntime(context, drafts, groups);
-  const chunks = new Map(drafts.map((chunk) => [chunk.draft.group, nameChunk(chunk)]));
+  const unread = unreadVariables(drafts.map(({ draft }) => draft));
+  const chunks = new Map(drafts.map((chunk) => [chunk.draft.group, nameChunk(chunk, unread)]));
   connect(chunks);
   return chunks;
 }

@@ -42,7 +42,12 @@ function nameReadably({ mentions, tags }: Draft, names: Map<Variable, string>, t
   }
 }
 
-function nameShortly({ mentions, tags }: Draft, names: Map<Variable, string>, taken: Set<string>): void {
+function nameShortly(
+  { mentions, tags }: Draft,
+  names: Map<Variable, string>,
+  taken: Set<string>,
+  unread: ReadonlySet<Variable>,
+): void {
   let next = 0;
   const nextName = () => {
     let name;
@@ -59,16 +64,28 @@ function nameShortly({ mentions, tags }: Draft, names: Map<Variable, string>, ta
   next = INNER_NAMES;
   const variables: Variable[] = [];
   const counts: number[] = [];
+  const sharing: Variable[] = [];
   mentions.forEach((count, variable) => {
     if (names.has(variable)) return;
+    if (unread.has(variable)) return void sharing.push(variable);
     variables.push(variable);
     counts.push(count);
   });
+  if (sharing.length > 0) {
+    variables.push(sharing[0]);
+    counts.push(sharing.length);
+  }
   const available = variables.map(nextName);
   byLengthThenOrder(counts, available).forEach((place, rank) => names.set(variables[place], available[rank]));
+  for (const variable of sharing) names.set(variable, names.get(sharing[0])!);
 }
 
-export function nameVariables(draft: Draft, modules: readonly Module[]): Map<Variable, string> {
+/** The variables in `unread` may share a name. */
+export function nameVariables(
+  draft: Draft,
+  modules: readonly Module[],
+  unread: ReadonlySet<Variable>,
+): Map<Variable, string> {
   const taken = reservedNames(draft, modules);
   const names = new Map<Variable, string>();
   for (const [variable, name] of draft.pins) {
@@ -76,6 +93,7 @@ export function nameVariables(draft: Draft, modules: readonly Module[]): Map<Var
     taken.add(name);
   }
   for (const { summary } of modules) for (const name of summary.pinnedNames) taken.add(name);
-  (draft.settings.minifyIdentifiers ? nameShortly : nameReadably)(draft, names, taken);
+  if (draft.settings.minifyIdentifiers) nameShortly(draft, names, taken, unread);
+  else nameReadably(draft, names, taken);
   return names;
 }
