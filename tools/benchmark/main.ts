@@ -3,6 +3,7 @@ import os from "node:os";
 import process from "node:process";
 import { build, type Library } from "../../mod.ts";
 import { NPM_BUILD } from "../npm_options.ts";
+import { bundles } from "./bundle_sizes.ts";
 import { applications, type Choices, growth, startup, three, typescript } from "./cold.ts";
 import { hot } from "./hot.ts";
 import { CACHE, requirePeer, ROOT, scratchFile } from "./inputs.ts";
@@ -20,6 +21,7 @@ const PARTS: Readonly<Record<string, (choices: Choices) => void | Promise<void>>
   startup,
   growth,
   sizes,
+  bundles,
   css,
 };
 

@@ -17,7 +17,7 @@ const LIBRARIES: Readonly<Record<string, string>> = {
 
 const STYLESHEET_ROUNDS = 21;
 
-function measure(code: string): { cell: string; gzip: number } {
+export function measure(code: string): { cell: string; gzip: number } {
   const bytes = new TextEncoder().encode(code);
   const gzip = gzipSync(bytes, { level: 9 }).length;
   return { cell: `${bytes.length.toLocaleString("en")} / ${gzip.toLocaleString("en")}`, gzip };

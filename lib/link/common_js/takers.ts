@@ -1,5 +1,5 @@
 // Finds what each module takes from the plain CommonJS modules that it names.
-import { IGNORES_THIS, IS_METHOD, IS_WRITTEN, isInherited } from "../../linkage/summary.ts";
+import { IGNORES_THIS, IS_METHOD, IS_TAG, IS_WRITTEN, isInherited } from "../../linkage/summary.ts";
 import type { LinkModule } from "../types.ts";
 import { isDefaultWhole, type Plain, plainAt, type Plains } from "./model.ts";
 
@@ -28,13 +28,15 @@ function takeByRecord(module: LinkModule, record: number, target: Plain): void {
 
 /** The imports that stand for all the exports of a plain module. Named ones are taken on the way. */
 function wholeImports(module: LinkModule, plains: Plains): Map<number, Plain> {
-  const { importRecords, importNames } = module.summary.references;
+  const { importRecords, importNames, flags } = module.summary.references;
   const wholes = new Map<number, Plain>();
   importNames.forEach((name, variable) => {
     const target = plainAt(plains, module, importRecords[variable]);
     if (target === undefined) return;
     if (name === null || (name === "default" && isDefaultWhole(module, target))) wholes.set(variable, target);
     else takeByImport(target, name, false);
+    // A tag that is left for another tool stays the property that it was.
+    if ((flags[variable] & IS_TAG) !== 0) target.isLifted = false;
   });
   return wholes;
 }
