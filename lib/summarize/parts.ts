@@ -138,7 +138,9 @@ export function describeParts(uses: Uses, keepsAll: boolean, isData: boolean): D
   const flags: number[] = [];
   const useStarts = [0];
   const conditions: number[] = [];
-  const finder = keepsAll || isData ? null : guardFinderFor(uses);
+  // Index files, which can have thousands of exports, have no parts.
+  const isStudied = !keepsAll && !isData && outline.parts.length > 0;
+  const finder = isStudied ? guardFinderFor(uses) : null;
   let functions: ReadonlySet<number> | undefined;
   let declared = 0;
   for (let part = 0; part < outline.parts.length; part++) {
@@ -163,7 +165,7 @@ export function describeParts(uses: Uses, keepsAll: boolean, isData: boolean): D
     flags.push(uses.partFlags | (keepsAll ? HAS_EFFECTS : 0));
     useStarts.push(list.length);
   }
-  const traits = keepsAll || isData ? [] : findEffects(uses, flags, { conditions, declarations });
+  const traits = isStudied ? findEffects(uses, flags, { conditions, declarations }) : [];
   return {
     parts: { flags, useStarts, uses: list, conditions: orNone(conditions) },
     declarations,

@@ -85,7 +85,8 @@ export function* createClass(outer: Frame, node: ast.ClassNode): Task {
       if (key !== null) keyOf(run, key);
       if (member.static) statics.push([key, member.value]);
     } else if (key !== null && member.kind !== "constructor") {
-      const method = member.kind === "method" ? createFunction(frame, member.value, true) : null;
+      const isUnread = run.world.hasEnded && run.kind === "late";
+      const method = member.kind !== "method" ? null : isUnread ? ANYTHING : createFunction(frame, member.value, true);
       defineProperty(run, member.static ? thing : prototype, key, method);
     }
   }

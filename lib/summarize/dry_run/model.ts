@@ -87,6 +87,8 @@ export interface World {
   steps: number;
   hasGivenUp: boolean;
   symbolCount: number;
+  /** Whether the last part has been passed. No run reads a method after that, since all are stale. */
+  hasEnded: boolean;
 }
 
 export interface Run {

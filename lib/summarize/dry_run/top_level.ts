@@ -14,6 +14,7 @@ import { follow } from "./follow.ts";
 import { callFunction, construct } from "./functions.ts";
 import {
   ANYTHING,
+  type Cell,
   constant,
   createRun,
   giveUp,
@@ -25,6 +26,7 @@ import {
   type World,
 } from "./model.ts";
 import { isClass, isPrimitive } from "./objects.ts";
+import { mayHaveTrait } from "./prospects.ts";
 import { readCell } from "./variables.ts";
 
 /** These keep the time small, and linear in the number of parts. */
@@ -44,7 +46,18 @@ export function createWorld(uses: Uses): World {
   // In a cycle, other modules can reach functions and `var`s before the module runs.
   const epoch = records.length === 0 ? 0 : 1;
   const fuel = FUEL_FOR_MODULE + FUEL_FOR_PART * parts.length;
-  return { uses, cells, anchors, doubted: new Set(), epoch, fuel, steps: 0, hasGivenUp: false, symbolCount: 0 };
+  return {
+    uses,
+    cells,
+    anchors,
+    doubted: new Set(),
+    epoch,
+    fuel,
+    steps: 0,
+    hasGivenUp: false,
+    symbolCount: 0,
+    hasEnded: false,
+  };
 }
 
 /** What gives the only variable of `statement` its value: null if nothing does, and undefined if that is not plain. */
@@ -93,13 +106,16 @@ export function tryPart(world: World, part: number, variables: readonly number[]
   return run;
 }
 
+function primitiveTraits(value: Value): number {
+  return value.kind === "constant" && value.value !== "__proto__" ? IS_PRIMITIVE | IS_PLAIN_KEY : IS_PRIMITIVE;
+}
+
 /** Uses an export in the way that its value suggests. Gives a constant with the traits that this shows. */
 function* tryExport(run: Run, variable: number, argument: Value): Task {
   const read = readCell(run, variable);
   const value = "next" in read ? yield read : read;
   if (value.kind === "symbol") return constant(IS_PLAIN_KEY);
-  if (value.kind === "constant" && value.value !== "__proto__") return constant(IS_PRIMITIVE | IS_PLAIN_KEY);
-  if (value.kind !== "object") return isPrimitive(value) ? constant(IS_PRIMITIVE) : giveUp(run);
+  if (value.kind !== "object") return isPrimitive(value) ? constant(primitiveTraits(value)) : giveUp(run);
   if (isClass(value)) {
     yield construct(run, value, ANYTHING);
     return constant(HAS_HARMLESS_NEW);
@@ -108,7 +124,11 @@ function* tryExport(run: Run, variable: number, argument: Value): Task {
   return constant(argument === ANYTHING ? HAS_HARMLESS_CALL | TAKES_PRIMITIVES : TAKES_PRIMITIVES);
 }
 
-function traitOf(world: World, variable: number): Trait | null {
+function traitOf(world: World, variable: number, { pending, value }: Cell): Trait | null {
+  const code = pending ?? (value.kind === "object" ? value.code : null);
+  if (code === null ? value === ANYTHING || value.kind === "object" : !mayHaveTrait(world.uses, code)) return null;
+  const known = pending?.type === "Literal" && pending.regex === undefined ? constant(pending.value) : ANYTHING;
+  if (known !== ANYTHING) return [variable, primitiveTraits(known)];
   for (const argument of [ANYTHING, PRIMITIVE]) {
     const run = createRun(world, "timeless", world.uses.outline.parts.length, ++world.epoch);
     const found = follow(run, tryExport(run, variable, argument), STEPS_FOR_EXPORT);
@@ -118,21 +138,15 @@ function traitOf(world: World, variable: number): Trait | null {
   return null;
 }
 
-/** Whether a value that has not been worked out yet could have a trait. Data can be large, and has none. */
-function mayHaveTrait(pending: Node | null): boolean {
-  if (pending?.type === "CallExpression") return pending.arguments.every(({ type }) => type === "Literal");
-  return pending?.type !== "ObjectExpression" && pending?.type !== "ArrayExpression" &&
-    pending?.type !== "NewExpression";
-}
-
 /** To be called after the last part. */
 export function traitsOf(world: World): Trait[] {
   const { outline: { exports }, references: { flags } } = world.uses;
   const traits: Trait[] = [];
+  world.hasEnded = true;
   for (const variable of new Set(exports.map(({ variable }) => variable))) {
     const cell = world.cells[variable];
-    if (cell === undefined || (flags[variable] & IS_WRITTEN) !== 0 || !mayHaveTrait(cell.pending)) continue;
-    const trait = traitOf(world, variable);
+    if (cell === undefined || (flags[variable] & IS_WRITTEN) !== 0) continue;
+    const trait = traitOf(world, variable, cell);
     if (trait !== null) traits.push(trait);
   }
   return traits;
