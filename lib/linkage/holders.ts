@@ -38,7 +38,10 @@ export class Holders {
   /** What is done with `module.exports`. */
   readonly moduleExports: Holder = createHolder();
   readonly #table: SymbolTable;
-  readonly #isSeen: Uint8Array;
+  /** How often each symbol has occurred so far. */
+  readonly #counts: Uint32Array;
+  /** The keys that go to plain variables, which are taken only if those are used. */
+  readonly #keyedVariables: { readonly holder: Holder; readonly key: string; readonly symbol: number }[] = [];
   /** The identifiers that declare a holder, and the members that are targets in a pattern. */
   readonly #declaring = new Set<Node>();
   readonly #patternTargets = new Set<Node>();
@@ -48,7 +51,7 @@ export class Holders {
 
   constructor(body: readonly Statement[], table: SymbolTable) {
     this.#table = table;
-    this.#isSeen = new Uint8Array(table.symbols.length);
+    this.#counts = new Uint32Array(table.symbols.length);
     for (const name of ["exports", "module"]) {
       if (table.globals.has(name)) this.bySymbol.set(table.globals.get(name)!, createHolder());
     }
@@ -59,6 +62,11 @@ export class Holders {
     }
     const enter = this.#enter.bind(this);
     for (; this.#statement < body.length; this.#statement++) walk(body[this.#statement], { enter });
+    for (const { holder, key, symbol } of this.#keyedVariables) {
+      const { kind, flags } = table.symbols[symbol];
+      const isDeclared = kind === "const" || kind === "let" || kind === "parameter";
+      if (!isDeclared || (flags & EXPORTED) !== 0 || this.#counts[symbol] > 1) holder.keys.push(key);
+    }
   }
 
   #enter(node: Node, parent: Node | null, key: string): boolean {
@@ -66,7 +74,7 @@ export class Holders {
       case "Identifier":
       case "JSXIdentifier": {
         const symbol = this.#table.of(node);
-        this.#isSeen[symbol] = 1;
+        this.#counts[symbol]++;
         const holder = this.bySymbol.get(symbol);
         // Lowering uses one node both to declare a temporary and to read it.
         if (holder !== undefined && !this.#declaring.delete(node)) holder.escapes++;
@@ -133,10 +141,19 @@ export class Holders {
 
   #bind(target: Node, load: Node): void {
     if (this.byLoad.has(load)) return;
-    if (target.type === "ObjectPattern") return takeKeys(target, this.#hold(load));
+    if (target.type === "ObjectPattern") return this.#takeKeys(target, this.#hold(load));
     if (target.type !== "Identifier" || !this.#isNew(target)) return;
     this.#declaring.add(target);
     this.bySymbol.set(this.#table.of(target), this.#hold(load));
+  }
+
+  #takeKeys({ properties }: ObjectPattern, holder: Holder): void {
+    for (const property of properties) {
+      const key = property.type === "Property" ? keyOf(property.key, property.computed) : null;
+      if (property.type !== "Property" || key === null || hasPlaceholder(key)) holder.escapes++;
+      else if (property.value.type !== "Identifier") holder.keys.push(key);
+      else this.#keyedVariables.push({ holder, key, symbol: this.#table.of(property.value) });
+    }
   }
 
   /** Whether all the uses of a variable are still to come. In `catch (a) { var a = b; }` another gets the value. */
@@ -144,7 +161,7 @@ export class Holders {
     const symbol = this.#table.of(id);
     const { symbols } = this.#table;
     const { kind, flags, name } = symbols[symbol];
-    if (this.#isSeen[symbol] === 1 || this.bySymbol.has(symbol) || (flags & EXPORTED) !== 0) return false;
+    if (this.#counts[symbol] > 0 || this.bySymbol.has(symbol) || (flags & EXPORTED) !== 0) return false;
     if (kind !== "var") return kind !== "using";
     this.#catchNames ??= new Set(symbols.filter(({ kind }) => kind === "catch").map(({ name }) => name));
     return !this.#catchNames.has(name);
@@ -193,14 +210,6 @@ export class Holders {
 export function isModuleExports(node: Node, table: SymbolTable): boolean {
   return node.type === "MemberExpression" && !node.optional && table.isGlobal(node.object, "module") &&
     propertyName(node) === "exports";
-}
-
-function takeKeys({ properties }: ObjectPattern, holder: Holder): void {
-  for (const property of properties) {
-    const key = property.type === "Property" ? keyOf(property.key, property.computed) : null;
-    if (key === null || hasPlaceholder(key)) holder.escapes++;
-    else holder.keys.push(key);
-  }
 }
 
 function roleIn({ type }: Node, key: string): Access["role"] {

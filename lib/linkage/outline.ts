@@ -20,10 +20,10 @@ import { declaredIdentifiers } from "../ast/patterns.ts";
 import type { Snapshot } from "../scopes/snapshot.ts";
 import { HOISTED_FROM_BLOCK, NO_SYMBOL, REASSIGNED, SymbolTable } from "../scopes/symbols.ts";
 import { walk } from "../ast/walk.ts";
-import { type PlainModule, plainModuleOf } from "./common_js/plain.ts";
-import { splitStatements } from "./common_js/statements.ts";
+import type { PlainModule } from "./common_js/plain.ts";
 import { takeApart } from "./destructuring.ts";
-import { Holders } from "./holders.ts";
+import type { Holders } from "./holders.ts";
+import { surveyLoads } from "./loads.ts";
 
 /** A name that a statement asks of another module; null is the namespace. */
 export interface OutlinedImport {
@@ -187,45 +187,24 @@ function addDefaultExport(
   addExport(outline, "default", id, statement);
 }
 
-/**
- * Names that are minified are all holes or out of the linker's reach, so only then can a variable leave its wrapper
- * without the module's being printed again. `exports.a = () => {}` gives the function no name, as `var a` would.
- */
-function mayBePlain({ ast, bindings: { globals, symbols }, features }: Snapshot, settings: Settings): boolean {
-  if (!settings.minifyIdentifiers || settings.keepNames || settings.moduleType === "module") return false;
-  if (ast.sourceType === "module" || features.has("import-meta") || globals.has("arguments")) return false;
-  // Lowering and `inject` may have added imports to a script.
-  return (globals.has("exports") || globals.has("module")) &&
-    ast.body.every(({ type }) => type !== "ImportDeclaration") &&
-    !symbols.some(({ name, scope, kind }) => scope === 0 && kind !== "global" && /^(exports|module)$/.test(name));
-}
-
 /** Sets `holders` and `plain`, and gives the statements to outline. */
-function surveyLoads(outline: Outline, snapshot: Snapshot, settings: Settings): readonly Statement[] {
-  const { ast: { body }, features, bindings: { globals } } = snapshot;
-  // Any file that `preserveModules` writes may be imported from outside.
-  if (features.has("direct-eval") || features.has("with") || settings.preserveModules) return body;
-  if (!mayBePlain(snapshot, settings)) {
-    const loads = features.has("dynamic-import") || (settings.minifyIdentifiers && globals.has("require"));
-    if (loads) outline.holders = new Holders(body, outline.table);
-    return body;
-  }
-  const statements = splitStatements(body);
-  outline.holders = new Holders(statements, outline.table);
-  outline.plain = plainModuleOf(statements, outline.holders, outline.table);
-  for (const { name, symbol, statement } of outline.plain?.requiredNames ?? []) {
+function addLoads(outline: Outline, snapshot: Snapshot, settings: Settings): readonly Statement[] {
+  const { holders, plain } = surveyLoads(snapshot, outline.table, settings);
+  outline.holders = holders;
+  outline.plain = plain;
+  for (const { name, symbol, statement } of plain?.requiredNames ?? []) {
     variableOf(outline, symbol);
     // The record of a `require()` has no number until the module is summarized.
     outline.imports.push({ record: -1, name, span: statement });
   }
-  return outline.plain?.body ?? body;
+  return plain?.body ?? snapshot.ast.body;
 }
 
 function addCode(outline: Outline, snapshot: Snapshot, settings: Settings): void {
   const { ast, source } = snapshot;
   const { treeShaking: isShaken, target, bundle } = settings;
   const defaultKind = target.unsupported.has("const-and-let") ? "var" : "const";
-  const body = isShaken && bundle ? surveyLoads(outline, snapshot, settings) : ast.body;
+  const body = isShaken && bundle ? addLoads(outline, snapshot, settings) : ast.body;
   addImports(outline, body);
   const lists = [];
   for (let index = 0; index < body.length; index++) {

@@ -100,6 +100,10 @@ const TRAPS = {
   "a getter of what it requires": [`b.one`, `var c = require("./c.cjs"); exports.one = 1; exports.two = c.loud;`],
   "a method of what it requires": [`b.one`, `var c = require("./c.cjs"); exports.one = c.self() === c.self().self();`],
   "a require after one that stays": [`b.one`, `require("./c.cjs"); var d = require("./d.cjs"); exports.one = d.one;`],
+  "a conversion of what it requires": [
+    `b.one`,
+    `var f = require("./f.cjs"); exports.one = 1; exports.two = f.loud + "";`,
+  ],
   "a cycle": [`b.one`, `exports.early = 1; var e = require("./e.cjs"); exports.late = 2; exports.one = e.seen;`],
 };
 
@@ -110,6 +114,8 @@ for (const [name, [use, library]] of Object.entries(TRAPS)) {
       "b.cjs": library,
       "c.cjs": `console.log("c"); module.exports = { get loud() { console.log("read"); }, self() { return this; } };`,
       "d.cjs": `console.log("d"); exports.one = 1;`,
+      "f.cjs":
+        `exports.loud = { toString() { console.log("converted"); } }; function g() {} var g = [g]; exports.g = g;`,
       "e.cjs": `var b = require("./b.cjs"); exports.seen = [b.early, b.late];`,
     });
   });

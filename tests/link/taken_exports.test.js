@@ -19,6 +19,7 @@ async function outcome(main, files = { "b.js": LIBRARY }, more = {}) {
 }
 
 const NARROW = [
+  `const { one, other } = await import("./b.js"); console.log(one());`,
   `const { one } = await import("./b.js"); console.log(one());`,
   `let one; ({ one } = await import("./b.js")); console.log(one());`,
   `console.log((await import("./b.js")).one());`,

@@ -59,6 +59,15 @@ interface Changes {
 function changedParts({ module: { summary }, owner }: Plain, changes: Changes): Parts {
   const { parts, references: { memberObjects, variableCount, flags: referenceFlags } } = summary;
   const { dropped, emptied, forced, holders, getters } = changes;
+  const rootOf = (reference: number): number => {
+    let root = reference;
+    while (root >= variableCount) root = memberObjects[root - variableCount];
+    return root;
+  };
+  // An import that names nothing would pass for a primitive.
+  for (let index = 0; index < parts.conditions.length; index += 3) {
+    if (holders.has(rootOf(parts.conditions[index + 1]))) forced.add(parts.conditions[index]);
+  }
   const uses: number[] = [];
   const useStarts = [0];
   const flags = parts.flags.map((own, part) => {
@@ -66,8 +75,7 @@ function changedParts({ module: { summary }, owner }: Plain, changes: Changes): 
     let hasEffects = owner.isOpen || forced.has(part) || (getters.size > 0 && (own & READS_STATE) !== 0);
     for (let index = parts.useStarts[part]; !isUnused && index < parts.useStarts[part + 1]; index++) {
       const used = parts.uses[index];
-      let root = used;
-      while (root >= variableCount) root = memberObjects[root - variableCount];
+      const root = rootOf(used);
       hasEffects ||= getters.has(root) && (referenceFlags[used] & IS_READ_AT_LOAD) !== 0;
       const holder = holders.get(root);
       if (holder !== -1) uses.push(holder ?? used);
