@@ -3,7 +3,7 @@
 import type { Node } from "../../ast/nodes.ts";
 import { walk } from "../../ast/walk.ts";
 import type { SyntaxFeature } from "../../options/features.ts";
-import { CLASS_FEATURES, mayLowerClasses } from "../classes/plan.ts";
+import { CLASS_FEATURES, planClass } from "../classes/plan.ts";
 import type { Context } from "../pass/context.ts";
 
 const LOGICAL_ASSIGNMENTS = new Set(["&&=", "||=", "??="]);
@@ -28,6 +28,24 @@ function uncuttableFeature(node: Node): SyntaxFeature | null {
   }
 }
 
+/** Whether the constructor that is made for the class's lowered fields will spread its arguments. */
+function getsSpreadingConstructor(node: Node, context: Context): boolean {
+  if ((node.type !== "ClassDeclaration" && node.type !== "ClassExpression") || node.superClass === null) return false;
+  const hasConstructor = node.body.body.some((member) =>
+    member.type === "MethodDefinition" && member.kind === "constructor"
+  );
+  return !hasConstructor && planClass(node, context).initializesInstances;
+}
+
+/** Whether `node`, inside a class, is something that only a lowered class can do without. */
+function needsLoweredClass(node: Node, parent: Node | null, context: Context): boolean {
+  // A derived constructor has no `this` to ask before `super()`.
+  if (node.type === "MetaProperty") return node.meta.name === "new" && context.lacks("new-target");
+  if (!context.lacks("array-spread")) return false;
+  if (node.type === "ClassBody") return getsSpreadingConstructor(parent!, context);
+  return node.type === "SpreadElement" && parent!.type === "CallExpression" && parent!.callee.type === "Super";
+}
+
 function findInTree(context: Context): Set<SyntaxFeature> {
   const found = new Set<SyntaxFeature>();
   /** For each open function, the features of the open nodes in it that have not been found yet. */
@@ -41,16 +59,14 @@ function findInTree(context: Context): Set<SyntaxFeature> {
       if ("params" in node) open.push([]);
       else if (feature !== null) open.at(-1)!.push({ node, feature });
       const suspends = node.type === "YieldExpression" || node.type === "AwaitExpression";
-      if (suspends && lowersGenerators) { for (const { feature } of open.at(-1)!.splice(0)) found.add(feature); }
+      if (suspends && lowersGenerators) open.at(-1)!.splice(0).forEach(({ feature }) => found.add(feature));
       if (node.type === "ClassBody") openClasses++;
       if (node.type === "ChainExpression") openChains++;
-      // A derived constructor has no `this` to ask before `super()`.
-      const isNewTarget = node.type === "MetaProperty" && node.meta.name === "new";
-      if (isNewTarget && openClasses > 0 && context.lacks("new-target")) found.add("class");
-      if (node.type !== "SpreadElement" || parent!.type !== "CallExpression") return;
-      if (!context.lacks("array-spread") && !lowersGenerators) return;
-      if (parent!.callee.type === "Super" && context.lacks("array-spread")) found.add("class");
-      if (openChains > 0) found.add("optional-chain");
+      if (openClasses > 0 && needsLoweredClass(node, parent, context)) found.add("class");
+      const isSpreadCall = node.type === "SpreadElement" && parent!.type === "CallExpression";
+      if (isSpreadCall && openChains > 0 && (lowersGenerators || context.lacks("array-spread"))) {
+        found.add("optional-chain");
+      }
     },
     leave(node) {
       if (node.type === "ClassBody") openClasses--;
@@ -75,12 +91,8 @@ export function impliedLacks(context: Context): SyntaxFeature[] {
     (context.lacks("generator") || context.lacks("array-spread") || context.mustLower("new-target")) &&
     NEWER.some((feature) => context.uses(feature) && !context.lacks(feature));
   const found = mayConflict ? findInTree(context) : new Set<SyntaxFeature>();
-  // The constructor that is made for fields spreads its arguments.
-  if (context.lacks("array-spread") && mayLowerClasses(context)) {
-    found.add("class");
-  }
   if (context.lacks("object-extensions")) found.add("object-rest-spread");
   if (context.lacks("const-and-let") || context.lacks("generator") || context.lacks("for-of")) found.add("using");
-  if (context.lacks("class") || found.has("class")) { for (const feature of CLASS_FEATURES) found.add(feature); }
+  if (context.lacks("class") || found.has("class")) CLASS_FEATURES.forEach((feature) => found.add(feature));
   return [...found];
 }

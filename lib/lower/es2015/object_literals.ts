@@ -2,7 +2,7 @@
 //   { a() { super.b; } }       _home = { a: function () { __superGet(_home, this, "b"); } }
 import { isAnonymous } from "../../ast/anonymous.ts";
 import * as b from "../../ast/builders.ts";
-import type { Expression, Identifier, ObjectExpression, Property } from "../../ast/nodes.ts";
+import type { CallExpression, Expression, Identifier, Node, ObjectExpression, Property } from "../../ast/nodes.ts";
 import { REASSIGNED } from "../../scopes/symbols.ts";
 import { setsPrototype } from "../es2018/object_spread.ts";
 import type { Context } from "../pass/context.ts";
@@ -59,6 +59,7 @@ export function objectLiterals(context: Context): Rules[] {
   const { frames, table } = context;
   /** For each open literal, the variable that will hold it, once a `super` has asked for one. */
   const open: { home: Identifier | null }[] = [];
+  const homes = new Set<Node>();
   const methods = new Map<Frame, Method>();
 
   function enterFunction(): void {
@@ -74,11 +75,20 @@ export function objectLiterals(context: Context): Rules[] {
     const lowered = lower(node, context);
     if (home === null) return lowered;
     frames.declareFresh(home);
+    homes.add(home);
     return b.assign(home, lowered, node.start, node.end);
+  }
+
+  /** The methods after a spread are copied to another object, which is their real home. */
+  function moveHomeOut(node: CallExpression): Expression | void {
+    const [target, literal, ...others] = node.arguments;
+    if (literal?.type !== "AssignmentExpression" || !homes.has(literal.left)) return;
+    if (!context.isHelper(node.callee, "__spreadLiteral")) return;
+    return { ...literal, right: { ...node, arguments: [target, literal.right, ...others] } };
   }
 
   return [...superProperties(() => methods.get(frames.current.owner), context), {
     enter: { ObjectExpression: () => void open.push({ home: null }), FunctionExpression: enterFunction },
-    leave: { ObjectExpression: leaveLiteral },
+    leave: { ObjectExpression: leaveLiteral, CallExpression: moveHomeOut },
   }];
 }

@@ -34,10 +34,11 @@ function lower(node: ObjectExpression, usesSuper: (property: Property) => boolea
 }
 
 export function objectSpread(context: Context): Rules {
-  /** Where the methods that mention `super` start. */
+  /** Where the methods that mention `super` start. Those that become plain functions are told their object instead. */
   const starts = new Set<number | undefined>();
   const usesSuper = ({ start, method, kind }: Property): boolean =>
-    (method || kind !== "init") && (starts.has(start) || context.uses("direct-eval"));
+    !context.lacks("object-extensions") && (method || kind !== "init") &&
+    (starts.has(start) || context.uses("direct-eval"));
   return {
     leave: {
       Super: () => void starts.add(context.frames.current.owner.holder?.start),

@@ -1,6 +1,6 @@
 // What every lowering needs: the symbols, the target, the log, and the frames around the node in hand.
 import * as b from "../../ast/builders.ts";
-import type { Argument, CallExpression, Span } from "../../ast/nodes.ts";
+import type { Argument, CallExpression, Node, Span } from "../../ast/nodes.ts";
 import type { Feature, Snapshot } from "../../scopes/snapshot.ts";
 import { SymbolTable } from "../../scopes/symbols.ts";
 import { Log } from "../../diagnostics/log.ts";
@@ -65,6 +65,10 @@ export class Context {
   /** The same, for a call that may be dropped when its value is unused. */
   pureCall(helper: string, callArguments: readonly Argument[], place?: Span): CallExpression {
     return b.call(this.table.helper(helper), callArguments, place?.start, place?.end, false, true);
+  }
+
+  isHelper(node: Node, name: string): boolean {
+    return node.type === "Identifier" && node.name === name && this.table.info(node).kind === "helper";
   }
 
   /** Says that the target lacks a feature. `what` is a plural, such as "default parameters". */

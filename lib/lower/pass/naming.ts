@@ -1,7 +1,7 @@
 // A function or class without a name takes one from where it stands: `const a = () => {}` is named "a".
 import { isAnonymous } from "../../ast/anonymous.ts";
 import * as b from "../../ast/builders.ts";
-import { isIdentifierName } from "../../ast/identifiers.ts";
+import { isIdentifierName, RESERVED_WORDS } from "../../ast/identifiers.ts";
 import type { Expression, Identifier } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
 
@@ -47,7 +47,9 @@ export function inferredName(path: Path): string | null {
 
 /** `name`, if a function can be declared under it in strict code. */
 export function nameHint(name: string | null, otherwise: string): string {
-  return name !== null && isIdentifierName(name) && name !== "eval" && name !== "arguments" ? name : otherwise;
+  return name !== null && isIdentifierName(name) && !RESERVED_WORDS.has(name) && name !== "eval" && name !== "arguments"
+    ? name
+    : otherwise;
 }
 
 /** Whether the name at `path` comes from something that a bundler may rename, unlike a property. */

@@ -66,6 +66,10 @@ testInEs5("es5 object literals", ["object-extensions"], {
     const all = [];
     for (const v of [1, 2]) all.push({ __proto__: { m: () => v }, m() { return super.m(); } });
     log(all.map(({ m }) => m()));`,
+  "super after a spread looks at the prototype of the whole": `
+    const o = { ...{ a: 1 }, m() { super.b = 2; return super.c; }, ...{} };
+    Object.setPrototypeOf(o, { set b(v) { log(v); }, get c() { return this.a; } });
+    log(o.m());`,
   "a wide literal does not become a deep one": `log(Object.keys({ ${
     Array.from({ length: 3000 }, (_, key) => `[${key}]: 0`)
   } }).length);`,

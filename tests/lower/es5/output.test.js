@@ -5,7 +5,7 @@ import { transform } from "../../../mod.ts";
 import { transformSettings } from "../../../lib/options/transform.ts";
 import { extrasFor } from "../../../lib/pipeline/extras.ts";
 import { bundleAndRun } from "../../support/project.js";
-import { packagePath } from "../../support/run.js";
+import { assertSameTrace, packagePath } from "../../support/run.js";
 
 const SAMPLES = {
   "array-spread": ["f(...a)", /\.\.\.a/],
@@ -26,6 +26,13 @@ Deno.test("es5: a feature that is switched off goes, and the others stay", async
     const { code } = await transform(source, { supported: { [feature]: false } });
     assert.deepEqual(Object.keys(SAMPLES).filter((name) => !SAMPLES[name][1].test(code)), [feature]);
   }
+});
+
+Deno.test("es5: classes keep their names", async () => {
+  const source =
+    `class A {} const B = class { static make() { return new B(); } }, o = { default: class {}, "c d": class { static e = 1; } };
+    log(JSON.stringify([A, B, o.default, o["c d"], class {}].map(({ name }) => name)));`;
+  await assertSameTrace(source, { target: "es5" });
 });
 
 Deno.test("es5: other targets do not load its lowering", () => {

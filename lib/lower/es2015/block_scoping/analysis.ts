@@ -78,9 +78,8 @@ function makerOf(node: Node, path: Path): Node | null {
 }
 
 /** The arrow that a lowered pattern hands to `__guard` is called at once, and so keeps nothing. */
-function isGuarded({ parent, key }: Path, { table }: Context): boolean {
-  if (key !== "arguments" || parent!.type !== "CallExpression" || parent!.callee.type !== "Identifier") return false;
-  return parent!.callee.name === "__guard" && table.info(parent!.callee).kind === "helper";
+function isGuarded({ parent, key }: Path, context: Context): boolean {
+  return key === "arguments" && parent!.type === "CallExpression" && context.isHelper(parent!.callee, "__guard");
 }
 
 export function analyze(program: Program, context: Context): Analysis {

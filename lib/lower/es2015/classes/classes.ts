@@ -9,7 +9,7 @@ import { PINNED } from "../../../scopes/symbols.ts";
 import { hasSideEffects } from "../../../semantics/effects.ts";
 import type { Context } from "../../pass/context.ts";
 import { type Frame, isConstructor } from "../../pass/frames.ts";
-import { inferredName, nameHint } from "../../pass/naming.ts";
+import { inferredName } from "../../pass/naming.ts";
 import type { Rules } from "../../pass/pass.ts";
 import { exportAsDefault } from "../../pass/statements.ts";
 import { isAssigned } from "../../positions.ts";
@@ -27,8 +27,8 @@ export function classesAsFunctions(context: Context): Rules[] {
   const constructors = new Map<Frame, Derived>();
   const methods = new Map<Frame, Method>();
 
-  function enterClass(node: ClassNode, path: Path): void {
-    const symbol = table.create(node.id?.name ?? nameHint(inferredName(path), "_class"), "function");
+  function enterClass(node: ClassNode): void {
+    const symbol = node.id === null ? table.create("_class") : table.create(node.id.name, "function");
     if (node.id !== null) table.update(symbol, { flags: table.info(node.id).flags & PINNED, start: node.id.start });
     // Only what is outside every function can be shaken, and asking of nested classes too would take quadratic time.
     const isPure = open.length === 0 && frames.current.kind === "program" && (context.pureClasses.has(node.start) ||
@@ -42,8 +42,8 @@ export function classesAsFunctions(context: Context): Rules[] {
     if (node.id !== null) byName.set(table.of(node.id), open.at(-1)!);
   }
 
-  function leaveClass(node: ClassNode): Node {
-    const value = defineClass(node, open.pop()!, context);
+  function leaveClass(node: ClassNode, path: Path): Node {
+    const value = defineClass(node, inferredName(path), open.pop()!, context);
     if (node.id === null) return value;
     byName.delete(table.of(node.id));
     if (node.type === "ClassExpression") return value;

@@ -4,8 +4,16 @@
 //                                       function A() { return __superCall(this, A, arguments); }
 //                                       return __class(__inherit(A, B), { m: function () {} }); })()
 import * as b from "../../../ast/builders.ts";
-import type { ClassNode, Expression, Identifier, MethodDefinition } from "../../../ast/nodes.ts";
+import type {
+  ClassNode,
+  Expression,
+  FunctionDeclaration,
+  Identifier,
+  MethodDefinition,
+  Statement,
+} from "../../../ast/nodes.ts";
 import type { Context } from "../../pass/context.ts";
+import { named, nameHint, unnamed } from "../../pass/naming.ts";
 import { statement } from "../../pass/statements.ts";
 import { constructorFunction, defaultConstructor, type Derived } from "./constructors.ts";
 import { defineMethods } from "./methods.ts";
@@ -46,7 +54,24 @@ function partsOf(node: ClassNode, suspends: boolean, context: Context): Parts {
   return { base, methods, parameters, values };
 }
 
-export function defineClass(node: ClassNode, visited: OpenClass, context: Context): Expression {
+/** The constructor of an anonymous class is in a variable, since a declaration would hide what the class is named after. */
+function asVariable(
+  { id, params, body, start, end }: FunctionDeclaration,
+  name: string | null,
+  { table }: Context,
+): Statement {
+  const hint = nameHint(name, "");
+  const self = hint === "" ? null : table.identifier(table.create(hint, "self"));
+  const value = b.functionExpression(self, params, body, b.PLAIN_FUNCTION, start, end);
+  return b.variable("var", id!, name === null ? unnamed(value) : named(value, b.literal(name)));
+}
+
+export function defineClass(
+  node: ClassNode,
+  inferredName: string | null,
+  visited: OpenClass,
+  context: Context,
+): Expression {
   const { current } = context.frames;
   const { name, isPure, derived } = visited;
   const suspends = current.activation.suspensions > visited.suspensionsBefore;
@@ -61,7 +86,7 @@ export function defineClass(node: ClassNode, visited: OpenClass, context: Contex
   const isOneCall = calls.length === 1 && statics.length === 0;
   const body = b.block([
     ...current.isStrict ? [] : [b.expressionStatement(b.literal("use strict"), b.NOWHERE, b.NOWHERE, "use strict")],
-    constructor,
+    node.id === null ? asVariable(constructor, inferredName, context) : constructor,
     ...isOneCall ? [] : [...calls.map(statement), ...statics],
     b.returnStatement(isOneCall ? calls[0] : name),
   ]);
