@@ -3,14 +3,17 @@ import type { ImportRecord } from "../linkage/summary.ts";
 import type { Plan } from "../linkage/plan.ts";
 import type { Snapshot } from "../scopes/snapshot.ts";
 import type { CompiledCss } from "../css/types.ts";
+import { startOf } from "../diagnostics/limits.ts";
 import { Log, type Range } from "../diagnostics/log.ts";
 import type { Diagnostic, Location } from "../diagnostics/messages.ts";
 import type { Page } from "../html/types.ts";
 import type { Template } from "../linkage/template.ts";
+import { isWasmLoader } from "../options/loaders.ts";
 import type { Loader } from "../options/types.ts";
 import { readSource } from "../pipeline/input.ts";
 import type { CompileJob, ModuleObject } from "../pipeline/object_types.ts";
 import type { Printed } from "../sourcemap/types.ts";
+import type { CommonJsExports } from "../summarize/commonjs_exports.ts";
 
 /** What tells one module from another. */
 export interface Identity {
@@ -67,6 +70,8 @@ export interface Unit {
   /** The source as a JSON string in UTF-8, once a source map has needed it. */
   content: Uint8Array | null;
   log: Log | null;
+  /** Once an entry point's exports have needed them. */
+  commonJsExports: CommonJsExports | null;
   lastBuild: number;
 }
 
@@ -129,8 +134,9 @@ export function loaderOfModule(module: Module): Loader {
   return module.unit!.job.settings.loader;
 }
 
-/** The text is not kept, so it is decoded again, and only when there is a message. */
+/** The text is not kept, so it is decoded again, and only when there is a message. A binary has no lines. */
 export function locate(unit: Unit, range: Range, suggestion = ""): Location {
+  if (isWasmLoader(unit.job.settings.loader)) return startOf(unit.job.path);
   unit.log ??= new Log(readSource(unit.job).source);
   return unit.log.locate(range, suggestion);
 }

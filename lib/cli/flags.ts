@@ -73,6 +73,7 @@ const OUTPUT = [
   flag("outbase", "text", "build", "DIR", "The folder whose layout the outputs mirror"),
   flag("format", "text", "common", "iife|cjs|esm|umd", "The module system of the output"),
   flag("global-name", "text", "common", "NAME", "The global that holds the exports of iife or umd output"),
+  flag("globals", "map", "common", "PATH=NAME", "The global that holds an external of iife or umd output"),
   flag("splitting", "switch", "build", "", "Move shared and import()ed code into chunks"),
   flag("manual-chunks", "list-map", "build", "NAME=A,B", "Put these packages and paths in a chunk of this name"),
   flag("min-chunk-size", "count", "build", "BYTES", "Merge shared chunks that are smaller than this"),

@@ -5,7 +5,7 @@
 import { NONE } from "../algorithms/empty.ts";
 import { moduleName, RESERVED_WORDS } from "../ast/identifiers.ts";
 import { isModule, isUrl, loaderOfModule, type Module } from "../builder/graph.ts";
-import { call, property } from "../link/write/sites.ts";
+import { call, inPhase, property } from "../link/write/sites.ts";
 import type { Code, Plan, SiteChange } from "../linkage/plan.ts";
 import { siteKey } from "../linkage/sites.ts";
 import { IS_HELPER, IS_PINNED, type Summary, USES_REQUIRE } from "../linkage/summary.ts";
@@ -75,7 +75,7 @@ function siteChanges(module: Module, summary: Summary, { places }: Requests, spe
     }
     if (place !== -1) {
       const load = property(spelling.hot, record.kind === "dynamic-import" ? "import" : "require");
-      return [{ key, kind: "whole", code: call(load, { kind: "constant", value: place }) }];
+      return [{ key, kind: "whole", code: inPhase(record, call(load, { kind: "constant", value: place })) }];
     }
     if (isModule(target)) return [{ key, kind: "path", code: spelling.urlOf(target) }];
     return isUrl(record) ? [] : [{ key, kind: "path", code: { kind: "constant", value: target.external } }];
@@ -115,6 +115,8 @@ export function planOf(around: Surroundings, module: Module, summary: Summary, r
     tested: NONE,
     trivialCallees: NONE,
     sites: siteChanges(module, summary, requests, { hot, namespaces, urlOf }),
+    filename: null,
+    dirname: null,
     require: summary.parts.flags.some((flags) => (flags & USES_REQUIRE) !== 0) ? helper("__require") : null,
     importFallback: null,
     ownUrl: property(meta, "url"),

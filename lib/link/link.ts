@@ -23,6 +23,7 @@ const LINK_HELPERS: readonly string[] = [
   "__lazyAsync",
   "__named",
   "__namespace",
+  "__ownValue",
   "__require",
   "__toCommonJS",
   "__toESM",

@@ -133,12 +133,28 @@ export function reportAmbiguousExport(graph: Graph, module: Module, name: string
   add(graph, "debug", "ambiguous-reexport", text, locate(graph, module, imports[exportStars[0]]));
 }
 
+/** Whoever names the variables of some externals expects the output to run with no module loader. */
+function checkGlobals(graph: Graph, module: Module): void {
+  const { settings } = graph;
+  const resolutions = graph.input.modules[module.index]?.resolutions ?? [];
+  resolutions.forEach((resolution, index) => {
+    const record = module.summary.imports[index];
+    if (resolution.kind !== "external" || settings.globals.has(resolution.path) || record.isOptional) return;
+    if (record.kind !== "import-statement" && record.kind !== "require-call") return;
+    const text = `"${resolution.path}" is external, but "globals" does not name its variable`;
+    add(graph, "warning", "missing-global", text, locate(graph, module, record), [
+      note("Each path needs a name of its own, also a path inside a package that has one."),
+    ]);
+  });
+}
+
 /** Reports the imports that will not do what they seem to. */
 export function checkRecords(graph: Graph): void {
   const { format, bundle, platform, splitting, target: engines } = graph.settings;
   const cannotLoadChunks = splitting && format === "esm" && engines.unsupported.has("dynamic-import");
   const hasEmptyModules = graph.modules.some(({ source }) => source?.summary.format === "none");
   for (const module of graph.modules) {
+    if (graph.settings.globals.size > 0 && platform !== "node") checkGlobals(graph, module);
     if (hasEmptyModules) checkNamesOfEmptyModules(graph, module);
     module.summary.imports.forEach((record, index) => {
       if (record.kind === "import-statement" && record.phase === null && !record.isBare) return;
@@ -146,7 +162,11 @@ export function checkRecords(graph: Graph): void {
       const report = (severity: Severity, id: string, text: string, advice: string) =>
         add(graph, severity, id, text, locate(graph, module, record), [note(advice)]);
       const source = target?.source ?? target;
-      if (record.phase !== null && record.kind === "import-statement" && format !== "esm") {
+      const keepsPhase = record.phase !== null && (target === null || target.external !== null);
+      if (keepsPhase && record.phase === "source" && engines.unsupported.has("import-source")) {
+        const text = `The target (${engines.description}) does not have source phase imports`;
+        report("error", "", text, "They work in every target for WebAssembly that is in the bundle.");
+      } else if (keepsPhase && record.kind === "import-statement" && format !== "esm") {
         const text = `"import ${record.phase}" cannot be written in the "${format}" format`;
         report("error", "", text, 'Use the "esm" format.');
       } else if (record.kind === "require-call" && format === "esm" && !bundle && platform !== "node") {

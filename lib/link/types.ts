@@ -28,6 +28,8 @@ export interface LinkModule {
   readonly isEmpty: boolean;
   /** Whether it stands for CSS, which an import puts in the output though no code runs. */
   readonly isStylesheet?: boolean;
+  /** For a CommonJS entry: the names that Node would find in it. */
+  readonly commonJsNames?: readonly string[];
   /** The chunk that `manualChunks` puts it in. */
   readonly chunkName?: string;
   /** For `minChunkSize`: about how many bytes each of its parts takes. */

@@ -71,6 +71,9 @@ export interface Plan {
   readonly require: Code | null;
   /** The function that takes `require` and a path, where the target has no `import()`. */
   readonly importFallback: Code | null;
+  /** What stands for `__filename` and `__dirname`, where the output has none. */
+  readonly filename: Code | null;
+  readonly dirname: Code | null;
   /** What stands for `import.meta.url`, where the output has none. */
   readonly ownUrl: Code | null;
   /** What stands for `import.meta.main`, where that of the output is not the module's. */

@@ -14,6 +14,9 @@ export interface Taken {
 /** The export that a promise calls, with the namespace as `this`, when it is resolved with a namespace. */
 export const THEN = "then";
 
+/** Starts the name under which WebAssembly exports a global itself, for other WebAssembly. No namespace shows it. */
+export const WASM_GLOBAL_PREFIX = "wasm-js:global ";
+
 /** A place where a module names another file. The span is that of the path. */
 export interface ImportRecord extends Span {
   readonly path: string;
@@ -31,7 +34,7 @@ export interface ImportRecord extends Span {
    * unknown stretch. It resolves to a module whose default export is a function that takes the path.
    */
   readonly isGlob: boolean;
-  /** Whether it can never be bundled, as with `import source`. */
+  /** Whether it has a phase, with which only WebAssembly can be bundled. */
   readonly mustBeExternal: boolean;
   /** For a URL: whether it goes to a function that writes the file. */
   readonly isWritten?: boolean;
@@ -58,6 +61,11 @@ export const READS_IS_MAIN = 32;
 export const USES_IMPORT_META = 64;
 /** It hands on `import.meta` itself, or changes its `main`. */
 export const EXPOSES_IMPORT_META = 128;
+/** It uses the global `__filename`, or `__dirname`. */
+export const USES_FILENAME = 256;
+export const USES_DIRNAME = 512;
+/** It takes the `typeof` of one of those. */
+export const TESTS_OWN_PATH = 1024;
 
 // The flags of a reference.
 

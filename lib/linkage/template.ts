@@ -18,7 +18,9 @@ export const KEYED_IMPORT_META_HOLE = 7;
 export const VALUE_HOLE = 8;
 /** The keyword of a top-level declaration, which goes when it is joined to the one before. */
 export const KEYWORD_HOLE = 9;
-export const FIRST_REFERENCE_HOLE = 10;
+export const FILENAME_HOLE = 10;
+export const DIRNAME_HOLE = 11;
+export const FIRST_REFERENCE_HOLE = 12;
 
 /** The hole for all of a site, or for the callee of a pattern. The one after it is for the path alone. */
 export function siteHole({ references }: Summary, site: number): number {

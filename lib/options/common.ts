@@ -15,6 +15,7 @@ import {
   type Shapes,
   STRING,
 } from "./check.ts";
+import { readGlobals } from "./globals.ts";
 import { readDefinitions, readValue, requireName } from "./names.ts";
 import type { JsxSettings, Settings, TypeScriptSettings } from "./settings.ts";
 import type { ReadBrowserslist } from "./target_names.ts";
@@ -39,6 +40,8 @@ export const LOADER: Shape = oneOf(
   "text",
   "ts",
   "tsx",
+  "wasm",
+  "wasm-module",
 );
 
 const LOG_LEVEL = oneOf("verbose", "debug", "info", "warning", "error", "silent");
@@ -54,6 +57,7 @@ export const COMMON_SHAPES: Shapes<CommonOptions> = {
   legalComments: oneOf("none", "inline", "eof", "linked", "external"),
   format: oneOf("iife", "cjs", "esm", "umd"),
   globalName: STRING,
+  globals: recordOf(STRING),
   target: either(STRING, listOf(STRING)),
   supported: recordOf(BOOLEAN),
   platform: oneOf("browser", "node", "neutral"),
@@ -129,7 +133,13 @@ function propertyMangling({ mangleProps, reserveProps, mangleQuoted = false }: C
   };
 }
 
-type LinkingOptions = Pick<PlainBuildOptions, "bundle" | "splitting" | "minChunkSize" | "preserveModules">;
+type LinkingOptions = Pick<PlainBuildOptions, "bundle" | "splitting" | "minChunkSize" | "preserveModules"> & {
+  readonly banner?: string | PlainBuildOptions["banner"];
+};
+
+function scriptBannerOf({ banner }: LinkingOptions): string {
+  return typeof banner === "string" ? banner : banner?.js ?? "";
+}
 
 /** `options` must have been checked against {@link COMMON_SHAPES}. */
 export function commonSettings(options: CommonOptions & LinkingOptions, readBrowserslist?: ReadBrowserslist): Settings {
@@ -154,6 +164,8 @@ export function commonSettings(options: CommonOptions & LinkingOptions, readBrow
     preserveModules: options.preserveModules ?? false,
     format,
     globalName: options.globalName ? requireName(options.globalName, "globalName") : [],
+    globals: readGlobals(options.globals ?? {}, format),
+    bannerNames: [...new Set(scriptBannerOf(options).match(/\b__\w+/g))],
     platform,
     target,
     treeShaking: options.treeShaking ?? (bundle || format === "iife" || format === "umd"),

@@ -15,6 +15,7 @@ export const DEFAULT_LOADERS: ReadonlyMap<string, Loader> = new Map<string, Load
   [".module.css", "local-css"],
   [".json", "json"],
   [".txt", "text"],
+  [".wasm", "wasm"],
 ]);
 
 /** The last part of a path, with either kind of slash. */
@@ -44,6 +45,10 @@ export function isCssLoader(loader: Loader): boolean {
 
 export function isScriptLoader(loader: Loader): boolean {
   return loader === "js" || loader === "jsx" || loader === "ts" || loader === "tsx";
+}
+
+export function isWasmLoader(loader: Loader): boolean {
+  return loader === "wasm" || loader === "wasm-module";
 }
 
 /** An HTML file is a page as an entry point only: importing one needs a loader, as any other file does. */

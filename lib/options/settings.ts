@@ -102,6 +102,10 @@ export interface Settings {
   readonly format: Format | "preserve";
   /** A dotted name, split; empty for none. */
   readonly globalName: readonly string[];
+  /** The dotted name, split, of the variable that holds each external. */
+  readonly globals: ReadonlyMap<string, readonly string[]>;
+  /** The words of the banner that start with two underscores, as `__dirname` does. It may declare them. */
+  readonly bannerNames: readonly string[];
   readonly platform: Platform;
   readonly target: Target;
   readonly treeShaking: boolean;

@@ -1,7 +1,7 @@
 import { type Diagnostic, refuse } from "../diagnostics/messages.ts";
 import { checkOptions, type Shapes, STRING, withoutBlankChoices } from "./check.ts";
 import { COMMON_SHAPES, commonSettings, LOADER } from "./common.ts";
-import { DEFAULT_LOADERS, loaderOf } from "./loaders.ts";
+import { DEFAULT_LOADERS, isWasmLoader, loaderOf } from "./loaders.ts";
 import type { Settings } from "./settings.ts";
 import { suspiciousDefinitions } from "./suspicious_define.ts";
 import type { ReadBrowserslist } from "./target_names.ts";
@@ -20,8 +20,9 @@ function chooseLoader({ loader = "js", sourcefile = "" }: TransformOptions): Loa
   if (loader === "file" || loader === "copy" || loader === "html") {
     refuse(`The "${loader}" loader makes files, so it needs build(), not transform()`);
   }
-  if (loader !== "default") return loader;
-  return loaderOf(sourcefile, DEFAULT_LOADERS) ?? refuse(`No loader is known for "${sourcefile}"`);
+  const chosen = loader === "default" ? loaderOf(sourcefile, DEFAULT_LOADERS) : loader;
+  if (chosen === undefined) refuse(`No loader is known for "${sourcefile}"`);
+  return isWasmLoader(chosen) ? refuse(`The "${chosen}" loader needs build(), not transform()`) : chosen;
 }
 
 /** Checks the options of `transform`, and throws a `Refusal` when they are wrong. */

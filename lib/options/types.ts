@@ -24,7 +24,9 @@ export type Loader =
   | "local-css"
   | "text"
   | "ts"
-  | "tsx";
+  | "tsx"
+  | "wasm"
+  | "wasm-module";
 
 /** How much is printed. */
 export type LogLevel = "verbose" | "debug" | "info" | "warning" | "error" | "silent";
@@ -83,6 +85,8 @@ export interface CommonOptions {
   format?: Format;
   /** The variable that gets the exports in `iife` and `umd` output. It may have dots. */
   globalName?: string;
+  /** In `iife` and `umd` output: the global variable that holds each external, as in `{ react: "React" }`. */
+  globals?: Record<string, string>;
   /** The oldest engines that must run the output, such as `["es2020", "safari14"]`, "baseline-2023" or "browserslist". */
   target?: string | string[];
   /** Overrides what `target` says of single features. */

@@ -4,10 +4,12 @@ import type { Snapshot } from "../scopes/snapshot.ts";
 import type { CssEngine } from "../css/types.ts";
 import type { Es5Lowering } from "../lower/syntax.ts";
 import { lacksEs2015 } from "../options/features.ts";
-import { isCssLoader } from "../options/loaders.ts";
+import { isCssLoader, isWasmLoader } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Helpers } from "../runtime/helpers.ts";
 import type { InputMap } from "../sourcemap/types.ts";
+import type { CommonJsExports } from "../summarize/commonjs_exports.ts";
+import type { Input } from "./input.ts";
 import type { CompileJob, ModuleObject } from "./object_types.ts";
 
 type Stage = (snapshot: Snapshot, settings: Settings) => Snapshot;
@@ -26,6 +28,10 @@ export interface Extras {
   /** Reports components and hooks to React Refresh. */
   readonly refresh?: (snapshot: Snapshot) => Snapshot;
   readonly css?: CssEngine;
+  /** Gives the module that stands for a WebAssembly binary. */
+  readonly loadWasm?: (input: Input, settings: Settings) => Snapshot;
+  /** Finds the names that Node would find in a CommonJS module. */
+  readonly detectExports?: (input: Input, settings: Settings, parsed: Snapshot | null) => CommonJsExports;
   /** The parser, the printer and all that lies between. */
   readonly compileObject?: (job: CompileJob, extras: Extras, parsed?: Snapshot) => ModuleObject;
   /** Gives the map, or what is wrong with it. */
@@ -41,6 +47,8 @@ const LOADERS: Readonly<Record<Extra, () => Promise<Extras>>> = {
   refresh: () => import("../lower/refresh/refresh.ts"),
   compileObject: () => import("./object.ts"),
   css: () => import("../css/engine.ts"),
+  loadWasm: () => import("./wasm/load.ts"),
+  detectExports: () => import("./commonjs_exports.ts"),
   parseInputMap: () => import("../sourcemap/input_map.ts"),
 };
 
@@ -49,6 +57,7 @@ export function extrasFor(settings: Settings): Extra[] {
   const { loader, target, keepNames, format, minifySyntax, typescript } = settings;
   if (isCssLoader(loader)) return ["css"];
   const wanted: Extra[] = minifySyntax ? ["mangle"] : [];
+  if (isWasmLoader(loader)) wanted.push("loadWasm");
   if (settings.reportsComponents) wanted.push("refresh");
   if (lacksEs2015(target.unsupported)) wanted.push("es5");
   // A script has no `import.meta` and no top-level `await`, whatever the target.

@@ -13,6 +13,7 @@ import type { Template } from "../linkage/template.ts";
 import type { Settings } from "../options/settings.ts";
 import { printTemplate } from "../print/template/template.ts";
 import type { InputMap, Printed } from "../sourcemap/types.ts";
+import { commonJsExports } from "../summarize/commonjs_exports.ts";
 import { summarize } from "../summarize/summarize.ts";
 import { layOutChunk, runtimeCode } from "./chunks.ts";
 import { compile } from "./compile.ts";
@@ -24,6 +25,8 @@ export interface Member {
   readonly snapshot: Snapshot;
   readonly settings: Settings;
   readonly inputMap: InputMap | null;
+  /** The snapshot before it was lowered, which shows best what CommonJS exports. */
+  readonly parsed?: Snapshot;
 }
 
 export interface InMemory {
@@ -65,6 +68,9 @@ export function linkInMemory(
     sideEffects: index < given.length,
     asset: -1,
     isEmpty: false,
+    commonJsNames: summary.format === "cjs" && settings.format === "esm" && entries.includes(index)
+      ? commonJsExports(given[index].parsed ?? given[index].snapshot).names
+      : undefined,
   }));
   const logs = members.map(({ snapshot }) => new Log(snapshot.source));
   const linked = link(

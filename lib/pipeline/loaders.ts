@@ -4,19 +4,22 @@ import type { Expression } from "../ast/nodes.ts";
 import type { Snapshot } from "../scopes/snapshot.ts";
 import { SymbolTable } from "../scopes/symbols.ts";
 import type { Diagnostic } from "../diagnostics/messages.ts";
-import { isScriptLoader } from "../options/loaders.ts";
+import { isScriptLoader, isWasmLoader } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
 import { parse } from "../parse/parse.ts";
 import { toBase64 } from "./bytes.ts";
 import { toDataUrl } from "./data_urls.ts";
+import type { Extras } from "./extras.ts";
 import { bytesOf, type Input, readSource } from "./input.ts";
 
+/** An expression that gives the bytes in any engine. */
+export function decodedValue(bytes: Uint8Array, table: SymbolTable): Expression {
+  return { ...b.call(table.helper("__fromBase64"), [b.literal(toBase64(bytes).replace(/={1,2}$/, ""))]), pure: true };
+}
+
 function binaryValue(bytes: Uint8Array, table: SymbolTable, { target }: Settings): Expression {
-  const text = toBase64(bytes);
-  const call = target.unsupported.has("from-base64")
-    ? b.call(table.helper("__fromBase64"), [b.literal(text.replace(/={1,2}$/, ""))])
-    : b.call(b.dot(table.global("Uint8Array"), "fromBase64"), [b.literal(text)]);
-  return { ...call, pure: true };
+  if (target.unsupported.has("from-base64")) return decodedValue(bytes, table);
+  return { ...b.call(b.dot(table.global("Uint8Array"), "fromBase64"), [b.literal(toBase64(bytes))]), pure: true };
 }
 
 function dataSnapshot(input: Input, settings: Settings): Snapshot {
@@ -49,7 +52,8 @@ function dataSnapshot(input: Input, settings: Settings): Snapshot {
 }
 
 /** Loaders that give JavaScript nothing, such as "empty" and "css", give an empty script. */
-export function load(input: Input, settings: Settings): Snapshot {
+export function load(input: Input, settings: Settings, extras: Extras = {}): Snapshot {
+  if (isWasmLoader(settings.loader)) return extras.loadWasm!(input, settings);
   if (!isScriptLoader(settings.loader) && settings.loader !== "json") return dataSnapshot(input, settings);
   const { source, messages } = readSource(input);
   const snapshot = parse(source, settings);

@@ -49,7 +49,7 @@ export function compileObject(job: CompileJob, extras: Extras, parsed?: Snapshot
 
 function objectOf(job: CompileJob, extras: Extras, parsed: Snapshot | undefined): ModuleObject {
   const given = job.isUnused ? { ...job.settings, minifySyntax: false } : job.settings;
-  const { snapshot, settings, properties } = compile(parsed ?? load(job, given), given, extras, job.prelude);
+  const { snapshot, settings, properties } = compile(parsed ?? load(job, given, extras), given, extras, job.prelude);
   const { format } = settings;
   const module = format === "preserve" || hasErrors(snapshot.messages) ? null : summarized(snapshot, settings);
   const messages = module === null ? snapshot.messages : [...snapshot.messages, ...module.summary.messages];

@@ -50,7 +50,8 @@ function report({ messages }: Job, found: readonly Diagnostic[]): void {
 }
 
 function transformScript(job: Job, given: Settings): Transformed {
-  const compiled = compile(load(job.input, given), given, job.extras);
+  const parsed = load(job.input, given);
+  const compiled = compile(parsed, given, job.extras);
   const { settings, properties } = compiled;
   report(job, compiled.snapshot.messages);
   const chosen = properties && choosePropertyNames([properties], job.options.mangleCache);
@@ -64,7 +65,7 @@ function transformScript(job: Job, given: Settings): Transformed {
   }
 
   // A module gets another format by being linked, alone, with its imports left external.
-  const linked = linkInMemory([{ snapshot, settings, inputMap }], [0], settings, job.extras, leftExternal);
+  const linked = linkInMemory([{ snapshot, settings, inputMap, parsed }], [0], settings, job.extras, leftExternal);
   report(job, linked.messages);
   return { body: printChunk(linked, linked.chunks[0], settings, () => ""), source, mangleCache: chosen?.cache };
 }

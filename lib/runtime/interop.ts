@@ -70,6 +70,13 @@ export const INTEROP_HELPERS: Readonly<Record<string, string>> = {
     return __forward(namespace, value);
   }`,
 
+  // A named export of CommonJS. Node leaves it undefined if it is inherited, or if its getter throws.
+  __ownValue: `function (source, name) {
+    try {
+      if (Object.prototype.hasOwnProperty.call(source, name)) return source[name];
+    } catch (error) {}
+  }`,
+
   // `require` is looked for at each call, since a loader may define it after the bundle has started.
   __require: `/* @__PURE__ */ (function () {
     return typeof require === "function" ? require : function (path) {

@@ -3,7 +3,15 @@ import type { Identifier, JSXIdentifier, MemberExpression, Node, Span } from "..
 import type { Outline } from "../linkage/outline.ts";
 import { hasPlaceholder } from "../ast/property_placeholders.ts";
 import { memberRoot, memberSteps, propertyName } from "../linkage/sites.ts";
-import { type ImportRecord, IS_READ_AT_LOAD, IS_USED_AS_VALUE, READS_STATE, USES_REQUIRE } from "../linkage/summary.ts";
+import {
+  type ImportRecord,
+  IS_READ_AT_LOAD,
+  IS_USED_AS_VALUE,
+  READS_STATE,
+  USES_DIRNAME,
+  USES_FILENAME,
+  USES_REQUIRE,
+} from "../linkage/summary.ts";
 import { symbolOf } from "../scopes/symbols.ts";
 import type { Log } from "../diagnostics/log.ts";
 import type { Settings } from "../options/settings.ts";
@@ -61,6 +69,8 @@ export function useName(uses: Uses, node: Identifier | JSXIdentifier, flags: num
   const { name } = node;
   uses.globals.add(name);
   if (name === "require") uses.partFlags |= USES_REQUIRE;
+  else if (name === "__filename") uses.partFlags |= USES_FILENAME;
+  else if (name === "__dirname") uses.partFlags |= USES_DIRNAME;
   else if (name === "exports" || name === "module") uses.usesCommonJsNames = true;
   if ((flags & IS_READ_AT_LOAD) !== 0 && !STEADY_GLOBALS.has(name)) uses.partFlags |= READS_STATE;
   return reference;

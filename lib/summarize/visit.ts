@@ -27,6 +27,7 @@ import {
   READS_IS_MAIN,
   READS_OWN_URL,
   READS_STATE,
+  TESTS_OWN_PATH,
   USES_IMPORT_META,
 } from "../linkage/summary.ts";
 import { mayMention } from "../semantics/mentions.ts";
@@ -118,6 +119,11 @@ function noteImportMeta({ uses, context }: Walk, key: string | null): void {
   if (key !== null && key !== "main") uses.partFlags |= key === "url" ? READS_OWN_URL : USES_IMPORT_META;
   // An entry in a shared chunk is told at run time whether it is the main module.
   else uses.partFlags |= (key === null ? EXPOSES_IMPORT_META : READS_IS_MAIN) | (context & AT_LOAD ? READS_STATE : 0);
+}
+
+function noteTypeTest(uses: Uses, tested: Node): void {
+  if (tested.type !== "Identifier" || (tested.name !== "__filename" && tested.name !== "__dirname")) return;
+  if (uses.outline.table.isGlobal(tested, tested.name)) uses.partFlags |= TESTS_OWN_PATH;
 }
 
 function noteThis({ uses, context }: Walk): void {
@@ -265,6 +271,7 @@ function visit(walk: Walk, node: Node | Guarded): Node | null {
       return null;
     case "UnaryExpression":
       if (node.operator === "delete") noteWrite(walk, node.argument);
+      if (node.operator === "typeof") noteTypeTest(uses, node.argument);
       if (node.operator === "!" && walk.hasImports) flagImport(uses, node.argument, DECIDES_CODE);
       if (!isImportMeta(node.argument)) return node.argument;
       uses.partFlags |= USES_IMPORT_META;

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { ADD } from "../libraries/binaries.js";
 import { browserTest } from "../support/chromium.js";
 import { developed, PAGE, site, visit } from "./support.js";
 
@@ -135,6 +136,15 @@ const CASES = {
     await tab.logs("classic <svg/> <svg/> true page shared development", "edited shared");
     await tab.reloadsAfter(() => server.edit("index.html", "<main>", "<main>Edited"));
     await tab.shows("Edited");
+  },
+
+  async "WebAssembly is imported in both phases"(browser) {
+    await using server = await developed(site({
+      "main.js": `import { add } from "./a.wasm"; import source module from "./a.wasm";
+        log(add(1, 2), module.constructor.name, module === await import.source("./a.wasm"));`,
+      "a.wasm": ADD,
+    }));
+    await (await visit(browser, server)).logs("3 Module true");
   },
 
   async "a failed build shows its code frame as text, until the next good save"(browser) {

@@ -19,6 +19,8 @@ Object.assign(globalThis, {
     trace.push(values.map(String).join(" "));
     return values[0];
   },
+  /** Where `globals` finds an external. */
+  Host: { path: require("node:path") },
   /** Gives its argument, which no bundler can know. */
   opaque: (value) => value,
   /** A promise for the result of `task`, which runs when nothing else does. */

@@ -2,6 +2,7 @@
 // A family exports any of these:
 //
 //   statements   templates of statements. `templates.js` lists the holes.
+//   files        more files for the program's folder, all of which have effects
 //   values       templates of expressions that give a number
 //   offers       what a module may export: a `name`, the `code` that declares `%it`, the expressions that importers
 //                may make of it (`uses`), whether an import cycle may use it early (`isHoisted`), whether the
@@ -17,6 +18,7 @@ import * as destructuring from "./families/destructuring.js";
 import * as dynamicImports from "./families/dynamic_imports.js";
 import * as failures from "./families/failures.js";
 import * as functions from "./families/functions.js";
+import * as hosts from "./families/hosts.js";
 import * as liveExports from "./families/live_exports.js";
 import * as newerSyntax from "./families/newer_syntax.js";
 import * as scopes from "./families/scopes.js";
@@ -36,6 +38,7 @@ export const FAMILIES = [
   dynamicImports,
   failures,
   functions,
+  hosts,
   liveExports,
   newerSyntax,
   scopes,

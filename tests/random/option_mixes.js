@@ -33,6 +33,8 @@ export function randomOptions(random) {
     outExtension: { ".js": format === "esm" ? ".mjs" : ".cjs" },
     ...randomChunking(random, format),
     platform: pick(["browser", "node"]),
+    external: ["node:path"],
+    globals: (format === "iife" || format === "umd") && chance(0.5) ? { "node:path": "Host.path" } : undefined,
     target,
     ...pick(MINIFYING),
     keepNames: chance(0.15) && target !== "es5",

@@ -7,10 +7,10 @@ import { passedOffers, randomOffers } from "./offers.js";
 import { limitsOf, randomOptions } from "./option_mixes.js";
 import { topScope } from "./templates.js";
 
-function manifestOf({ modules, traits }) {
+function manifestOf({ modules, traits }, moreFiles) {
   const isLoud = (module) => reachedFrom(module).some(({ kind }) => kind !== "quiet");
   return traits.declaresEffects
-    ? { sideEffects: modules.filter(isLoud).flatMap(({ files }) => files).concat("real.cjs") }
+    ? { sideEffects: modules.filter(isLoud).flatMap(({ files }) => files).concat("real.cjs", moreFiles) }
     : {};
 }
 
@@ -33,7 +33,8 @@ export function randomProgram(seed) {
     module.offers = [...randomOffers(program, module), ...passedOffers(program, module)];
   }
 
-  const files = { "package.json": JSON.stringify(manifestOf(program)) };
+  const files = Object.assign({}, ...families.map((family) => family.files));
+  files["package.json"] = JSON.stringify(manifestOf(program, Object.keys(files)));
   for (const module of modules) {
     const text = moduleText(topScope(program, module));
     const forward = forwardText(program, module);

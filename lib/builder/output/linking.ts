@@ -28,6 +28,7 @@ import { settingsFor } from "../scan/file_settings.ts";
 import { generatedUnit } from "../scan/units.ts";
 import type { Session } from "../session.ts";
 import { withChunkOptions } from "./chunk_options.ts";
+import { namesOfCommonJsEntries } from "./commonjs_entries.ts";
 import type { Workshop } from "./drafts.ts";
 import { isInlined, isStylesheet, type Stylesheets, textOfStylesheet } from "./stylesheets.ts";
 
@@ -73,7 +74,13 @@ function resolutionOf(graph: Graph, target: Target, record: ImportRecord): Resol
   return isOwnFile ? { kind: "asset", asset: index } : { kind: "module", module: index };
 }
 
-function linkModule({ run, graph }: Workshop, module: Module, unit: Unit, stand: Unit): LinkModule {
+function linkModule(
+  { run, graph }: Workshop,
+  module: Module,
+  unit: Unit,
+  stand: Unit,
+  commonJsNames: LinkModule["commonJsNames"],
+): LinkModule {
   const { config } = run.session;
   const { loader } = unit.job.settings;
   // A module that is not linked keeps its place, so that the numbers of the others are the graph's.
@@ -82,9 +89,10 @@ function linkModule({ run, graph }: Workshop, module: Module, unit: Unit, stand:
     path: nameOf(config, module.identity, "code"),
     summary,
     resolutions: summary.imports.map((record, index) => resolutionOf(graph, module.targets[index], record)),
-    sideEffects: isScriptLoader(loader) &&
+    sideEffects: (isScriptLoader(loader) || loader === "wasm") &&
       ((module.sideEffects ?? module.sideEffectsByPackage) || config.settings.ignoreAnnotations),
     asset: loader === "file" ? graph.indexOf.get(module)! : -1,
+    commonJsNames,
     isEmpty: loader === "empty",
     isStylesheet: isStylesheet(module) && !isInlined(module),
   };
@@ -104,11 +112,12 @@ export function* linkableOf(workshop: Workshop, stylesheets: Stylesheets | null)
   const code = runtimeCode(summaries, settings, session.pool.extras, hasPage ? Object.keys(PAGE_HELPERS) : []);
   const runtime = yield* generated(session, RUNTIME_PATH, code, "js");
   const summary = runtime.script!.summary!;
+  const commonJsNames = yield* namesOfCommonJsEntries(workshop);
   return {
     modules: [
       ...withChunkOptions(
         workshop,
-        modules.map((module, index) => linkModule(workshop, module, units[index], runtime)),
+        modules.map((module, index) => linkModule(workshop, module, units[index], runtime, commonJsNames.get(module))),
         units,
       ),
       { path: RUNTIME_PATH, summary, resolutions: [], sideEffects: false, asset: -1, isEmpty: false },
@@ -120,6 +129,7 @@ export function* linkableOf(workshop: Workshop, stylesheets: Stylesheets | null)
 export function sameModule(first: LinkModule, second: LinkModule): boolean {
   return first.path === second.path && first.sideEffects === second.sideEffects && first.asset === second.asset &&
     first.isEmpty === second.isEmpty && sameResolutions(first.resolutions, second.resolutions) &&
+    sameData(first.commonJsNames, second.commonJsNames) &&
     first.chunkName === second.chunkName && sameData(first.partSizes, second.partSizes) &&
     (first.summary === second.summary || sameLinkage(first.summary, second.summary));
 }

@@ -14,12 +14,15 @@ import type { File } from "./files.ts";
 type Names = ReadonlyMap<Module, string>;
 type Input = Metafile["inputs"][string];
 
-/** A file that is imported with different attributes is several modules, which need different names. */
+/** A file that is imported with different attributes or phases is several modules, which need different names. */
 function namesOf(config: Config, modules: readonly Module[]): Names {
   const plain = modules.map(({ identity }) => nameOf(config, identity, "metafile"));
   const counts = new Map<string, number>();
   for (const name of plain) counts.set(name, (counts.get(name) ?? 0) + 1);
   return new Map(modules.map((module, index) => {
+    if (module.identity.loader === "wasm-module" && counts.get(plain[index])! > 1) {
+      return [module, `${plain[index]} (source)`];
+    }
     const attributes = Object.entries(module.identity.attributes).map(([key, value]) => `${key}: '${value}'`);
     const isAmbiguous = counts.get(plain[index])! > 1 && attributes.length > 0;
     return [module, isAmbiguous ? `${plain[index]} with { ${attributes.join(", ")} }` : plain[index]];

@@ -1,4 +1,4 @@
-import { isScriptLoader, moduleTypeOf } from "../../options/loaders.ts";
+import { isScriptLoader, isWasmLoader, moduleTypeOf } from "../../options/loaders.ts";
 import type { Settings } from "../../options/settings.ts";
 import { applyCompilerOptions } from "../../options/tsconfig.ts";
 import type { Loader } from "../../options/types.ts";
@@ -42,6 +42,7 @@ export function settingsFor(session: Session, { path, loader, role, facts, isRem
   if (role === "injected") settings = { ...settings, treeShaking: true };
   if (role === "classic") settings = { ...settings, format: "preserve", treeShaking: false, moduleType: "unknown" };
   if (role === "generated") settings = { ...generatedCodeSettings(settings), loader };
+  if (isWasmLoader(loader)) settings = { ...generatedCodeSettings(settings), loader, moduleType: "module" };
   session.fileSettings.set(key, settings);
   return settings;
 }

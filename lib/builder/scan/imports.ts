@@ -1,7 +1,9 @@
 // Finds the target of each import record of a module.
 import type { ImportRecord } from "../../linkage/summary.ts";
 import { type Diagnostic, diagnostic, Refusal } from "../../diagnostics/messages.ts";
+import { loaderOf } from "../../options/loaders.ts";
 import type { ImportKind } from "../../options/types.ts";
+import type { Config } from "../config.ts";
 import { identityOf, locate, type Module, type Target } from "../graph.ts";
 import { nameOf } from "../module_names.ts";
 import type { OnResolveArgs } from "../plugins/types.ts";
@@ -94,6 +96,15 @@ function messageOfMissing(
   return notFound(record.path, answer, application?.adviceOn(importer, record));
 }
 
+/** What `import source` leads to: the compiled module, or the copy of the file. Null if the build has neither. */
+function wasmSource(discovery: Discovery, answer: Answer & { kind: "module" }): Module | null {
+  const { identity } = answer;
+  const loader = identity.loader ?? loaderOf(identity.path, discovery.session.config.loaders);
+  if (identity.namespace !== "file" || loader === undefined) return null;
+  if (loader === "wasm") return discovery.find({ ...answer, identity: { ...identity, loader: "wasm-module" } });
+  return loader === "wasm-module" || loader === "copy" ? discovery.find(answer) : null;
+}
+
 function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, answer: Answer): Target {
   if (answer.kind === "external") return { external: answer.path, sideEffects: answer.sideEffects };
   if (answer.kind === "failed") return asWritten(record);
@@ -104,6 +115,8 @@ function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, 
     const message = messageOfMissing(discovery, importer, record, answer);
     reportAt(importer, record, message, answer.suggestion && JSON.stringify(answer.suggestion));
   } else if (record.mustBeExternal) {
+    const source = record.phase === "source" ? wasmSource(discovery, answer) : null;
+    if (source !== null) return source;
     const text = `"${record.path}" cannot be bundled when it is imported in this phase. Mark it as external`;
     reportAt(importer, record, diagnostic("error", "", text));
   } else {
@@ -116,6 +129,11 @@ function targetOf(discovery: Discovery, importer: Module, record: ImportRecord, 
     return orReported(importer, record, () => application.moduleFor(discovery, answer));
   }
   return asWritten(record);
+}
+
+/** A package that `globals` names is external by that alone. A relative path means another file in each folder. */
+function isInGlobal({ settings }: Config, { unit }: Module, { path }: ImportRecord): boolean {
+  return settings.globals.has(path) && unit!.script !== null && !path.startsWith(".");
 }
 
 export function follow(discovery: Discovery, importer: Module, record: ImportRecord): Awaitable<Target> {
@@ -136,6 +154,8 @@ export function follow(discovery: Discovery, importer: Module, record: ImportRec
   }
   if (record.isGlob) return globTarget(discovery, importer, record);
   if (record.kind === "new-url" || record.kind === "new-worker") return followUrl(discovery, importer, record);
+
+  if (isInGlobal(config, importer, record)) return asWritten(record);
 
   const messages: Diagnostic[] = [];
   const question = questionFor(importer, record, record.kind);

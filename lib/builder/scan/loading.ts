@@ -26,7 +26,7 @@ const ATTRIBUTE_LOADERS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
 ]]);
 
 /** An importer that picks one of these wants the file as it is, or not at all. */
-const NOT_FOR_PLUGINS: readonly Loader[] = ["empty", "copy", "file", "text", "dataurl"];
+const NOT_FOR_PLUGINS: readonly Loader[] = ["empty", "copy", "file", "text", "dataurl", "wasm-module"];
 
 export function readContents(session: Session, path: string): Uint8Array {
   let contents = session.contents.get(path);

@@ -1,7 +1,7 @@
 // Gathers what went wrong in a scan, in an order that does not depend on timing.
 import type { ImportRecord } from "../../linkage/summary.ts";
 import { type Diagnostic, error, type Location, note } from "../../diagnostics/messages.ts";
-import { isCssLoader, isScriptLoader } from "../../options/loaders.ts";
+import { isCssLoader, isScriptLoader, isWasmLoader } from "../../options/loaders.ts";
 import type { Config } from "../config.ts";
 import { isModule, loaderOfModule, locate, type Module } from "../graph.ts";
 
@@ -21,7 +21,9 @@ function mismatch(config: Config, record: ImportRecord, target: Module): string 
     case "composes-from":
       return isStylesheet || loader === "empty" ? "" : `"composes" and "@value" need CSS, and "${name}" is not`;
     case "url-token":
-      return isStylesheet || isScriptLoader(loader) || loader === "json" ? `"${name}" has no URL to put in url()` : "";
+      return isStylesheet || isScriptLoader(loader) || isWasmLoader(loader) || loader === "json"
+        ? `"${name}" has no URL to put in url()`
+        : "";
     case "new-worker":
       return isScriptLoader(loader) || loader === "copy" ? "" : `A worker needs a script, and "${name}" is not one`;
     default:

@@ -51,6 +51,7 @@ function keep(
     printings: [],
     content: null,
     log: null,
+    commonJsExports: null,
     lastBuild: session.buildNumber,
   };
   session.units.set(key, unit);

@@ -1,7 +1,7 @@
 // Matches each import with the variable that it means.
 import { toVariableName } from "../../ast/identifiers.ts";
 import type { Constant } from "../../scopes/snapshot.ts";
-import { IS_HELPER, IS_WRITTEN } from "../../linkage/summary.ts";
+import { IS_HELPER, IS_WRITTEN, WASM_GLOBAL_PREFIX } from "../../linkage/summary.ts";
 import { run, type Task } from "../../algorithms/trampoline.ts";
 import { type Graph, isJsonImport, madeUpVariable } from "../graph.ts";
 import { type Failure, reportAmbiguousExport, reportImport, reportMember } from "../messages.ts";
@@ -162,6 +162,7 @@ export function exportsOf(binder: Binder, module: Module): readonly Exported[] {
   const { exportVariables, references, imports } = module.summary;
   const list: Exported[] = [];
   for (const name of [...exportNames(binder, module)].sort()) {
+    if (name.startsWith(WASM_GLOBAL_PREFIX)) continue;
     const binding = exportOf(binder, module, name);
     if (binding === "ambiguous") reportAmbiguousExport(binder.graph, module, name);
     if (typeof binding === "string" || binding.variable === null) continue;

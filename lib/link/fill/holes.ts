@@ -127,6 +127,8 @@ export function holeTextsOf(filling: Filling): HoleTexts {
   }
   set(holes.REQUIRE_HOLE, plan.require);
   set(holes.IMPORT_FALLBACK_HOLE, plan.importFallback);
+  set(holes.FILENAME_HOLE, plan.filename);
+  set(holes.DIRNAME_HOLE, plan.dirname);
   set(holes.OWN_URL_HOLE, plan.ownUrl);
   set(holes.IS_MAIN_HOLE, plan.isMain);
   set(holes.IMPORT_META_HOLE, plan.importMeta);

@@ -8,6 +8,7 @@ import { choosesRequiredValue } from "../bind/bind.ts";
 import { type Entry, type Group, type Kept, type Module, NAMESPACE } from "../model.ts";
 import type { Unit } from "../shake/shake.ts";
 import { asksIfMain } from "../write/import_meta.ts";
+import { usesCommonJsNames } from "../write/node_names.ts";
 import { createGroup, dependenciesOf } from "./groups.ts";
 
 function cyclesOf(ranked: readonly Kept[]): Kept[][] {
@@ -31,8 +32,9 @@ function readsCycleAtLoad({ module, references }: Kept): boolean {
 }
 
 /** Whether a module has what the source has ready before any module runs, but a file only once it starts. */
-function isSetUpLate({ binder, liveVariables }: Unit, { module }: Kept): boolean {
-  return binder.graph.settings.format === "cjs" || module.summary.keptNames.length > 0 ||
+function isSetUpLate({ binder, liveVariables }: Unit, kept: Kept): boolean {
+  const { module } = kept;
+  return binder.graph.settings.format === "cjs" || module.summary.keptNames.length > 0 || usesCommonJsNames(kept) ||
     module.madeUpVariables.some((variable) => liveVariables.has(variable!));
 }
 

@@ -2,6 +2,7 @@
 import { dynamicStarsOf, helperVariable } from "../bind/bind.ts";
 import { type Draft, mention, sharedLocal } from "./draft.ts";
 import { strictOpening } from "./formats.ts";
+import { globalReader } from "./globals.ts";
 import { madeUpVariable } from "../graph.ts";
 import { importMetaDeclarations } from "./import_meta.ts";
 import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "../model.ts";
@@ -66,6 +67,8 @@ function loadOf(draft: Draft, { source, external }: Module): Text {
   if (source !== null) return code`${madeUpVariable(source, LOADER)}()`;
   const { path } = external!;
   draft.imports.push({ target: path, kind: "require-call" });
+  const reader = globalReader(draft, path);
+  if (reader !== null) return code`${reader}()`;
   // Only a chunk's header and footer can hold a URL.
   const argument = typeof path === "string"
     ? string(path)

@@ -53,11 +53,11 @@ export function newLocal({ binder }: Draft, name: string): Variable {
   return { owner: binder.graph.runtime, slot: CHUNK_LOCAL, name };
 }
 
-/** The chunk's variable `name`, which is declared at its top the first time that it is asked for. */
-export function sharedLocal(draft: Draft, name: string, declare: (variable: Variable) => Text): Variable {
-  let variable = draft.locals.get(name);
+/** The chunk's variable for `key`, which is declared at its top the first time that it is asked for. */
+export function sharedLocal(draft: Draft, name: string, declare: (variable: Variable) => Text, key = name): Variable {
+  let variable = draft.locals.get(key);
   if (variable === undefined) {
-    draft.locals.set(name, variable = newLocal(draft, name));
+    draft.locals.set(key, variable = newLocal(draft, name));
     draft.localDeclarations.push(declare(variable));
   }
   return variable;

@@ -1,7 +1,8 @@
 // What each output format puts around a chunk's body.
 import { isIdentifierName, RESERVED_WORDS, toVariableName } from "../../ast/identifiers.ts";
-import { choosesRequiredValue, dynamicStarsOf, exportsOf, REQUIRED_VALUE } from "../bind/bind.ts";
+import { choosesRequiredValue, dynamicStarsOf, exportsOf, helperVariable, REQUIRED_VALUE } from "../bind/bind.ts";
 import { type Draft, newLocal } from "./draft.ts";
+import { globalLookup } from "./globals.ts";
 import { madeUpVariable } from "../graph.ts";
 import { reportAsyncEntry } from "../messages.ts";
 import { type Entry, EXPORTS_OBJECT, LOADER, type Module, NAMESPACE, type Variable } from "../model.ts";
@@ -36,13 +37,30 @@ export function sourceText({ settings, write: { code, list, key, string } }: Dra
     : code`${string(path)}${space}${attributesKeyword} { ${list(entries)} }`;
 }
 
+/** The names beside "default" that a CommonJS entry has, and that the target can write. */
+function commonJsNamesOf({ binder, settings }: Draft, { kind, kept }: Entry): string[] {
+  const found = kind === "entry" ? binder.graph.input.modules[kept.module.index].commonJsNames : undefined;
+  const hasStrings = !settings.target.unsupported.has("arbitrary-module-namespace-names");
+  const canWrite = (name: string) => hasStrings ? name.isWellFormed() : isIdentifierName(name);
+  return [...new Set(found)].filter((name) => name !== "default" && name !== REQUIRED_VALUE && canWrite(name)).sort();
+}
+
+/** As in Node, the default export is `module.exports`, and the others are copied from it when the module has run. */
+function frameOfCommonJs(draft: Draft, entry: Entry): Frame {
+  const { code, string } = draft.write;
+  const load = code`${madeUpVariable(entry.kept.module, LOADER)}()`;
+  const names = commonJsNamesOf(draft, entry);
+  const exports = names.map((name) => [name, newLocal(draft, toVariableName(`export_${name}`))] as const);
+  const copies = exports.flatMap(([name, copy]) =>
+    code`var ${copy} = ${helperVariable(draft.binder.graph, "__ownValue")}(${load}, ${string(name)});\n`
+  );
+  return { ...NO_FRAME, ending: code`export default ${load};\n${copies}`, exports, exportNames: ["default", ...names] };
+}
+
 function moduleFrame(draft: Draft, entry: Entry): Frame {
   const { code, binding } = draft.write;
   const { module } = entry.kept;
-  if (module.kind === "cjs") {
-    const ending = code`export default ${madeUpVariable(module, LOADER)}();\n`;
-    return { ...NO_FRAME, ending, exportNames: ["default"] };
-  }
+  if (module.kind === "cjs") return frameOfCommonJs(draft, entry);
   if (exportsNamespace(draft.unit, entry)) {
     return { ...NO_FRAME, exports: [["default", madeUpVariable(module, NAMESPACE)]], exportNames: ["default"] };
   }
@@ -129,7 +147,7 @@ function iifeFrame(draft: Draft, entry: Entry): Frame {
   };
 }
 
-/** Without a loader, an external is looked for among the globals, under its path. */
+/** Without a loader, an external is looked for among the globals, under its path unless `globals` names it. */
 function umdFrame(draft: Draft, entry: Entry): Frame {
   const { code, list, string } = draft.write;
   const { globalName } = draft.settings;
@@ -142,7 +160,7 @@ function umdFrame(draft: Draft, entry: Entry): Frame {
   const opening = code`(function (root, factory) {
   if (typeof exports === "object" && typeof module === "object") module.exports = factory(require) || exports;
   else if (typeof define === "function" && define.amd) define([${dependencies}], factory);
-  else { ${assignment}factory(function (path) { return root[path]; }); }
+  else { ${assignment}factory(function (path) { return ${globalLookup(draft, [...new Set(paths)])}; }); }
 })(typeof globalThis === "object" ? globalThis : typeof self === "object" ? self : this, function (require) {\n`;
   return { ...NO_FRAME, opening, ending: result === null ? [] : code`return ${result};\n`, closing: code`});\n` };
 }

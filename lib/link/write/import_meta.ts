@@ -62,7 +62,9 @@ function needsObject(draft: Draft, kept: Kept): boolean {
 function objectOf(draft: Draft, kept: Kept): Text {
   const { code } = draft.write;
   if (!hasImportMeta(draft)) {
-    return code`{ url: ${ownUrl(draft)}, main: ${isEntry(draft, kept) ? isMainScript(draft) : "false"} }`;
+    const { format, platform } = draft.settings;
+    const paths = format === "cjs" && platform === "node" ? code`dirname: __dirname, filename: __filename, ` : "";
+    return code`{ ${paths}main: ${isEntry(draft, kept) ? isMainScript(draft) : "false"}, url: ${ownUrl(draft)} }`;
   }
   // Some runtimes keep the properties on a prototype.
   const forward = helperVariable(draft.binder.graph, "__forward");

@@ -21,6 +21,7 @@ function reservedNames(draft: Draft, modules: readonly Module[]): Set<string> {
   if (draft.locals.has("__baseUrl") || draft.locals.has("__isMain")) {
     for (const name of RESERVED_FOR_IMPORT_META) reserved.add(name);
   }
+  for (const [name] of draft.settings.globals.values()) reserved.add(name);
   for (const { summary } of modules) for (const name of summary.globals) reserved.add(name);
   return reserved;
 }

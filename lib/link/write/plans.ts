@@ -14,6 +14,7 @@ import { type Draft, mention } from "./draft.ts";
 import { madeUpVariable } from "../graph.ts";
 import { planImportMeta } from "./import_meta.ts";
 import { EXPORTS_OBJECT, type Kept, LOADER, type Module, NAMESPACE, type Variable, variableAt } from "../model.ts";
+import { planOwnPath } from "./node_names.ts";
 import { assetUrl } from "./pages.ts";
 import { decidingValues, shutVariables } from "../shake/guards.ts";
 import { finalBinding, trivialCallee } from "../shake/shake.ts";
@@ -182,6 +183,7 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
     draft.settings.target.unsupported.has("dynamic-import");
   const usesRequire = module !== runtime && (needsFallback || (kept.flags & USES_REQUIRE) !== 0);
   const { ownUrl, isMain, importMeta } = planImportMeta(coder, kept);
+  const { filename, dirname } = planOwnPath(coder, kept);
   return {
     references,
     parts: keptParts(kept),
@@ -192,6 +194,8 @@ export function draftPlan(draft: Draft, kept: Kept): DraftPlan {
     sites: sitesOf(coder, kept),
     require: usesRequire ? requireCode(coder) : null,
     importFallback: needsFallback ? helperCode(coder, "__importWithRequire") : null,
+    filename,
+    dirname,
     ownUrl,
     isMain,
     importMeta,

@@ -3,9 +3,11 @@ import type { Code, OutputReference, SiteChange } from "../../linkage/plan.ts";
 import { siteKey } from "../../linkage/sites.ts";
 import type { ImportRecord } from "../../linkage/summary.ts";
 import { choosesRequiredValue, exportOf, helperVariable, REQUIRED_VALUE } from "../bind/bind.ts";
-import { type Draft, newLocal, sharedLocal } from "./draft.ts";
+import type { Draft } from "./draft.ts";
+import { globalOf, globalReader } from "./globals.ts";
 import { externalOf, madeUpVariable } from "../graph.ts";
 import { type Binding, EXPORTS_OBJECT, LOADER, type Module, NAMESPACE, type Variable } from "../model.ts";
+import { isModuleForNode, nodeRequire } from "./node_names.ts";
 import { afterPreloading } from "./pages.ts";
 import { loaderParameter } from "./loader.ts";
 import { exportsNamespace, isLoadedAsChunk } from "../shake/shake.ts";
@@ -47,18 +49,8 @@ export function bindingCode(coder: Coder, { variable, key, value }: Binding): Co
 
 /** What stands for `require` where the format has none. Null leaves it as it is. */
 export function requireVariable(draft: Draft): Variable | null {
-  const { format, platform, bundle, target } = draft.settings;
-  if (format === "esm" && platform === "node" && !target.unsupported.has("import-meta")) {
-    return sharedLocal(draft, "__require", (variable) => {
-      const create = newLocal(draft, "__makeRequire");
-      const path = target.unsupported.has("node-colon-prefix-import") ? "module" : "node:module";
-      draft.imports.push({ target: path, kind: "import-statement" });
-      const { code, string } = draft.write;
-      return code`import { createRequire as ${create} } from ${
-        string(path)
-      };\nvar ${variable} = ${create}(import.meta.url);\n`;
-    });
-  }
+  if (isModuleForNode(draft)) return nodeRequire(draft);
+  const { format, bundle } = draft.settings;
   return format === "cjs" || format === "umd" || !bundle ? null : helperVariable(draft.binder.graph, "__require");
 }
 
@@ -104,6 +96,11 @@ function bundledImport(coder: Coder, target: Module): Code {
   return format === "esm" && exportsNamespace(draft.unit, entry) ? then(loaded, giving(value, true)) : loaded;
 }
 
+/** The source of a module is the default export of the module that stands for it. */
+export function inPhase({ phase }: ImportRecord, loaded: Code): Code {
+  return phase === "source" ? then(loaded, giving(property({ kind: "parameter" }, "default"), true)) : loaded;
+}
+
 function externalChange(coder: Coder, record: ImportRecord, path: string | OutputReference): SiteChange | null {
   const { draft } = coder;
   const { kind } = record;
@@ -114,12 +111,16 @@ function externalChange(coder: Coder, record: ImportRecord, path: string | Outpu
     return { key, kind: "path", code: coder.path(path) };
   }
   if (record.isGlob) return null;
-  draft.imports.push({ target: path, kind });
-  if (kind === "dynamic-import" && !draft.settings.target.unsupported.has("dynamic-import")) {
+  const isGlobal = kind !== "require-resolve" && globalOf(draft, path) !== undefined;
+  draft.imports.push({ target: path, kind: isGlobal ? "require-call" : kind });
+  if (kind === "dynamic-import" && !isGlobal && !draft.settings.target.unsupported.has("dynamic-import")) {
     return path === record.path ? null : { key, kind: "path", code: coder.path(path) };
   }
-  const callee = kind === "require-resolve" ? property(requireCode(coder), "resolve") : requireCode(coder);
-  const loaded = call(callee, coder.path(path));
+  if (kind === "require-resolve") {
+    return { key, kind: "whole", code: call(property(requireCode(coder), "resolve"), coder.path(path)) };
+  }
+  const reader = globalReader(draft, path);
+  const loaded = reader === null ? call(requireCode(coder), coder.path(path)) : call(coder.name(reader));
   if (kind !== "dynamic-import") return { key, kind: "whole", code: loaded };
   return { key, kind: "whole", code: then(RESOLVED, giving(toEsm(coder, loaded, coder.module.summary.isNodeModule))) };
 }
@@ -142,7 +143,7 @@ export function siteChange(coder: Coder, index: number): SiteChange | null {
     case "require-call":
       return { key, kind: "whole", code: bundledRequire(coder, target) };
     case "dynamic-import":
-      return { key, kind: "whole", code: bundledImport(coder, target) };
+      return { key, kind: "whole", code: inPhase(record, bundledImport(coder, target)) };
     default:
       return externalChange(coder, record, record.path);
   }

@@ -1,5 +1,6 @@
 // Syntax that is never lowered. Where the target lacks it, each use is an error.
-import type { Node } from "../../ast/nodes.ts";
+import type { ImportDeclaration, ImportExpression, Node } from "../../ast/nodes.ts";
+import { stringValue } from "../../linkage/sites.ts";
 import type { SyntaxFeature } from "../../options/features.ts";
 import type { Context } from "../pass/context.ts";
 import type { Rules } from "../pass/pass.ts";
@@ -19,10 +20,17 @@ export function refusals(context: Context): Rules {
     if (feature && context.lacks(feature)) context.refuse(node, DESCRIPTIONS[feature], feature);
   }
 
+  /** A bundle has no `import source` of a file that is in it, and linking checks the others. */
+  function checkPhase(node: ImportDeclaration | ImportExpression): void {
+    const { bundle, format } = context.settings;
+    const isLinked = bundle && format !== "preserve" && node.phase === "source" && stringValue(node.source) !== null;
+    check(node, node.phase !== null && !isLinked && `import-${node.phase}`);
+  }
+
   return {
     enter: {
-      ImportDeclaration: (node) => check(node, node.phase !== null && `import-${node.phase}`),
-      ImportExpression: (node) => check(node, node.phase !== null && `import-${node.phase}`),
+      ImportDeclaration: checkPhase,
+      ImportExpression: checkPhase,
       Property: (node) => check(node.key, node.kind !== "init" && "object-accessors"),
     },
   };

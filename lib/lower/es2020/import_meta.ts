@@ -1,6 +1,6 @@
 //   import.meta.url      var import_meta = {}; import_meta.url
 import * as b from "../../ast/builders.ts";
-import type { Identifier } from "../../ast/nodes.ts";
+import type { Identifier, Node } from "../../ast/nodes.ts";
 import type { Path } from "../../ast/rewrite.ts";
 import { importMetaKey } from "../../linkage/sites.ts";
 import type { Settings } from "../../options/settings.ts";
@@ -23,6 +23,9 @@ function namesAsset(path: Path, { table }: Context): boolean {
   return table.isGlobal(call.callee, "URL") && name.type === "Literal" && typeof name.value === "string";
 }
 
+/** What linking puts in the `import.meta` of CommonJS for Node. */
+const KEYS_IN_NODE: readonly string[] = ["url", "filename", "dirname", "main"];
+
 export function importMeta(context: Context): Rules {
   const { settings, frames, table } = context;
   const lack = formatLacksImportMeta(settings)
@@ -31,17 +34,24 @@ export function importMeta(context: Context): Rules {
   let variable: Identifier | undefined;
   // Code that reads it under a `try` is ready for it to be missing.
   let guards = 0;
+  const warn = (node: Node, text: string): void =>
+    guards === 0
+      ? context.warn("empty-import-meta", node, text)
+      : context.log.add("debug", "empty-import-meta", node, text);
   return {
     enter: { BlockStatement: (_, { key }) => void (key === "block" && guards++) },
     leave: {
       BlockStatement: (_, { key }) => void (key === "block" && guards--),
       MetaProperty(node, path) {
         if (node.meta.name !== "import" || (settings.bundle && namesAsset(path, context))) return;
+        const key = importMetaKey(path.parent!);
+        if (settings.format === "cjs" && settings.platform === "node") {
+          if (key === null || KEYS_IN_NODE.includes(key)) return;
+          return warn(node, `The "cjs" format does not have "import.meta.${key}", so it is undefined here`);
+        }
         // Only linking knows which module is the entry.
-        if (settings.bundle && formatLacksImportMeta(settings) && importMetaKey(path.parent!) === "main") return;
-        const text = `${lack}, so it is an empty object here`;
-        if (guards === 0) context.warn("empty-import-meta", node, text);
-        else context.log.add("debug", "empty-import-meta", node, text);
+        if (settings.bundle && formatLacksImportMeta(settings) && key === "main") return;
+        warn(node, `${lack}, so it is an empty object here`);
         variable ??= frames.declare(frames.program, "import_meta", b.object([]));
         return table.identifier(table.of(variable), node.start, node.end);
       },

@@ -92,6 +92,12 @@ export interface TemplateNames {
   readonly innerNames: string[];
 }
 
+/** The globals that only CommonJS has. */
+const GLOBAL_HOLES = [["require", holes.REQUIRE_HOLE], ["__filename", holes.FILENAME_HOLE], [
+  "__dirname",
+  holes.DIRNAME_HOLE,
+]] as const;
+
 /** `linked` holds just the statements that will be printed. */
 export function nameWithHoles(
   linked: Snapshot,
@@ -103,8 +109,10 @@ export function nameWithHoles(
   const { bySymbol, firstInnerHole, table } = found;
   const fixedNames = outerNames(module, found, settings);
   shareWithCatchParameters(table, found, fixedNames);
-  const require = linked.bindings.globals.get("require");
-  if (require !== undefined) bySymbol[require] = holes.REQUIRE_HOLE;
+  for (const [name, hole] of GLOBAL_HOLES) {
+    const symbol = linked.bindings.globals.get(name);
+    if (symbol !== undefined) bySymbol[symbol] = hole;
+  }
 
   const shortIndices = new Map<number, number>();
   const blockers = new Map<number, number>();

@@ -48,7 +48,7 @@ function loaderOf(context: Context, url: URL, headers: Json | undefined): Loader
   if (/(?:java|ecma)script$|^application\/node$/.test(type)) return byExtension === "jsx" ? "jsx" : "js";
   const subtype = type.split(/[/+]/).at(-1);
   if (subtype === "json" || subtype === "jsx" || subtype === "tsx") return subtype;
-  return loaders.get(`.${subtype}`) ?? byExtension ?? (url.pathname.endsWith(".wasm") ? "binary" : "js");
+  return loaders.get(`.${subtype}`) ?? byExtension ?? "js";
 }
 
 function inCache(context: Context, url: URL): Stored | null {

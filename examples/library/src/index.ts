@@ -1,0 +1,2 @@
+export { Duration } from "./duration.ts";
+export { formatDuration } from "./format.ts";
