@@ -94,9 +94,9 @@ function* produce(run: Run): Steps<Products> {
   report(run, suspiciousDefinitions(config.settings.define));
   yield* startPlugins(run);
   // After `onStart`, which may write the files that the build is about to read.
-  beginBuild(session);
+  const edited = beginBuild(session);
   if (session.buildNumber === 1) session.cache = yield* objectCacheOf(session);
-  const graph = yield* scan(run);
+  const graph = yield* scan(run, edited);
   stopAtErrors(run);
 
   reporter.progress(() => `Linking ${graph.modules.length} modules`);

@@ -81,7 +81,7 @@ export type Target = Module | { readonly external: string; readonly sideEffects:
 /** The target of an import that nothing in the output needs. It may not even have been resolved. */
 export const UNWANTED: Target = { external: "", sideEffects: false };
 
-/** A module in one build. Scanning fills it in, and nothing changes it afterwards. */
+/** A module of a graph. Only scanning changes it: a rebuild that keeps the graph gives it a new unit. */
 export interface Module {
   readonly key: string;
   readonly identity: Identity;

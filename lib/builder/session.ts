@@ -20,6 +20,7 @@ import type { Application } from "./pages/application.ts";
 import type { Hooks } from "./plugins/hooks.ts";
 import type { Head } from "./replay.ts";
 import type { Reporter } from "./reporter.ts";
+import type { FinishedScan } from "./scan/revising.ts";
 import type { Awaitable } from "../algorithms/steps.ts";
 
 export interface Mode {
@@ -61,6 +62,8 @@ export interface Session {
   readonly fileSettings: Map<string, Settings>;
   injections: readonly Injection[];
   propertyNames: ReadonlyMap<string, string> | null;
+  /** That of the last build of a context, if it had no errors. */
+  lastScan: FinishedScan | null;
   linkings: readonly Linking[];
   /** What has been made of each stylesheet. */
   readonly memo: Memo;
@@ -98,17 +101,18 @@ export function createSession(options: PlainBuildOptions, hooks: Hooks, mode: Mo
     fileSettings: new Map(),
     injections: [],
     propertyNames: null,
+    lastScan: null,
     linkings: [],
     memo: new Memo(),
     written: new Map(),
   };
 }
 
-/** Forgets what the disk has made untrue since the last build. */
-export function beginBuild(session: Session): void {
+/** Forgets what the disk has made untrue since the last build, and gives the files that have changed. */
+export function beginBuild(session: Session): ReadonlySet<string> {
   session.buildNumber++;
   const { files, structure } = session.buildNumber === 1 && !session.mode.isIncremental
-    ? { files: [], structure: false }
+    ? { files: new Set<string>(), structure: false }
     : session.files.refresh();
   for (const path of files) session.contents.delete(path);
   const isReconfigured = [...files].some((path) => session.resolver.dependsOn(path));
@@ -122,6 +126,7 @@ export function beginBuild(session: Session): void {
     session.pool.stop();
     session.pool = new Pool(session.mode.isSynchronous, session.pool.extras);
   }
+  return files;
 }
 
 /** Frees what the build that has just succeeded did not use. */

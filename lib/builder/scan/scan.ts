@@ -1,7 +1,7 @@
 // Loads and compiles the modules that the entry points need. Demand drives it: an import carries the names that are
 // wanted, and a module that may be dropped passes a want on only along the imports that those names need.
 import { sameData } from "../../algorithms/same_data.ts";
-import type { Diagnostic } from "../../diagnostics/messages.ts";
+import { type Diagnostic, hasErrors } from "../../diagnostics/messages.ts";
 import { join } from "../../host/path.ts";
 import type { Injection } from "../../options/settings.ts";
 import { type Graph, inImportOrder, INJECTED, isModule, type Module, type Target, UNWANTED } from "../graph.ts";
@@ -19,6 +19,7 @@ import { createScan, EVERYTHING, request, type Scan, type Visit } from "./demand
 import { Discovery } from "./discovery.ts";
 import { findEntries, resolveFromOptions } from "./entry_points.ts";
 import { messagesOf } from "./messages.ts";
+import { type FinishedScan, revise, surroundingsOf } from "./revising.ts";
 
 /** Another version of a package may ask for other versions in turn. */
 const MOST_SCANS = 8;
@@ -130,9 +131,13 @@ function pathsByDistance({ entries }: Graph): string[] {
   return Array.from(modules, ({ identity }) => identity.path);
 }
 
+function pagesAmong(entries: Iterable<Module>): Module[] {
+  return [...new Set(entries)].filter(({ identity }) => identity.loader === "html");
+}
+
 /** Their import maps bear on every script, so the pages come first. */
 function* readPages(scan: Scan, application: Application): Steps<void> {
-  const pages = [...scan.entries].filter(({ identity }) => identity.loader === "html");
+  const pages = pagesAmong(scan.entries);
   for (const page of pages) request(scan, visitOf(scan, page), "summary");
   yield* serveAll(scan);
   application.readImportMaps(pages.filter(({ unit }) => unit?.page));
@@ -143,7 +148,8 @@ function* openApplication(run: Run): Steps<void> {
   run.session.application = new Application(run);
 }
 
-function* scanOnce(run: Run): Steps<Graph> {
+function* scanOnce(run: Run): Steps<FinishedScan> {
+  const reported = run.messages.length;
   const { config, resolver } = run.session;
   const discovery = new Discovery(run.session);
   yield* compileInjected(run, discovery);
@@ -163,23 +169,37 @@ function* scanOnce(run: Run): Steps<Graph> {
   const loadsAll = config.options.lazyImports === false;
   if (loadsAll) yield* loadTheRest(state);
   const inputs = loadsAll ? inImportOrder(roots, () => true, "loadedTargets") : modules;
-
-  report(run, resolver.messages);
-  report(run, messagesOf(config, inputs));
-  report(run, run.session.application?.review(modules) ?? []);
-  return { entries, modules, inputs, indexOf: new Map(modules.map((module, index) => [module, index])) };
+  return {
+    graph: { entries, modules, inputs, indexOf: new Map(modules.map((module, index) => [module, index])) },
+    discovery,
+    messages: run.messages.splice(reported),
+    hasLazyModules: state.postponed === null,
+    surroundings: surroundingsOf(run.session),
+  };
 }
 
-/**
- * The graph is whole only if no error has been reported. A Deno project without a lock file may need a second scan,
- * which compiles only what the first did not reach.
- */
-export function* scan(run: Run): Steps<Graph> {
-  if (run.session.config.hasPage && !run.session.mode.isSynchronous) yield* openApplication(run);
-  const reported = run.messages.length;
+/** A Deno project without a lock file may need a second scan, which compiles only what the first did not reach. */
+function* scanAfresh(run: Run): Steps<FinishedScan> {
   for (let count = 1;; count++) {
-    const graph = yield* scanOnce(run);
-    if (count === MOST_SCANS || !run.session.resolver.revise(() => pathsByDistance(graph))) return graph;
-    run.messages.length = reported;
+    const finished = yield* scanOnce(run);
+    if (count === MOST_SCANS || !run.session.resolver.revise(() => pathsByDistance(finished.graph))) return finished;
   }
+}
+
+/** The graph is whole only if no error has been reported. `edited` are the files that changed since the last scan. */
+export function* scan(run: Run, edited: ReadonlySet<string>): Steps<Graph> {
+  const { session } = run;
+  const { config, lastScan } = session;
+  session.lastScan = null;
+  if (config.hasPage && !session.mode.isSynchronous) yield* openApplication(run);
+  const stands = lastScan !== null && (yield* revise(session, lastScan, edited));
+  if (stands) session.application?.readImportMaps(pagesAmong(lastScan.graph.entries.map(({ module }) => module)));
+  const finished = stands ? lastScan : yield* scanAfresh(run);
+  const { graph } = finished;
+  report(run, finished.messages);
+  report(run, session.resolver.messages);
+  report(run, messagesOf(config, graph.inputs));
+  report(run, session.application?.review(graph.modules) ?? []);
+  if (session.mode.isIncremental && !hasErrors(run.messages)) session.lastScan = finished;
+  return graph;
 }
