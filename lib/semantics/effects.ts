@@ -33,6 +33,8 @@ export interface EffectContext {
   readonly ignoreAnnotations: boolean;
   /** Whether a call of `callee` only evaluates its arguments. See `annotatedFunctions`. */
   readonly isPureCallee?: (callee: Expression, call?: CallExpression) => boolean;
+  /** Is told of each call that counts as harmless only by its annotation. */
+  readonly onAnnotated?: () => void;
   /** Whether reading `node` does nothing at all, as with a member of an enum or an import namespace. */
   readonly isPureMember?: (node: MemberExpression) => boolean;
   /** Whether reading a variable counts as an effect, as in its temporal dead zone. By default it does not. */
@@ -68,7 +70,10 @@ export function hasSideEffects(root: Node, context: EffectContext): boolean {
 
 /** Whether a call or `new` does nothing but evaluate its arguments. */
 export function isPureCall(node: CallExpression | NewExpression, context: EffectContext): boolean {
-  if (node.pure && !context.ignoreAnnotations) return true;
+  if (node.pure && !context.ignoreAnnotations) {
+    context.onAnnotated?.();
+    return true;
+  }
   if (context.isMoving && dependsOnMoment(globalName(node.callee, context.bindings))) return false;
   if (node.type === "NewExpression") return isHarmlessConstruction(node, context.bindings);
   const { type } = node.callee;

@@ -20,7 +20,7 @@ import {
 import type { Guards } from "../linkage/guards.ts";
 import { GuardFinder } from "./guards.ts";
 import type { World } from "./dry_run/model.ts";
-import { createWorld, passOver, traitsOf, tryPart } from "./dry_run/top_level.ts";
+import { createWorld, passAnnotatedCall, passOver, traitsOf, tryPart } from "./dry_run/top_level.ts";
 import { noteIgnoredThis } from "./receivers.ts";
 import { importedMember, use, type Uses } from "./uses.ts";
 import { collectUses } from "./visit.ts";
@@ -35,18 +35,24 @@ export interface DescribedParts {
 }
 
 /** Whether `statement` has effects whatever the imports turn out to be. If that is open, `conditions` says on what. */
-function hasCertainEffects(uses: Uses, statement: Statement, conditions: number[]): boolean {
+function hasCertainEffects(world: World, statement: Statement, conditions: number[]): boolean {
+  const { uses } = world;
   const { outline, references, settings: { ignoreAnnotations }, part } = uses;
   const assume = (reference: number, trait: number) => reference >= 0 && conditions.push(part, reference, trait) > 0;
   const before = conditions.length;
   const hasEffects = hasSideEffects(statement, {
     bindings: outline.table,
     ignoreAnnotations,
+    onAnnotated: () => passAnnotatedCall(world),
     isPureCallee(callee, call) {
       let reference = callee.type === "MemberExpression" ? importedMember(uses, callee) : -1;
       if (callee.type === "Identifier") {
         reference = references.bySymbol[outline.table.of(callee)];
-        if (reference >= outline.imports.length) return (references.flags[reference] & IS_PURE_FUNCTION) !== 0;
+        if (reference >= outline.imports.length) {
+          const isAnnotated = (references.flags[reference] & IS_PURE_FUNCTION) !== 0;
+          if (isAnnotated) passAnnotatedCall(world);
+          return isAnnotated;
+        }
       }
       const hasPrimitives = call?.arguments.every((value) => hasType(value, COUNTABLE, outline.table));
       return assume(reference, hasPrimitives ? TAKES_PRIMITIVES : HAS_HARMLESS_CALL);
@@ -97,7 +103,7 @@ function effectFlags(
   const { uses } = world;
   uses.part = part;
   const before = conditions.length;
-  if (!hasCertainEffects(uses, uses.outline.parts[part], conditions)) {
+  if (!hasCertainEffects(world, uses.outline.parts[part], conditions)) {
     passOver(world, part, variables, conditions.length > before);
     return 0;
   }

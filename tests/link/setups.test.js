@@ -135,3 +135,11 @@ Deno.test("data that another module hands on may gain a getter", async () => {
     );
   }
 });
+
+Deno.test("what an annotated call changes is seen by the code after it", async () => {
+  await assertPrints({
+    "a.js": `export {}; const seen = {}; let count = 0; const note = (into) => (into.is = ++count, [].sort());
+      const first = /* @__PURE__ */ note(seen); if (seen.is) console.log("seen"); if (count) console.log("counted");
+      console.log(first.length);`,
+  }, "seen | counted | 0");
+});

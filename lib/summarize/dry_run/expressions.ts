@@ -9,7 +9,7 @@ import {
 } from "../../linkage/summary.ts";
 import { isKeepNameCall } from "../../semantics/annotations.ts";
 import { isHarmlessCall, isHarmlessConstruction } from "../../semantics/known_globals.ts";
-import { importedMember } from "../uses.ts";
+import { importedMember, type Uses } from "../uses.ts";
 import { callBuiltIn, constructBuiltIn } from "./built_ins.ts";
 import { callFunction, callSuper, construct, createFunction, plainKey } from "./functions.ts";
 import {
@@ -19,7 +19,6 @@ import {
   type Frame,
   giveUp,
   PRIMITIVE,
-  type Run,
   type Task,
   type Thing,
   UNDEFINED,
@@ -101,14 +100,16 @@ export function* member(frame: Frame, node: ast.MemberExpression): Task {
   return yield memberOf(frame, node, yield node.object);
 }
 
-/** Whether a call does nothing but evaluate its arguments, by its syntax or by an annotation. */
-function isHarmlessAsWritten({ world: { uses } }: Run, node: ast.CallExpression | ast.NewExpression): boolean {
-  const { outline: { table }, references, settings } = uses;
-  if (node.pure && !settings.ignoreAnnotations) return true;
+/** Whether the syntax of a call shows that it only evaluates its arguments, and gives nothing worth knowing. */
+function isHarmlessAsWritten({ outline: { table } }: Uses, node: ast.CallExpression | ast.NewExpression): boolean {
   if (node.type === "NewExpression") return isHarmlessConstruction(node, table);
-  if (node.callee.type !== "Identifier") return false;
-  return (references.flags[references.bySymbol[table.of(node.callee)]] & IS_PURE_FUNCTION) !== 0 ||
-    (node.callee.name !== "Symbol" && isHarmlessCall(node, table));
+  return node.callee.type === "Identifier" && node.callee.name !== "Symbol" && isHarmlessCall(node, table);
+}
+
+function isAnnotated({ outline, references, settings }: Uses, node: ast.CallExpression | ast.NewExpression): boolean {
+  if (node.pure && !settings.ignoreAnnotations) return true;
+  return node.type === "CallExpression" && node.callee.type === "Identifier" &&
+    (references.flags[references.bySymbol[outline.table.of(node.callee)]] & IS_PURE_FUNCTION) !== 0;
 }
 
 export function* call(frame: Frame, node: ast.CallExpression | ast.NewExpression): Task {
@@ -119,7 +120,10 @@ export function* call(frame: Frame, node: ast.CallExpression | ast.NewExpression
     const named = yield node.arguments[0];
     return named.kind === "object" && named.part === run.part ? named : giveUp(run);
   }
-  if (isHarmlessAsWritten(run, node)) {
+  const isHarmless = isHarmlessAsWritten(run.world.uses, node);
+  if (isHarmless || isAnnotated(run.world.uses, node)) {
+    // If an annotated call stays, it may change anything.
+    run.isDoubted ||= !isHarmless;
     yield list(frame, node.arguments);
     return ANYTHING;
   }

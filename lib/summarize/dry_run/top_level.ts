@@ -82,6 +82,11 @@ export function passOver(world: World, part: number, variables: readonly number[
   if (hasConditions) doubt(world, part);
 }
 
+/** An annotation lets a call go. One that stays may still change anything. */
+export function passAnnotatedCall(world: World): void {
+  world.epoch++;
+}
+
 /** The part may turn out to run unknown code. */
 function doubt(world: World, part: number): void {
   world.doubted.add(part);
