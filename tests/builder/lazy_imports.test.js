@@ -64,6 +64,23 @@ Deno.test("a namespace that escapes, import() and require() want everything", as
   }
 });
 
+Deno.test("a folder with a package.json of its own says for itself whether it has side effects", async () => {
+  for (const path of ["./loud/index.js", "./loud/deep/more.js", "./loud"]) {
+    const files = {
+      ...LEAVES,
+      "index.js": `export { loud } from "${path}"; export { b } from "./quiet"; export { a } from "./a.js";`,
+      "loud/package.json": `{ "sideEffects": true }`,
+      "loud/index.js": `export const loud = console.log("loud");`,
+      "loud/deep/more.js": `export const loud = console.log("loud");`,
+      "quiet/package.json": `{ "sideEffects": false }`,
+      "quiet/index.js": `export const b = console.log("quiet");`,
+    };
+    const { printed, loaded } = await built(`import { a } from "kit"; console.log(a)`, files);
+    assert.equal(printed, "loud\nA");
+    assert.doesNotMatch(loaded, /quiet/);
+  }
+});
+
 Deno.test("what has side effects still runs, if the module that imports it is used", async () => {
   const files = {
     ...BARREL,

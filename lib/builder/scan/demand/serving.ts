@@ -4,6 +4,7 @@ import { start, type Steps, wait } from "../../../algorithms/steps.ts";
 import { compileModule, readModule } from "../compiling.ts";
 import { followReferences } from "../pages.ts";
 import { send } from "./edges.ts";
+import { effectlessImportsFrom } from "./effectless.ts";
 import { Usage } from "./usage.ts";
 import { EVERYTHING, type Names, request, type Scan, type Visit, type Want, when } from "./visits.ts";
 
@@ -53,7 +54,7 @@ function runWhole(scan: Scan, visit: Visit): void {
 /** Whether an import has side effects shows once it is resolved. Inside a package that has none, it shows at once. */
 function runLazily(scan: Scan, visit: Visit): void {
   const { unit, resolveDir } = visit.module;
-  const leadsToNoEffects = scan.run.session.resolver.effectlessPathsFrom(resolveDir);
+  const leadsToNoEffects = effectlessImportsFrom(scan.run.session, resolveDir);
   unit!.imports.forEach(({ kind, isBare, path }, record) => {
     if (unit!.script === null) send(scan, visit, record, EVERYTHING);
     else if (kind !== "import-statement") return;
