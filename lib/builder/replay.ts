@@ -6,6 +6,7 @@ import { type OpenCache, openCache } from "../cache/open.ts";
 import { Refusal } from "../diagnostics/messages.ts";
 import { type LogSettings, outcomeOf } from "../diagnostics/outcome.ts";
 import { workingDirectory } from "../host/files.ts";
+import { isAbsolute } from "../host/path.ts";
 import type { MangleCache, PlainBuildOptions } from "../options/types.ts";
 import { deliver, type Delivery, outputFile } from "./delivery.ts";
 import { loadHasher } from "./output/hashing.ts";
@@ -34,7 +35,7 @@ function* headOf(options: PlainBuildOptions, isSynchronous: boolean): Steps<Head
   const key = BuildSlot.keyOf(options, directory);
   // The options have not been checked. Wrong ones are in no key, and are refused by the build.
   const base = typeof options.absWorkingDir === "string" && options.absWorkingDir || directory;
-  const cache = yield* openCache(options.cache, base, isSynchronous);
+  const cache = isAbsolute(base) ? yield* openCache(options.cache, base, isSynchronous) : null;
   if (cache === null || key === null) return { cache, slot: null, startTime };
   return { cache, slot: new BuildSlot(cache.store, cache.ownCode, yield* cache.store.digestOf(key)), startTime };
 }

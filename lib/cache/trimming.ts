@@ -12,8 +12,8 @@ const DEFAULT_LIMIT = 1000;
 const SLACK = 1 / 8;
 
 function sizeLimit(): number {
-  const given = Number(variableIfAllowed("BUNDLER_CACHE_LIMIT"));
-  return (given > 0 ? given : DEFAULT_LIMIT) * MEGABYTE;
+  const given = Number(variableIfAllowed("BUNDLER_CACHE_LIMIT") || NaN);
+  return (given >= 0 ? given : DEFAULT_LIMIT) * MEGABYTE;
 }
 
 function ourFiles(folder: string): string[] {
@@ -37,7 +37,8 @@ function evict(folder: string, room: number): void {
   });
   let total = 0;
   for (const { path, size } of files.sort((first, second) => second.used - first.used)) {
-    if ((total += size) > room) remove(path);
+    // A file that could never fit must not take all the older ones with it.
+    if (size > room || (total += size) > room) remove(path);
   }
 }
 

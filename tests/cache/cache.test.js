@@ -153,6 +153,38 @@ Deno.test("the files that were used longest ago make room", async () => {
   assert.ok(!fs.existsSync(old) && cacheFiles(cache, "objects").length >= 3);
 });
 
+Deno.test("a file that is larger than the limit goes alone, and a limit of 0 keeps nothing", async () => {
+  using folder = project(FILES);
+  const cache = folder.path("cache");
+  await folder.build(OPTIONS);
+  const before = cacheFiles(cache, "objects");
+  const large = `${cache}/${"0".repeat(40)}.outputs`;
+  fs.writeFileSync(large, new Uint8Array(2_000_000));
+  const runWithLimit = (BUNDLER_CACHE_LIMIT, flag) => {
+    fs.rmSync(`${cache}/x-bundler.written`);
+    const settings = { cwd: folder.root, env: { BUNDLER_CACHE_LIMIT } };
+    assert.equal(spawn("deno", cli(...FLAGS, flag, "--cache=cache"), settings).status, 0);
+  };
+  runWithLimit("1", "--keep-names");
+  assert.deepEqual([large, ...before].filter((file) => fs.existsSync(file)), before);
+  runWithLimit("0", "--charset=utf8");
+  assert.deepEqual(fs.readdirSync(cache), ["x-bundler.written"]);
+});
+
+Deno.test("a word for on or off names no folder, and a refused option leaves no file", async () => {
+  using folder = project(FILES);
+  const before = fs.readdirSync(folder.root);
+  const run = (BUNDLER_CACHE, ...flags) => {
+    const env = { XDG_CACHE_HOME: folder.path("home"), DENO_DIR: denoDirectory(), BUNDLER_CACHE };
+    return spawn("deno", cli("main.ts", ...flags), { cwd: folder.root, env }).status;
+  };
+  assert.deepEqual([run("false"), run("0"), run("OFF"), run("off", "--cache=")], [0, 0, 0, 1]);
+  await folder.build({ cache: "off", write: false });
+  assert.deepEqual(fs.readdirSync(folder.root), before);
+  assert.equal(run("1"), 0);
+  assert.deepEqual(fs.readdirSync(folder.root).filter((name) => !before.includes(name)), ["home"]);
+});
+
 Deno.test("builds that run at once, or are killed, leave a cache that is right", async () => {
   using folder = project(FILES);
   const run = (index) =>
