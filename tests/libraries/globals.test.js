@@ -89,6 +89,6 @@ Deno.test("globals is refused where it cannot work", async () => {
 });
 
 Deno.test("globals has a flag", () => {
-  const { build: options } = readArguments(["a.js", "--globals:react=React", "--globals:@a/b=A.b"]);
+  const { common: options } = readArguments(["a.js", "--globals:react=React", "--globals:@a/b=A.b"]);
   assert.deepEqual({ ...options.globals }, { react: "React", "@a/b": "A.b" });
 });

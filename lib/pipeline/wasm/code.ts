@@ -43,14 +43,22 @@ function importedName({ module, name, kind }: WasmImport, { isBundled }: Style):
   return isBundled && kind === "global" && module.endsWith(".wasm") ? WASM_GLOBAL_PREFIX + name : name;
 }
 
+/** One statement for each module, so that a module which is missing is one error. */
 function linkImports(imports: readonly WasmImport[], style: Style): { statements: string[]; object: string } {
-  const modules = new Map<string, Map<string, string>>();
-  const statements = imports.map((entry, index) => {
-    const { module, name } = entry;
-    modules.set(module, (modules.get(module) ?? new Map()).set(name, `import${index}`));
-    return `import { ${quoted(importedName(entry, style))} as import${index} } from ${quoted(module)};`;
+  const modules = new Map<string, { specifiers: string[]; variables: Map<string, string> }>();
+  imports.forEach((entry, index) => {
+    if (!modules.has(entry.module)) modules.set(entry.module, { specifiers: [], variables: new Map() });
+    const { specifiers, variables } = modules.get(entry.module)!;
+    specifiers.push(`${quoted(importedName(entry, style))} as import${index}`);
+    variables.set(entry.name, `import${index}`);
   });
-  return { statements, object: objectOf(new Map(Array.from(modules, ([module, names]) => [module, objectOf(names)]))) };
+  return {
+    statements: Array.from(
+      modules,
+      ([path, { specifiers }]) => `import { ${specifiers.join()} } from ${quoted(path)};`,
+    ),
+    object: objectOf(new Map(Array.from(modules, ([path, { variables }]) => [path, objectOf(variables)]))),
+  };
 }
 
 /** A vector has no value in JavaScript, and reading it throws. */
