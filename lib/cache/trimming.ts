@@ -12,8 +12,9 @@ const DEFAULT_LIMIT = 1000;
 const SLACK = 1 / 8;
 
 function sizeLimit(): number {
-  const given = Number(variableIfAllowed("BUNDLER_CACHE_LIMIT") || NaN);
-  return (given >= 0 ? given : DEFAULT_LIMIT) * MEGABYTE;
+  const given = variableIfAllowed("BUNDLER_CACHE_LIMIT") ?? "";
+  const size = Number.parseFloat(given) * (/gb?$/i.test(given) ? 1000 : 1);
+  return (size >= 0 ? size : DEFAULT_LIMIT) * MEGABYTE;
 }
 
 function ourFiles(folder: string): string[] {

@@ -30,6 +30,7 @@ export function userCacheFolder(): string | undefined {
   const system = typeof Deno === "undefined" ? process.platform : Deno.build.os;
   if (system === "win32" || system === "windows") return variableIfAllowed("LOCALAPPDATA") || undefined;
   const home = variableIfAllowed("HOME");
-  return variableIfAllowed("XDG_CACHE_HOME") ||
-    (home && `${home}/${system === "darwin" ? "Library/Caches" : ".cache"}`);
+  const chosen = variableIfAllowed("XDG_CACHE_HOME");
+  // A relative one is invalid, and would put the cache in the project.
+  return chosen?.startsWith("/") ? chosen : (home && `${home}/${system === "darwin" ? "Library/Caches" : ".cache"}`);
 }

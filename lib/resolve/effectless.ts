@@ -16,9 +16,12 @@ export function installedPackageOf(context: Context, path: string): string | nul
   return isInstalled ? (folder.packageJson?.folder ?? folder).path : null;
 }
 
+/** The last name of a pattern such as `*.css`, `*.{css,less}` or `style/*`. */
+const MAY_MATCH_A_STYLESHEET = /[.{,](?:css|scss|sass|less|styl)\b|\*$/;
+
 export function declaresStylesheets(context: Context, path: string): boolean {
   const patterns = folderAt(context, dirname(path)).packageJson?.sideEffects ?? [];
-  return patterns.some((names) => NAMES_A_STYLESHEET.test(names.at(-1) ?? ""));
+  return patterns.some((names) => MAY_MATCH_A_STYLESHEET.test(names.at(-1) ?? ""));
 }
 
 export function effectlessPathsFrom(context: Context, directory: string): (specifier: string) => boolean {

@@ -119,6 +119,23 @@ Deno.test("a package with stylesheets brings them all, in the order of its impor
   }
 });
 
+Deno.test("a pattern that may name a stylesheet keeps those that only unwanted files import", async () => {
+  const files = {
+    "index.js": `export { b } from "./b.js"; export { a } from "./a.js";`,
+    "a.js": `export const a = "A";`,
+    "b.js": `import "./style/b.css"; export const b = "B";`,
+    "style/b.css": "b { top: 0 }",
+  };
+  for (const pattern of ["*.css", "*.{less,css}", "**/style/*"]) {
+    using folder = project({
+      "main.js": `import { a } from "kit"; console.log(a)`,
+      ...inPackage(files, { sideEffects: [pattern] }),
+    });
+    await folder.build({ minify: true });
+    assert.equal(folder.read("out/main.css"), "b{top:0}\n", pattern);
+  }
+});
+
 Deno.test("a cycle is entered where the source enters it", async () => {
   const files = {
     "index.js": `export { way } from "./way.js"; export { Base } from "./base.js"; export { b } from "./b.js";`,
