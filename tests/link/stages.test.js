@@ -15,7 +15,7 @@ const settings = { ...transformSettings({ format: "iife" }), bundle: true, treeS
 function linkSources(sources, order = sources.map((_, index) => index)) {
   const snapshots = [];
   sources.forEach((text, index) => snapshots[order[index]] = parse({ path: `m${index}`, text }, settings));
-  snapshots.push(parse({ path: "runtime", text: runtimeCode([]) }, settings));
+  snapshots.push(parse({ path: "runtime", text: runtimeCode([], settings, {}) }, settings));
   const modules = snapshots.map((snapshot) => {
     const summary = summarize(snapshot, settings);
     const resolutions = summary.imports.map(({ path }) => ({ kind: "module", module: order[path] }));
