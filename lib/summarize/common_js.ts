@@ -30,16 +30,21 @@ function redeclaresFunction({ parts, declarations, table, variableBySymbol }: Ou
 
 /** Also completes the references that stand for properties. */
 export function describeCommonJs(plain: PlainModule, { outline, references }: Uses, parts: Parts): PlainCommonJs {
-  const { bySymbol, flags, counts } = references;
+  const { bySymbol, flags, counts, memberObjects } = references;
   const places = new Map(outline.parts.map((statement, part) => [statement, part]));
   const siteOf = (statement: Statement) => {
     const part = places.get(statement)!;
     return { part, record: recordIn(parts, part) };
   };
+  // `required.a.b` is a use of `required.a`, and so of `required`. An object comes before its members.
+  const totals = counts.slice();
+  for (let member = totals.length - 1; member >= outline.symbols.length; member--) {
+    totals[memberObjects[member - outline.symbols.length]] += totals[member];
+  }
   for (const { symbol, holder, statement } of plain.requiredNames) {
     const variable = bySymbol[symbol];
     outline.imports[variable] = { ...outline.imports[variable], record: siteOf(statement).record };
-    counts[bySymbol[holder]] += counts[variable];
+    counts[bySymbol[holder]] += totals[variable];
     // Whatever it turns out to be, the module is not to be printed again.
     flags[variable] = flags[variable] & ~(DECIDES_CODE | IS_KEY) | IS_USED_AS_VALUE;
   }

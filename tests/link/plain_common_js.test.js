@@ -104,6 +104,10 @@ const TRAPS = {
     `b.one`,
     `var f = require("./f.cjs"); exports.one = 1; exports.two = f.loud + "";`,
   ],
+  "members of what it requires": [
+    `b.one`,
+    `var c = require("./c.cjs"), f = require("./f.cjs"); exports.one = [c.self.length, f.g.length];`,
+  ],
   "a cycle": [`b.one`, `exports.early = 1; var e = require("./e.cjs"); exports.late = 2; exports.one = e.seen;`],
 };
 

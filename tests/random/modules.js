@@ -18,6 +18,8 @@ function mayUse({ module, traits }, offer) {
 function importForms({ module }, edge, { name }, local) {
   const path = `"../${edge.file}"`;
   if (module.kind === "cjs") {
+    // A module that requires only in this way may lose its wrapper.
+    if (module.id % 2 === 0) return [[`const ${local} = require(${path});`, `${local}.${name}`]];
     return [
       [`const ${local} = require(${path});`, `${local}.${name}`],
       [`var { ${name}: ${local} } = require(${path});`, local],
