@@ -16,12 +16,15 @@ export function prototypeOwner(node: MemberExpression): Identifier | null {
   const { object } = node;
   if (object.type !== "MemberExpression" || object.computed || object.object.type !== "Identifier") return null;
   const isOnPrototype = object.property.type === "Identifier" && object.property.name === "prototype";
-  return isOnPrototype && exposureBy(node) === 0 ? object.object : null;
+  const isConstructor = node.property.type === "Identifier" && node.property.name === "constructor";
+  return isOnPrototype && !isConstructor && exposureBy(node) === 0 ? object.object : null;
 }
 
-/** `a.b()` hands `a` on as `this`. For an import the linker judges that, since `a` may be a namespace. */
+/** `a.b()` and `a.prototype.b()` hand on their `this`. The linker judges an import, which may be a namespace. */
 export function noteReceiver({ references, outline }: Uses, callee: Node): void {
-  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier") return;
-  const reference = references.bySymbol[outline.table.of(callee.object)];
+  if (callee.type !== "MemberExpression") return;
+  const receiver = callee.object.type === "Identifier" ? callee.object : prototypeOwner(callee);
+  if (receiver === null) return;
+  const reference = references.bySymbol[outline.table.of(receiver)];
   if (reference >= outline.imports.length) references.flags[reference] |= IS_EXPOSED;
 }

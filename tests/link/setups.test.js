@@ -49,6 +49,7 @@ const THROWING = [
   `const a = new RegExp("(");`,
   `const a = Object.freeze([]); a.push(1);`,
   `async function f() {} f[Symbol.toStringTag] = "";`,
+  `class A { constructor() { Object.defineProperty(this, "a", {}); } } class B extends A { a = 1; } new B();`,
   `const pairs = [1]; new Map(pairs);`,
 ];
 

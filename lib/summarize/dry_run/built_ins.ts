@@ -54,6 +54,8 @@ function callObjectMethod(run: Run, name: string, values: readonly Value[]): Val
   if (name === "defineProperty") return define(run, values);
   if (name === "keys" || name === "values") {
     const entries = entriesOf(run, target);
+    // The length is open if a key is a symbol, or was added in a branch.
+    if (entries.some(([key, value]) => key.startsWith("\0") || value === ANYTHING)) return ANYTHING;
     return createArray(run, entries.map(() => name === "keys" ? PRIMITIVE : ANYTHING));
   }
   if (name === "assign") {

@@ -15,7 +15,7 @@ import {
   type Value,
 } from "./model.ts";
 import { assignment, binary, choose, logical, unary, update } from "./operators.ts";
-import { readVariable } from "./variables.ts";
+import { readThis, readVariable } from "./variables.ts";
 
 function* inOrder(frame: Frame, nodes: readonly ast.Node[]): Task {
   let value = UNDEFINED;
@@ -32,6 +32,7 @@ function* declaration(frame: Frame, { kind, declarations }: ast.VariableDeclarat
   const { outline: { table }, references } = run.world.uses;
   for (const { id, init } of declarations) {
     const symbol = init === null && kind === "var" ? table.of(id as ast.Identifier) : -1;
+    if (symbol !== -1 && table.symbols[symbol].kind === "parameter") return giveUp(run);
     // `var a;` leaves the value as it is.
     if (symbol !== -1 && (frame.variables.has(symbol) || references.bySymbol[symbol] >= 0)) continue;
     yield bind(frame, id, init === null ? UNDEFINED : yield init);
@@ -54,7 +55,7 @@ function begin(frame: Frame, node: ast.Node): Value | Task {
     case "Identifier":
       return readVariable(frame, node);
     case "ThisExpression":
-      return frame.self ?? giveUp(frame.run);
+      return readThis(frame);
     case "MemberExpression":
       return member(frame, node);
     case "CallExpression":

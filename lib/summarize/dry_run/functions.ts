@@ -71,6 +71,7 @@ export function* createClass(outer: Frame, node: ast.ClassNode): Task {
   const [parent, inherited] = parentsOf(run, node.superClass === null ? null : yield node.superClass);
   const thing = createCallable(run, node, parent);
   const prototype = addPrototype(run, thing, inherited);
+  thing.isSelfExposed = typeof parent !== "string" && parent.isSelfExposed;
   const frame = thing.frame = frameWithName(outer, node.id, thing, thing);
   const statics: [Value | null, ast.Node | null][] = [];
   for (const member of node.body.body) {
@@ -85,6 +86,7 @@ export function* createClass(outer: Frame, node: ast.ClassNode): Task {
       if (key !== null) keyOf(run, key);
       if (member.static) statics.push([key, member.value]);
     } else if (key !== null && member.kind !== "constructor") {
+      thing.isSelfExposed ||= member.static && member.kind !== "method";
       const isUnread = run.world.hasEnded && run.kind === "late";
       const method = member.kind !== "method" ? null : isUnread ? ANYTHING : createFunction(frame, member.value, true);
       defineProperty(run, member.static ? thing : prototype, key, method);
@@ -197,5 +199,7 @@ function* initialize(run: Run, maker: Thing, instance: Thing, values: Arguments)
 export function* construct(run: Run, maker: Thing, values: Arguments): Task {
   const prototype = maker.isConstructor ? readProperty(run, maker, "prototype") : ANYTHING;
   if (prototype.kind !== "object") return giveUp(run);
-  return yield initialize(run, maker, createThing(run, prototype), values);
+  const instance = createThing(run, prototype);
+  instance.isInstance = true;
+  return yield initialize(run, maker, instance, values);
 }

@@ -16,6 +16,8 @@ export type Value =
   | Thing;
 
 export const ANYTHING: Value = { kind: "unknown" };
+/** What a read gives if the object lacks the property. A polyfill may have put one on a standard prototype. */
+export const INHERITED: Value = { kind: "unknown" };
 export const PRIMITIVE: Value = { kind: "primitive" };
 export const UNDEFINED: Value = { kind: "constant", value: undefined };
 
@@ -42,8 +44,12 @@ export interface Thing {
   code: FunctionNode | ClassNode | null;
   frame: Frame | null;
   isConstructor: boolean;
+  /** Whether `new` made it. */
+  isInstance: boolean;
   /** For a top-level class and its prototype: the variable. Otherwise -1. */
   classVariable: number;
+  /** Whether its own code may hand it on as `this`, which no use of its variable shows. */
+  isSelfExposed: boolean;
 }
 
 /** One call of a function. The top level has one too. */
@@ -99,6 +105,8 @@ export interface Run {
   readonly epoch: number;
   /** The variables that the code must stay with. */
   readonly owners: Set<number>;
+  /** One that is kept whenever the code is. A branch cannot give it, since the linker may find the branch dead. */
+  anchor: number | undefined;
   /** Pairs of a reference and a trait that it must have. */
   readonly conditions: number[];
   isDoubted: boolean;
@@ -118,6 +126,7 @@ export function createRun(world: World, kind: Run["kind"], part: number, epoch: 
     part,
     epoch,
     owners: new Set(),
+    anchor: undefined,
     conditions: [],
     isDoubted: false,
     neededPrimitive: false,
@@ -161,6 +170,7 @@ export function assume(run: Run, reference: number, trait: number): void {
 
 /** Notes that the code must stay if `variable` does. */
 export function stayWith(run: Run, variable: number | undefined): void {
-  if (variable === undefined || run.kind !== "statement") giveUp(run);
-  else run.owners.add(variable);
+  if (variable === undefined || run.kind !== "statement") return void giveUp(run);
+  run.owners.add(variable);
+  if (run.branch === null) run.anchor ??= variable;
 }

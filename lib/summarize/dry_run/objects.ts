@@ -8,7 +8,7 @@ import {
   STAYS_AS_DECLARED,
 } from "../../linkage/summary.ts";
 import { isPlainBuiltInMember } from "../../semantics/known_globals.ts";
-import { ANYTHING, assume, giveUp, PRIMITIVE, type Run, stayWith, type Thing, UNDEFINED, type Value } from "./model.ts";
+import { ANYTHING, assume, giveUp, INHERITED, PRIMITIVE, type Run, stayWith, type Thing, type Value } from "./model.ts";
 
 /** What the standard prototypes have: accessors and what cannot be written, and then methods. */
 const DELICATE_KEYS = new Set(["__proto__", "caller", "arguments", "\0Symbol.hasInstance", "\0Symbol.unscopables"]);
@@ -32,7 +32,9 @@ export function createThing({ part, epoch, branch }: Run, parent: Thing["parent"
     code: null,
     frame: null,
     isConstructor: false,
+    isInstance: false,
     classVariable: -1,
+    isSelfExposed: false,
   };
 }
 
@@ -109,7 +111,7 @@ function readThing(run: Run, thing: Thing, key: string): Value {
     isSure &&= !holder.hasOtherKeys;
   }
   if (holder === "foreign" || DELICATE_KEYS.has(key)) return giveUp(run);
-  return isSure && holder !== "array" && !STANDARD_METHODS.has(key) ? UNDEFINED : ANYTHING;
+  return isSure && holder !== "array" && !STANDARD_METHODS.has(key) ? INHERITED : ANYTHING;
 }
 
 export function readProperty(run: Run, object: Value, key: string | null): Value {
@@ -134,7 +136,7 @@ export function writeProperty(run: Run, object: Value, key: string | null, value
   let holder: Thing["parent"] = object;
   for (; typeof holder !== "string"; holder = holder.parent) {
     run.world.steps--;
-    if (holder !== object) inspectLayout(run, holder);
+    if (holder !== object) (object.isInstance ? inspectLayout : inspect)(run, holder);
     if (holder.isFrozen || holder.properties.get(key) === null) giveUp(run);
     if (key === "prototype" && isClass(holder)) giveUp(run);
   }
@@ -148,6 +150,8 @@ export function writeProperty(run: Run, object: Value, key: string | null, value
 export function defineProperty(run: Run, thing: Thing, key: Value, value: Value | null): void {
   const name = keyOf(run, key);
   if (thing.isFrozen || (name === "prototype" && isClass(thing))) giveUp(run);
+  // What is there may not be configurable.
+  if (name !== null && value !== null && thing.properties.get(name) === null) giveUp(run);
   if (name !== null) return void thing.properties.set(name, value);
   if (value === null || (key.kind !== "symbol" && isClass(thing))) giveUp(run);
   addUnknownKey(run, thing);

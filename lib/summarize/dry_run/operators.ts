@@ -6,10 +6,12 @@ import {
   constant,
   type Frame,
   giveUp,
+  INHERITED,
   PRIMITIVE,
   type Run,
   type Step,
   type Task,
+  UNDEFINED,
   type Value,
 } from "./model.ts";
 import { convert, isPrimitive, keyOf, readProperty, writeProperty, writeUnknownKey } from "./objects.ts";
@@ -56,8 +58,16 @@ function* shortCircuit(frame: Frame, operator: string, left: Value, right: Step)
   return (operator === "&&" ? truth : operator === "||" ? !truth : isNullish(left)) ? yield right : left;
 }
 
+/** Whether these are the sides of `a.b || (a.b = …)`, with which `tsc` opens an inner namespace. */
+function fillsIn(read: ast.Node, write: ast.Node): boolean {
+  return read.type === "MemberExpression" && write.type === "AssignmentExpression" &&
+    write.left.type === "MemberExpression" && writtenKey(read) === writtenKey(write.left);
+}
+
 export function* logical(frame: Frame, { operator, left, right }: ast.LogicalExpression): Task {
-  return yield shortCircuit(frame, operator, yield left, right);
+  const value = yield left;
+  const isFilledIn = value === INHERITED && operator === "||" && fillsIn(left, right);
+  return yield shortCircuit(frame, operator, isFilledIn ? UNDEFINED : value, right);
 }
 
 export function* unary({ run }: Frame, { operator, argument }: ast.UnaryExpression): Task {
@@ -129,5 +139,7 @@ export function* assignment(frame: Frame, { operator, left, right }: ast.Assignm
   if (operator === "=") return yield assign(null);
   const old = isMember ? readProperty(run, object, name) : yield left;
   const isLogical = operator === "||=" || operator === "&&=" || operator === "??=";
-  return yield isLogical ? shortCircuit(frame, operator.slice(0, -1), old, assign(null)) : assign(old);
+  if (!isLogical) return yield assign(old);
+  const isFilledIn = old === INHERITED && operator === "||=";
+  return yield shortCircuit(frame, operator.slice(0, -1), isFilledIn ? UNDEFINED : old, assign(null));
 }

@@ -106,7 +106,7 @@ export function tryPart(world: World, part: number, variables: readonly number[]
     world.epoch++;
     return null;
   }
-  world.anchors[part] = variables[0] ?? run.owners.values().next().value;
+  world.anchors[part] = variables[0] ?? run.anchor;
   if (run.isDoubted || run.conditions.length > 0) doubt(world, part);
   return run;
 }

@@ -34,7 +34,7 @@ function holderOf(innermost: Frame, symbol: number): Frame | null {
 
 /** Lets an object know that it is the class in a top-level variable. */
 function noteClass(value: Value, variable: number, part: number): void {
-  if (value.kind !== "object" || value.part !== part) return;
+  if (value.kind !== "object" || value.part !== part || value.isSelfExposed) return;
   const { code } = value;
   // A class expression with a name of its own could be handed on under that.
   if (code?.type !== "ClassDeclaration" && (code?.type !== "ClassExpression" || code.id !== null)) return;
@@ -90,12 +90,19 @@ export function readVariable(frame: Frame, node: Identifier): Value | Task {
   return reference >= 0 ? readCell(run, reference) : info.kind === "var" ? ANYTHING : giveUp(run);
 }
 
+export function readThis({ run, self }: Frame): Value {
+  if (self?.kind === "object" && self.code !== null) self.isSelfExposed = true;
+  return self ?? giveUp(run);
+}
+
 export function declareVariable(frame: Frame, node: Identifier, value: Value): void {
   const { run } = frame;
   const { outline: { table }, references } = run.world.uses;
   const symbol = table.of(node);
   const info = table.symbols[symbol];
   const variable = references.bySymbol[symbol];
+  // A `var` with a parameter's name is a second variable, which functions among the defaults do not see.
+  if (info.kind === "parameter" && frame.variables.has(symbol)) giveUp(run);
   const isSure = run.branch === frame.branch || info.kind !== "var";
   if (variable < 0) return void frame.variables.set(symbol, isSure ? value : ANYTHING);
   if (WRAPPER_PARAMETERS.has(info.name)) giveUp(run);
