@@ -66,6 +66,8 @@ export const USES_FILENAME = 256;
 export const USES_DIRNAME = 512;
 /** It takes the `typeof` of one of those. */
 export const TESTS_OWN_PATH = 1024;
+/** It hands `module` on or uses it in a function, so `module.exports` may be replaced after the module has run. */
+export const MAY_REPLACE_EXPORTS = 2048;
 
 // The flags of a reference.
 

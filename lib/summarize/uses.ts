@@ -5,8 +5,10 @@ import { hasPlaceholder } from "../ast/property_placeholders.ts";
 import { memberRoot, memberSteps, propertyName } from "../linkage/sites.ts";
 import {
   type ImportRecord,
+  IS_EXPOSED,
   IS_READ_AT_LOAD,
   IS_USED_AS_VALUE,
+  MAY_REPLACE_EXPORTS,
   READS_STATE,
   USES_DIRNAME,
   USES_FILENAME,
@@ -72,6 +74,9 @@ export function useName(uses: Uses, node: Identifier | JSXIdentifier, flags: num
   else if (name === "__filename") uses.partFlags |= USES_FILENAME;
   else if (name === "__dirname") uses.partFlags |= USES_DIRNAME;
   else if (name === "exports" || name === "module") uses.usesCommonJsNames = true;
+  if (name === "module" && (flags & (IS_READ_AT_LOAD | IS_EXPOSED)) !== IS_READ_AT_LOAD) {
+    uses.partFlags |= MAY_REPLACE_EXPORTS;
+  }
   if ((flags & IS_READ_AT_LOAD) !== 0 && !STEADY_GLOBALS.has(name)) uses.partFlags |= READS_STATE;
   return reference;
 }

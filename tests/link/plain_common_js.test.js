@@ -66,6 +66,16 @@ Deno.test("a module that only forwards costs nothing", async () => {
   }
 });
 
+Deno.test("a forward keeps the exports that its module later replaces", async () => {
+  for (const holder of ["module", "held"]) {
+    await bundled({
+      "a.cjs": `require("./b.cjs").swap(); console.log(require("./b.cjs").version, require("./c.cjs").version);`,
+      "b.cjs": `module.exports = require("./c.cjs");`,
+      "c.cjs": `const held = module; module.exports = { version: 1, swap() { ${holder}.exports = { version: 2 }; } };`,
+    });
+  }
+});
+
 Deno.test("code before a forward runs before the module that it forwards to", async () => {
   const files = {
     "a.mjs": `import b from "./b.cjs"; console.log(b.one());`,

@@ -2,6 +2,7 @@
 // becomes an ES module where that changes neither the order of the code nor what any importer sees.
 import { stronglyConnected } from "../../algorithms/components.ts";
 import { closure } from "../../algorithms/traverse.ts";
+import { MAY_REPLACE_EXPORTS } from "../../linkage/summary.ts";
 import type { Settings } from "../../options/settings.ts";
 import { reachedIndices } from "../graph.ts";
 import type { LinkInput, LinkModule } from "../types.ts";
@@ -22,6 +23,11 @@ function findLoadCycles({ modules }: LinkInput): { cyclic: Set<number>; order: n
   return { cyclic: new Set(cyclic.flat()), order: components.flat() };
 }
 
+/** A forward keeps the first `module.exports` that it saw. */
+function hasSteadyExports({ summary: { format, parts, hasDirectEval } }: LinkModule): boolean {
+  return format === "cjs" && !hasDirectEval && parts.flags.every((flags) => (flags & MAY_REPLACE_EXPORTS) === 0);
+}
+
 /** Whoever names a module that is only `module.exports = require("a")` gets `a` itself. */
 function withoutBareForwards(input: LinkInput, order: readonly number[], cyclic: ReadonlySet<number>): LinkInput {
   const ends = new Map<number, number>();
@@ -29,7 +35,7 @@ function withoutBareForwards(input: LinkInput, order: readonly number[], cyclic:
     const { summary: { commonJs, parts, hasLegalComments }, resolutions } = input.modules[index];
     if (!commonJs?.forward || parts.flags.length > 1 || hasLegalComments || cyclic.has(index)) continue;
     const target = resolutions[commonJs.forward.record];
-    if (target.kind !== "module" || input.modules[target.module].summary.format !== "cjs") continue;
+    if (target.kind !== "module" || !hasSteadyExports(input.modules[target.module])) continue;
     ends.set(index, ends.get(target.module) ?? target.module);
   }
   const redirect = (module: LinkModule): LinkModule => {
