@@ -71,7 +71,9 @@ export function queriedModule(
   if (words.includes("raw")) return withChanges({ loader: "text" });
   if (words.includes("inline")) {
     // A stylesheet is known by its suffix when it is linked, since a plugin may make one of any file.
-    return withChanges(loader === "file" || loader === "copy" ? { loader: "dataurl" } : {});
+    if (loader !== "file" && loader !== "copy" && loader !== "dataurl") return withChanges({});
+    // The query would hide the extension, which gives the media type.
+    return withChanges({ suffix: remainderOf(identity.suffix), loader: "dataurl" });
   }
   if (words.includes("url") && loader !== undefined && isCssLoader(loader)) {
     return withUrlOfBundle(`export default ${URL_CODE}.href;`);
