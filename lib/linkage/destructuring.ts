@@ -5,7 +5,6 @@
 //   const { a, b } = namespace;           →   const a = namespace.a, b = namespace.b;
 import * as b from "../ast/builders.ts";
 import type { ArrayPattern, Expression, Identifier, Node, ObjectPattern, VariableDeclarator } from "../ast/nodes.ts";
-import { hasPlaceholder } from "../ast/property_placeholders.ts";
 import { walk } from "../ast/walk.ts";
 import type { Settings } from "../options/settings.ts";
 import type { SymbolTable } from "../scopes/symbols.ts";
@@ -27,7 +26,7 @@ function targetsOf({ properties }: ObjectPattern): [string, Identifier][] | null
   for (const property of properties) {
     if (property.type !== "Property" || property.value.type !== "Identifier") return null;
     const key = keyOf(property.key, property.computed);
-    if (key === null || hasPlaceholder(key)) return null;
+    if (key === null) return null;
     targets.push([key, property.value]);
   }
   return targets;

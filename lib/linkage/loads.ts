@@ -19,6 +19,8 @@ const NOTHING: Survey = { holders: null, plain: null };
  */
 function mayBePlain({ ast, bindings: { globals, symbols }, features }: Snapshot, settings: Settings): boolean {
   if (!settings.minifyIdentifiers || settings.keepNames || settings.moduleType === "module") return false;
+  // A module is outlined again once its properties have their final names, and must then have the same parts.
+  if (settings.mangleProps !== null) return false;
   if (ast.sourceType === "module" || features.has("import-meta") || globals.has("arguments")) return false;
   // Lowering and `inject` may have added imports to a script.
   return (globals.has("exports") || globals.has("module")) &&

@@ -139,7 +139,9 @@ function addPart(outline: Outline, statement: Statement): void {
 }
 
 function declaratorsOf(outline: Outline, { declarations }: VariableDeclaration, settings: Settings) {
-  if (!settings.bundle || declarations.every(({ id }) => id.type === "Identifier")) return declarations;
+  // Mangling may change which keys match, and the parts must be the same before and after it.
+  if (!settings.bundle || settings.mangleProps !== null) return declarations;
+  if (declarations.every(({ id }) => id.type === "Identifier")) return declarations;
   const { table, imports, variableBySymbol } = outline;
   const isNamespace = (node: Identifier) => imports[variableBySymbol.get(table.of(node)) ?? -1]?.name === null;
   return declarations.flatMap((declarator) => takeApart(declarator, { table, settings, isNamespace }));

@@ -70,3 +70,16 @@ Deno.test("a property has one name in all modules, and an export keeps working t
     assert.doesNotMatch(code, /\.value_|\$mangled/);
   }
 });
+
+Deno.test("mangled keys in a top-level pattern leave the statements after it in their places", async () => {
+  const files = {
+    "main.js": `import { first, last } from "./library.js"; console.log(first, last());`,
+    "library.js": `
+      export const { a_: first, b_: second } = { a_: [1], b_: [2] };
+      export const unused = () => second;
+      export const last = () => "last";`,
+  };
+  for (const minify of [false, true]) {
+    assert.equal((await bundleAndRun(files, { mangleProps: /_$/, minify })).printed, "[ 1 ] last");
+  }
+});
