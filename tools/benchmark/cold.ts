@@ -34,7 +34,8 @@ function rowsOf(runtime: Runtime, { flags, edit }: Work): Command[] {
   return [cold(runtime, flags), { ...ours(runtime, flags), name: `${runtime.name}, warm` }, {
     ...ours(runtime, flags),
     name: `${runtime.name}, warm, ${edit.name}`,
-    before: () => fs.writeFileSync(edit.file, original + edit.addition),
+    // A text that the cache has not seen.
+    before: () => fs.writeFileSync(edit.file, `${original}${edit.addition}// ${Date.now()}\n`),
     after: () => fs.writeFileSync(edit.file, original),
   }];
 }
