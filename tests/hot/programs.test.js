@@ -4,6 +4,7 @@ import path from "node:path";
 import process from "node:process";
 import { context } from "../../mod.ts";
 import { findDifferences } from "../random/compare.js";
+import { randomProgram } from "../random/program.js";
 import { project } from "../support/project.js";
 
 const COUNT = Number(process.env.RANDOM_PROGRAMS ?? 80);
@@ -32,8 +33,13 @@ async function buildHot({ seed, entries, options: { target, keepNames, treeShaki
   return entries.map((_, index) => `out/entry${index}.js`);
 }
 
+/** A page has neither Node's modules nor the path of a file. */
+const isForPages = (seed) =>
+  !Object.values(randomProgram(seed).files).some((text) => /node:path|import\.meta\.filename/.test(text));
+
 Deno.test("random programs do the same in the hot runtime as in Node", async () => {
-  const differences = await findDifferences(Array.from({ length: COUNT }, (_, index) => FIRST + index), buildHot);
+  const seeds = Array.from({ length: COUNT }, (_, index) => FIRST + index).filter(isForPages);
+  const differences = await findDifferences(seeds, buildHot);
   assert.deepEqual(differences.map(({ seed, problem }) => `${seed}: ${problem}`), []);
 });
 
