@@ -154,3 +154,8 @@ Deno.test("scopes that each use every variable around them still get distinct na
   assert.deepEqual(parameters.split("=>"), uses.split(","));
   assert.equal(new Set(uses.split(",")).size, names.length);
 });
+
+Deno.test("a catch pattern keeps a function in a block from becoming the global of its name", () => {
+  const source = `try { throw {}; } catch ({ f }) { { function f() {} } } console.log(typeof f);`;
+  for (const options of [COMPACT, SHORT]) assert.deepEqual(trace(reprint(source, options)), trace(source));
+});

@@ -1,6 +1,6 @@
 // The variables whose names are not ours to choose.
 import type { Snapshot } from "../../scopes/snapshot.ts";
-import { GENERATED, PINNED, type SymbolInfo } from "../../scopes/symbols.ts";
+import { GENERATED, PINNED, type SymbolInfo, type SymbolKind } from "../../scopes/symbols.ts";
 
 /** A parameter called `arguments` hides the object from code that a pass adds, but renaming it would uncover it. */
 export function isPinned({ name, flags }: SymbolInfo): boolean {
@@ -19,7 +19,11 @@ export function pinnedNames(
 ): Map<number, string> {
   const names = new Map(pinned.map((symbol) => [symbol, symbols[symbol].name]));
   if (features.has("with") || features.has("direct-eval")) return names;
-  const caught = new Set(pinned.filter((symbol) => symbols[symbol].kind === "catch").map((each) => symbols[each].name));
+  const namesOf = (kind: SymbolKind): string[] =>
+    pinned.filter((symbol) => symbols[symbol].kind === kind).map((symbol) => symbols[symbol].name);
+  // A parameter that no `var` repeats is pinned because it keeps a function in a block from being hoisted.
+  const repeated = new Set(namesOf("var"));
+  const caught = new Set(namesOf("catch").filter((name) => repeated.has(name)));
   if (caught.size === 0) return names;
 
   const yielding = new Set<string>();
