@@ -53,6 +53,11 @@ export function fileAt({ outputs, servedir }: Contents, steps: readonly string[]
   return outputs.get(steps.join("/"))?.contents ?? bodyOfFile(realPathInside(servedir, steps));
 }
 
+/** The output that would be written to `path`. It outranks what is there now, which may be its source or an old build. */
+export function outputAt({ outputs }: Contents, path: string): Body | undefined {
+  return [...outputs.values()].find((file) => file.path === path)?.contents;
+}
+
 function typeAt(servedir: string | null, steps: readonly string[]): string | undefined {
   const path = realPathInside(servedir, steps);
   return path === null ? undefined : statusOrNull(path)?.type;

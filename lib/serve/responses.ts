@@ -1,6 +1,6 @@
 import type { HttpRequest, HttpResponse } from "../host/http.ts";
 import { mediaTypeOf } from "../pipeline/media_types.ts";
-import { type Body, bodyOfFile, type Contents, fileAt, isFolderAt, namesAt } from "./contents.ts";
+import { type Body, bodyOfFile, type Contents, fileAt, isFolderAt, namesAt, outputAt } from "./contents.ts";
 import { listingPage } from "./listing.ts";
 import { folderUrl, type Route } from "./urls.ts";
 
@@ -65,7 +65,7 @@ export function contentResponse(
   const index = isFolder ? fileAt(contents, [...steps, "index.html"]) : null;
   if (index !== null) return fileResponse(request, "index.html", index);
 
-  const substitute = bodyOfFile(fallback);
+  const substitute = fallback === null ? null : outputAt(contents, fallback) ?? bodyOfFile(fallback);
   if (substitute !== null) return fileResponse(request, fallback!, substitute);
   if (isFolder) return fileResponse(request, "listing.html", encode(listingPage(steps, namesAt(contents, steps))));
   if (steps.join("/") === "favicon.ico") return fileResponse(request, "icon.svg", encode(ICON));

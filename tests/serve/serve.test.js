@@ -41,6 +41,11 @@ Deno.test("lays the output over servedir, with index pages and redirects that st
   }
 });
 
+Deno.test("a fallback that names an output is answered from memory", async () => {
+  await using site = await inWww({ ...SITE, "www/js/in.js": "stale" }, { fallback: "www/js/in.js" });
+  assert.match((await site.get("/users/1")).text, /log\(1\)/);
+});
+
 Deno.test("the fallback answers for all that is not a file or an index page", async () => {
   await using site = await inWww({ ...SITE, "app.html": "app" }, { fallback: "app.html" });
   for (
