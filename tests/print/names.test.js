@@ -155,7 +155,7 @@ Deno.test("scopes that each use every variable around them still get distinct na
   assert.equal(new Set(uses.split(",")).size, names.length);
 });
 
-Deno.test("a catch pattern keeps a function in a block from becoming the global of its name", () => {
+Deno.test("a catch pattern keeps a function in a block from becoming the global of its name", async () => {
   const source = `try { throw {}; } catch ({ f }) { { function f() {} } } console.log(typeof f);`;
-  for (const options of [COMPACT, SHORT]) assert.deepEqual(trace(reprint(source, options)), trace(source));
+  for (const options of [COMPACT, SHORT]) assert.deepEqual(await trace(reprint(source, options)), ["undefined"]);
 });
