@@ -19,6 +19,12 @@ export function toDataUrl(path: string, bytes: Uint8Array): string {
   return escaped.length < encoded.length ? escaped : encoded;
 }
 
+/** `name` may end in the query or fragment that the file was imported with. A fragment alone stays in the URL. */
+export function dataUrlOfImport(name: string, bytes: Uint8Array): string {
+  const suffix = /\.\w+([?#][^/]*)$/.exec(name)?.[1] ?? "";
+  return toDataUrl(name.slice(0, name.length - suffix.length), bytes) + (suffix.startsWith("#") ? suffix : "");
+}
+
 export interface DataUrl {
   /** In lower case, without parameters. */
   readonly mediaType: string;

@@ -8,7 +8,7 @@ import { isScriptLoader, isWasmLoader } from "../options/loaders.ts";
 import type { Settings } from "../options/settings.ts";
 import { parse } from "../parse/parse.ts";
 import { toBase64 } from "./bytes.ts";
-import { toDataUrl } from "./data_urls.ts";
+import { dataUrlOfImport } from "./data_urls.ts";
 import type { Extras } from "./extras.ts";
 import { bytesOf, type Input, readSource } from "./input.ts";
 
@@ -40,7 +40,7 @@ function dataSnapshot(input: Input, settings: Settings): Snapshot {
     case "base64":
       return holding(b.literal(toBase64(bytesOf(input.contents))));
     case "dataurl":
-      return holding(b.literal(toDataUrl(input.path, bytesOf(input.contents))));
+      return holding(b.literal(dataUrlOfImport(input.path, bytesOf(input.contents))));
     case "binary":
       return holding(binaryValue(bytesOf(input.contents), table, settings));
     case "file":

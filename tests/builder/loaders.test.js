@@ -150,3 +150,12 @@ Deno.test("a minified bundle keeps the URL of a file", async () => {
   await folder.build({ loader: { ".png": "file" }, assetNames: "[name]", minify: true });
   assert.deepEqual([folder.run("out/main.js").trim(), folder.read("out/a.png")], ["./a.png 1", "a"]);
 });
+
+Deno.test("a query or fragment does not hide the extension that gives a data URL its type", async () => {
+  using folder = project({
+    "main.js": `import a from "./a.svg#icon"; import b from "./a.svg?v=1"; console.log(a, b);`,
+    "a.svg": "<svg/>",
+  });
+  await folder.build({ loader: { ".svg": "dataurl" } });
+  assert.equal(folder.run("out/main.js"), "data:image/svg+xml,<svg/>#icon data:image/svg+xml,<svg/>");
+});
